@@ -1,0 +1,108 @@
+#include "base/diagnostics.h"
+
+#include "base/memory.h"
+
+static void add(Diagnostics *diagnostics, Diagnostic diagnostic)
+{
+    array_push(&diagnostics->list, diagnostic);
+    diagnostics->errors += diagnostic.severity == SEVERITY_ERROR;
+}
+
+static char *take_string(Buffer *buffer)
+{
+    buffer_string(buffer);
+    char *text = buffer->items;
+    *buffer = (Buffer){0};
+    return text;
+}
+
+void diagnose_buffer(Diagnostics *diagnostics, Severity severity, Span span, Buffer *message)
+{
+    add(diagnostics, (Diagnostic){severity, span.source->path, span, take_string(message)});
+}
+
+void diagnose(Diagnostics *diagnostics, Severity severity, Span span, const char *format, ...)
+{
+    Buffer message = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_format_list(&message, format, arguments);
+    va_end(arguments);
+    diagnose_buffer(diagnostics, severity, span, &message);
+}
+
+void diagnose_path(Diagnostics *diagnostics, Severity severity, const char *path,
+                   const char *format, ...)
+{
+    Buffer message = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_format_list(&message, format, arguments);
+    va_end(arguments);
+    add(diagnostics, (Diagnostic){severity, path, {0}, take_string(&message)});
+}
+
+static void add_copy(Diagnostics *diagnostics, Diagnostic diagnostic)
+{
+    diagnostic.message = memory_string(diagnostic.message);
+    add(diagnostics, diagnostic);
+}
+
+void diagnostics_append(Diagnostics *to, const Diagnostics *from)
+{
+    array_each (at, &from->list) {
+        add_copy(to, from->list.items[at]);
+    }
+}
+
+static int compare_contents(const Diagnostic *left, const Diagnostic *right)
+{
+    int order =
+        strcmp(left->path != NULL ? left->path : "", right->path != NULL ? right->path : "");
+    if (order == 0) {
+        order = compare_numbers(left->span.start, right->span.start);
+    }
+    return order != 0 ? order : strcmp(left->message, right->message);
+}
+
+static int compare_owners(const void *left, const void *right)
+{
+    const Diagnostic *first = *(const Diagnostic *const *)left;
+    const Diagnostic *second = *(const Diagnostic *const *)right;
+    int order = compare_contents(first, second);
+    return order != 0 ? order : (first > second) - (first < second);
+}
+
+void diagnostics_sort(Diagnostics *diagnostics)
+{
+    Array(const Diagnostic *) owners = {0};
+    array_each (at, &diagnostics->list) {
+        if (diagnostics->list.items[at].severity != SEVERITY_DETAIL) {
+            array_push(&owners, &diagnostics->list.items[at]);
+        }
+    }
+    array_sort(&owners, compare_owners);
+
+    Diagnostics sorted = {0};
+    array_each (at, &owners) {
+        const Diagnostic *next = owners.items[at];
+        if (at > 0 && compare_contents(owners.items[at - 1], next) == 0) {
+            continue;
+        }
+        do {
+            add_copy(&sorted, *next++);
+        } while (next <= &array_last(&diagnostics->list) && next->severity == SEVERITY_DETAIL);
+    }
+    array_free(&owners);
+    diagnostics_free(diagnostics);
+    *diagnostics = sorted;
+}
+
+void diagnostics_free(Diagnostics *diagnostics)
+{
+    array_each (at, &diagnostics->list) {
+        free(diagnostics->list.items[at].message);
+    }
+    array_free(&diagnostics->list);
+    diagnostics->errors = 0;
+}

@@ -1,0 +1,44 @@
+/* Errors and notes about the user's input, collected now and printed later. */
+#ifndef BASE_DIAGNOSTICS_H
+#define BASE_DIAGNOSTICS_H
+
+#include "base/source.h"
+
+typedef enum {
+    SEVERITY_ERROR,
+    SEVERITY_NOTE,   /* stands alone, and does not change the exit code */
+    SEVERITY_ANSWER, /* what --explain says of a site */
+    SEVERITY_DETAIL, /* belongs to the last entry that is not a detail */
+} Severity;
+
+typedef struct {
+    Severity severity;
+    const char *path; /* NULL if it is about the run as a whole */
+    Span span;        /* without a source if it is about the file as a whole */
+    char *message;
+} Diagnostic;
+
+/* A zeroed list is empty and ready to use. */
+typedef struct {
+    Array(Diagnostic) list;
+    uint32_t errors;
+} Diagnostics;
+
+void diagnose(Diagnostics *diagnostics, Severity severity, Span span, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+
+void diagnose_path(Diagnostics *diagnostics, Severity severity, const char *path,
+                   const char *format, ...) PRINTF_LIKE(4, 5);
+
+/* Adds the buffer's text as it stands, and leaves the buffer empty. */
+void diagnose_buffer(Diagnostics *diagnostics, Severity severity, Span span, Buffer *message);
+
+/* Copies each error or note of `from`, with its details, to the end of `to`. */
+void diagnostics_append(Diagnostics *to, const Diagnostics *from);
+
+/* Orders by file and place, keeps details with their owners, and drops repeats. */
+void diagnostics_sort(Diagnostics *diagnostics);
+
+void diagnostics_free(Diagnostics *diagnostics);
+
+#endif

@@ -1,0 +1,125 @@
+#include "base/source.h"
+
+#include "base/unicode.h"
+
+enum {
+    QUOTE_LIMIT = 60
+};
+
+void source_take(Source *source, Buffer *bytes)
+{
+    source_free(source);
+    source->length = bytes->count;
+    buffer_repeat(bytes, '\0', SOURCE_PADDING);
+    source->text = bytes->items;
+    *bytes = (Buffer){0};
+}
+
+void source_free(Source *source)
+{
+    free(source->text);
+    array_free(&source->line_starts);
+    source->text = NULL;
+    source->length = 0;
+    source->last_position = (Position){0};
+}
+
+uint32_t source_start(const Source *source)
+{
+    uint32_t length = sizeof UNICODE_BYTE_ORDER_MARK - 1;
+    return memcmp(source->text, UNICODE_BYTE_ORDER_MARK, length) == 0 ? length : 0;
+}
+
+static const Indices *line_starts(Source *source)
+{
+    if (source->line_starts.count == 0) {
+        const char *end = source->text + source->length;
+        for (const char *start = source->text; start != NULL;) {
+            array_push(&source->line_starts, (uint32_t)(start - source->text));
+            const char *line_break = memchr(start, '\n', (size_t)(end - start));
+            start = line_break != NULL ? line_break + 1 : NULL;
+        }
+    }
+    return &source->line_starts;
+}
+
+static uint32_t line_at(const Indices *starts, uint32_t offset)
+{
+    uint32_t low = 0;
+    uint32_t high = starts->count;
+    while (high - low > 1) {
+        uint32_t middle = low + (high - low) / 2;
+        if (starts->items[middle] <= offset) {
+            low = middle;
+        } else {
+            high = middle;
+        }
+    }
+    return low + 1;
+}
+
+static uint32_t count_characters(const Source *source, uint32_t start, uint32_t end)
+{
+    uint32_t count = 0;
+    for (; start < end; count++) {
+        start += unicode_decode(source->text + start, end - start).length;
+    }
+    return count;
+}
+
+/* Counting from the last look-up keeps a very long line with many findings linear. */
+Position source_position(Source *source, uint32_t offset)
+{
+    const Indices *starts = line_starts(source);
+    Position position = {line_at(starts, offset), 1};
+    if (position.line != source->last_position.line) {
+        uint32_t start =
+            position.line == 1 ? source_start(source) : starts->items[position.line - 1];
+        position.column += count_characters(source, start, offset);
+    } else {
+        position.column = source->last_position.column +
+                          count_characters(source, source->last_offset, offset) -
+                          count_characters(source, offset, source->last_offset);
+    }
+    if (offset >= source_start(source)) {
+        source->last_offset = offset;
+        source->last_position = position;
+    } else {
+        position.column = 1;
+    }
+    return position;
+}
+
+uint32_t source_line_count(Source *source)
+{
+    const Indices *starts = line_starts(source);
+    return array_last(starts) == source->length ? starts->count - 1 : starts->count;
+}
+
+Span source_line(Source *source, uint32_t line)
+{
+    const Indices *starts = line_starts(source);
+    uint32_t end = line < starts->count ? starts->items[line] : source->length;
+    return (Span){source, starts->items[line - 1], end};
+}
+
+bool span_equals(Span span, const char *text)
+{
+    return strlen(text) == span_length(span) &&
+           memcmp(span_text(span), text, span_length(span)) == 0;
+}
+
+Quote span_quote(Span span)
+{
+    const char *text = span_text(span);
+    uint32_t length = span_length(span);
+    uint32_t shown = 0;
+    while (shown < length && shown < QUOTE_LIMIT && strchr("\r\n", text[shown]) == NULL) {
+        shown += unicode_decode(text + shown, length - shown).length;
+    }
+    Quote quote = {"'"};
+    const char *ending = shown < length ? "...'" : "'";
+    memcpy(quote.text + 1, text, shown);
+    memcpy(quote.text + 1 + shown, ending, strlen(ending) + 1);
+    return quote;
+}

@@ -1,0 +1,76 @@
+/* Why a constraint holds. */
+#ifndef KINDS_CAUSE_H
+#define KINDS_CAUSE_H
+
+/* How a constraint `lower <: upper` acts. */
+typedef enum {
+    FORCE_REQUIRED, /* it must hold */
+    FORCE_HOLD,     /* it keeps `lower` down where that is possible, and is never a conflict */
+    FORCE_ADVICE,   /* it lifts a declaration on the upper side, if the program allows that */
+} Force;
+
+/* Each cause has: its constant, its force, the paper's rule or our addition, how it reads as a
+ * step of an explanation, and how it reads where it breaks.
+ *
+ * In the sentences, %t is the source text, %u and %l are the sites on the upper and the lower
+ * side, and %a is the adjective for a type that is too high, such as "linear". */
+#define CAUSES(X)                                                                                 \
+    X(UNUSED, REQUIRED, "Weaken", "%t is never used, so its value is dropped",                    \
+      "%t has a linear type, but is never used")                                                  \
+    X(WILDCARD, REQUIRED, "Weaken", "this '_' drops a value", "this '_' drops a linear value")    \
+    X(DISCARDED, REQUIRED, "Weaken", "the value of %t is dropped by the ';' after it",            \
+      "the ';' after %t drops a linear value")                                                    \
+    X(ONE_PATH, REQUIRED, "Branch", "%t is used on this path, but dropped on another",            \
+      "%t has a linear type, but is used on some paths only")                                     \
+    X(COPIED, REQUIRED, "Merge", "%t is used a second time, so its value is copied",              \
+      "%t has a linear type, but is used a second time")                                          \
+    X(CAPTURED, REQUIRED, "Closure",                                                              \
+      "%t is captured by an unrestricted function ('->'), which may run many times",              \
+      "%t has a linear type, but is captured by an unrestricted function ('->', not '1->')")      \
+    X(RECURSIVE, REQUIRED, "Top-Level", "%t is used in its own definition",                       \
+      "%t has a linear type, but is used in its own definition")                                  \
+    X(MAIN, REQUIRED, "Top-Level", "%t must have an unrestricted type",                           \
+      "%t may not have a linear type")                                                            \
+    X(PARTIAL, REQUIRED, "Constructor",                                                           \
+      "%t holds some fields, and is used as an unrestricted function",                            \
+      "%t holds a linear field, but is used as an unrestricted function")                         \
+    X(SEQUENCE, REQUIRED, "CG-Seq", "%t stands beside a ';', which needs a session",              \
+      "%t stands beside a ';', but is not a session type")                                        \
+    X(BRANCH, REQUIRED, "CG-Ch", "%t is a branch of a choice, which needs a session",             \
+      "%t is a branch of a choice, but is not a session type")                                    \
+    X(DUAL, REQUIRED, "Dual", "%t is under 'dualof', which needs a session",                      \
+      "%t is under 'dualof', but is not a session type")                                          \
+    X(ARGUMENT, REQUIRED, "Inf-TApp", "%t is passed for %u", "%t, which is %a, is passed for %u") \
+    X(COMPOUND_ARGUMENT, REQUIRED, "Inf-TApp", "%t is passed for %u",                             \
+      "the %a type %t is passed for %u")                                                          \
+    X(FORKED, REQUIRED, "Inf-TApp", "the result of %t is passed for %u",                          \
+      "the %a result of %t is passed for %u")                                                     \
+    X(DEFINITION, REQUIRED, "CG-Rec", "%t defines %u", "the %a type %t defines %u")               \
+    X(FIELD, REQUIRED, "CG-Rcd", "%t is a field of %u", "the %a type %t is a field of %u")        \
+    X(TIE, REQUIRED, "Tie", "the type of %t ties %l to %u", "the type of %t ties %l to %u")       \
+    X(REMATCHED, HOLD, "Branch",                                                                  \
+      "%t stands where another clause matches a constructor, which uses the value once already",  \
+      "")                                                                                         \
+    X(UNUSED_EXPORT, HOLD, "Top-Level",                                                           \
+      "%t is not used here, and a linear value would have to be", "")                             \
+    X(DECLARED_USE, HOLD, "Greatest", "%t is taken at its declared kind wherever it is used", "") \
+    X(CONSTRUCTOR, HOLD, "Constructor", "a linear kind would change the type of %t", "")          \
+    X(EXACT, ADVICE, "Exact",                                                                     \
+      "%t defines %u, and has a path that neither closes nor goes on for ever", "")               \
+    X(VACUOUS, ADVICE, "Exact", "%t defines %u", "")
+
+typedef enum {
+#define X(constant, force, rule, step, broken) CAUSE_##constant,
+    CAUSES(X)
+#undef X
+    CAUSE_COUNT
+} Cause;
+
+typedef struct {
+    Force force;
+    const char *rule, *step, *broken;
+} CauseFacts;
+
+extern const CauseFacts CAUSE_FACTS[CAUSE_COUNT];
+
+#endif

@@ -1,0 +1,130 @@
+/* A sequence or a choice is A if any of its parts is, so a demand for A leaves the solver a
+ * choice. It lowers the last part that can fall, and at the end takes back every lowering that
+ * later ones made needless. No variable of the result can rise on its own. */
+#include "base/memory.h"
+#include "kinds/solver_state.h"
+
+/* Marks `term` as A, and with it each meet and alias that has it as a part. */
+static void close_term(Solver *solver, Choices *choices, Term term)
+{
+    array_push(&choices->stack, term);
+    while (choices->stack.count > 0) {
+        Term next = array_pop(&choices->stack);
+        if (choices->closed[next]) {
+            continue;
+        }
+        choices->closed[next] = true;
+        graph_each (step, &solver->graph->up, next) {
+            if (step->constraint == NO_CONSTRAINT && solver->terms[step->to].form != FORM_JOIN) {
+                array_push(&choices->stack, step->to);
+            }
+        }
+    }
+}
+
+static bool is_absorbing_variable(const Solver *solver, Term term)
+{
+    const TermNode *node = &solver->terms[term];
+    return node->form == FORM_VARIABLE && node->dimension == PREKIND &&
+           solver->solution->high[term] == ABSORBING;
+}
+
+static void start(Solver *solver, Choices *choices)
+{
+    choices->closed = memory_zeroed(solver->term_count, sizeof(bool));
+    choices->tentative = memory_zeroed(solver->term_count, sizeof(bool));
+    close_term(solver, choices, TERM_ABSORBING);
+    for (Term term = TERM_CONSTANTS; term < solver->term_count; term++) {
+        if (is_absorbing_variable(solver, term)) {
+            close_term(solver, choices, term);
+        }
+    }
+}
+
+static void close_fallen(Solver *solver, Choices *choices, bool tentative)
+{
+    for (; choices->seen < solver->fallen.count; choices->seen++) {
+        Term term = solver->fallen.items[choices->seen];
+        if (is_absorbing_variable(solver, term)) {
+            choices->tentative[term] = tentative;
+            close_term(solver, choices, term);
+        }
+    }
+}
+
+void choices_make(Solver *solver, Choices *choices)
+{
+    if (solver->pending.count == 0) {
+        return;
+    }
+    if (choices->closed == NULL) {
+        start(solver, choices);
+    }
+    close_fallen(solver, choices, false);
+    while (choices->settled < solver->pending.count) {
+        Term meet = solver->pending.items[choices->settled++];
+        if (!choices->closed[meet]) {
+            const TermNode *node = &solver->terms[meet];
+            Term part = solver->solution->low[node->right] == ABSORBING ? node->right : node->left;
+            solver_lower(solver, part, ABSORBING, (Step){meet, NO_CONSTRAINT});
+            close_fallen(solver, choices, true);
+        }
+    }
+}
+
+static bool has_closed_part(const Choices *choices, const TermNode *node)
+{
+    return choices->closed[node->left] || (node->form == FORM_MEET && choices->closed[node->right]);
+}
+
+/* Reopens `variable` and all that must follow it, leaving those terms on the stack. Fails on
+ * reaching one that has to stay A. */
+static bool reopen(Solver *solver, Choices *choices, Term variable)
+{
+    choices->closed[variable] = false;
+    array_push(&choices->stack, variable);
+    array_each (at, &choices->stack) {
+        Term term = choices->stack.items[at];
+        graph_each (step, &solver->graph->up, term) {
+            if (!choices->closed[step->to] || graph_force(solver->graph, step) != FORCE_REQUIRED) {
+                continue;
+            }
+            if (step->constraint != NO_CONSTRAINT) {
+                if (!choices->tentative[step->to]) {
+                    return false;
+                }
+            } else if (has_closed_part(choices, &solver->terms[step->to])) {
+                continue;
+            }
+            choices->closed[step->to] = false;
+            array_push(&choices->stack, step->to);
+        }
+    }
+    return true;
+}
+
+static void try_to_raise(Solver *solver, Choices *choices, Term variable)
+{
+    bool raised = reopen(solver, choices, variable);
+    while (choices->stack.count > 0) {
+        Term term = array_pop(&choices->stack);
+        choices->closed[term] = !raised;
+        if (raised && choices->tentative[term]) {
+            choices->tentative[term] = false;
+            solver->solution->high[term] = SESSION;
+        }
+    }
+    choices->tentative[variable] = false;
+}
+
+void choices_finish(Solver *solver, Choices *choices)
+{
+    for (uint32_t at = 0; at < choices->seen; at++) {
+        if (choices->tentative[solver->fallen.items[at]]) {
+            try_to_raise(solver, choices, solver->fallen.items[at]);
+        }
+    }
+    free(choices->closed);
+    free(choices->tentative);
+    array_free(&choices->stack);
+}

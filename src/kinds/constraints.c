@@ -1,0 +1,97 @@
+#include "kinds/constraints.h"
+
+static Term add_term(Constraints *system, Form form, Dimension dimension, uint32_t left,
+                     uint32_t right)
+{
+    array_push(&system->terms, (TermNode){(uint8_t)form, (uint8_t)dimension, left, right});
+    return system->terms.count - 1;
+}
+
+void constraints_init(Constraints *system)
+{
+    *system = (Constraints){0};
+    for (Level level = UNRESTRICTED; level <= LINEAR; level++) {
+        add_term(system, FORM_CONSTANT, MULTIPLICITY, level, 0);
+    }
+    for (Level level = ABSORBING; level <= TOP; level++) {
+        add_term(system, FORM_CONSTANT, PREKIND, level, 0);
+    }
+}
+
+void constraints_free(Constraints *system)
+{
+    array_free(&system->terms);
+    array_free(&system->list);
+    array_free(&system->unknowns);
+    array_free(&system->ties);
+}
+
+uint32_t constraints_add_sites(Constraints *system, const Outline *outline)
+{
+    uint32_t first = system->unknowns.count;
+    array_each (at, &outline->sites) {
+        Term variable = add_term(system, FORM_VARIABLE, MULTIPLICITY, first + at, 0);
+        add_term(system, FORM_VARIABLE, PREKIND, first + at, 0);
+        array_push(&system->unknowns,
+                   (Unknown){.site = &outline->sites.items[at], .variable = variable});
+    }
+    return first;
+}
+
+Constraint *constraints_require(Constraints *system, Term lower, Term upper, Cause cause, Span span)
+{
+    if (lower == upper || lower == TERM_UNRESTRICTED || lower == TERM_ABSORBING ||
+        upper == TERM_LINEAR || upper == TERM_TOP) {
+        return NULL;
+    }
+    array_push(&system->list, (Constraint){lower, upper, span, 0, (uint8_t)cause});
+    return &array_last(&system->list);
+}
+
+static bool is_least(Term term)
+{
+    return term == TERM_UNRESTRICTED || term == TERM_ABSORBING;
+}
+
+/* A constant that is not least is as high as an operand may be, so it decides a join. */
+Term term_join(Constraints *system, Term left, Term right)
+{
+    if (is_least(left) || left == right) {
+        return right;
+    }
+    if (is_least(right) || term_is_constant(left)) {
+        return left;
+    }
+    if (term_is_constant(right)) {
+        return right;
+    }
+    return add_term(system, FORM_JOIN, system->terms.items[left].dimension, left, right);
+}
+
+Term term_meet(Constraints *system, Term left, Term right)
+{
+    if (is_least(left) || is_least(right)) {
+        return TERM_ABSORBING;
+    }
+    if (term_is_constant(left)) {
+        return term_is_constant(right) ? TERM_SESSION : right;
+    }
+    if (term_is_constant(right) || left == right) {
+        return left;
+    }
+    return add_term(system, FORM_MEET, PREKIND, left, right);
+}
+
+Term term_alias(Constraints *system, Term value, uint32_t unknown)
+{
+    return add_term(system, FORM_ALIAS, system->terms.items[value].dimension, value, unknown);
+}
+
+const Site *term_site(const Constraints *system, Term term)
+{
+    const TermNode *node = &system->terms.items[term];
+    if (node->form != FORM_VARIABLE && node->form != FORM_ALIAS) {
+        return NULL;
+    }
+    return system->unknowns.items[node->form == FORM_VARIABLE ? node->left : node->right].site;
+}

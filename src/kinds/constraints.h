@@ -1,0 +1,101 @@
+/* A system of inequalities between multiplicities, and between prekinds.
+ *
+ * Each site has one variable in each dimension. The system says nothing of which sites a run may
+ * change, so one system can be solved under several assumptions (see kinds/solver.h). */
+#ifndef KINDS_CONSTRAINTS_H
+#define KINDS_CONSTRAINTS_H
+
+#include "kinds/cause.h"
+#include "kinds/outline.h"
+
+/* An index into the system's terms. The constants come first, and operands before their users. */
+typedef uint32_t Term;
+enum {
+    TERM_UNRESTRICTED,
+    TERM_LINEAR,
+    TERM_ABSORBING,
+    TERM_SESSION,
+    TERM_TOP,
+    TERM_CONSTANTS
+};
+
+typedef enum {
+    FORM_CONSTANT, /* left: the level */
+    FORM_VARIABLE, /* left: the unknown */
+    FORM_JOIN,     /* the higher of left and right */
+    FORM_MEET,     /* the lower of left and right, two session prekinds */
+    FORM_ALIAS,    /* equal to left; stands for the name declared by unknown `right` */
+} Form;
+
+typedef struct {
+    uint8_t form;      /* a Form */
+    uint8_t dimension; /* a Dimension */
+    uint32_t left, right;
+} TermNode;
+
+typedef struct {
+    Term lower, upper;
+    Span span;
+    uint32_t related; /* the offset of a second place in that source, or 0 */
+    uint8_t cause;    /* a Cause */
+} Constraint;
+
+/* A site, with what inference has found out about it. */
+typedef struct {
+    const Site *site;
+    Term variable;     /* its multiplicity; its prekind is the next term */
+    bool primitive;    /* in a signature without a body */
+    bool unaligned;    /* in two types that must be equal, but could not be lined up */
+    bool shareable;    /* a recursive type that *S would turn into a shared channel */
+    bool self_evident; /* a datatype that the compiler infers unaided, whatever uses it */
+} Unknown;
+
+/* Two binders that must have one kind, because the types that hold them must be equal. */
+typedef struct {
+    uint32_t first, second; /* unknowns */
+    Span span;
+} Tie;
+
+typedef struct {
+    Array(TermNode) terms;
+    Array(Constraint) list;
+    Array(Unknown) unknowns;
+    Array(Tie) ties;
+} Constraints;
+
+void constraints_init(Constraints *system);
+void constraints_free(Constraints *system);
+
+/* Adds an unknown for each site of the outline, in order. Returns the first. */
+uint32_t constraints_add_sites(Constraints *system, const Outline *outline);
+
+/* Adds `lower <: upper` unless it holds trivially. Returns it, or NULL if it was not added. */
+Constraint *constraints_require(Constraints *system, Term lower, Term upper, Cause cause,
+                                Span span);
+
+/* Each folds constants and equal operands away. Prekind operands must be sessions. */
+Term term_join(Constraints *system, Term left, Term right);
+Term term_meet(Constraints *system, Term left, Term right);
+
+/* A new term equal to `value`, so that explanations and bounds can pass through a type's name. */
+Term term_alias(Constraints *system, Term value, uint32_t unknown);
+
+static inline bool term_is_constant(Term term)
+{
+    return term < TERM_CONSTANTS;
+}
+
+static inline Term term_constant(Dimension dimension, Level level)
+{
+    return (Term)(dimension == MULTIPLICITY ? TERM_UNRESTRICTED : TERM_ABSORBING) + level;
+}
+
+static inline Term term_variable(const Constraints *system, uint32_t unknown, Dimension dimension)
+{
+    return system->unknowns.items[unknown].variable + dimension;
+}
+
+/* The site that a variable or an alias stands for, or NULL for any other term. */
+const Site *term_site(const Constraints *system, Term term);
+
+#endif

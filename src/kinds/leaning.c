@@ -1,0 +1,99 @@
+/* The 3.2 compiler fills in omitted kinds by rules that miss some limits, such as a value dropped
+ * on one path only. It can still be right, because the variable is also passed for a narrow
+ * binder. Widening that binder would then break the program, so it stays as low as each leaning
+ * variable that flows into it. */
+#include "base/memory.h"
+#include "kinds/solver_state.h"
+
+static bool leans(const Solver *solver, Term term)
+{
+    const TermNode *node = &solver->terms[term];
+    return node->form == FORM_VARIABLE && solver->bounds[node->left].leans;
+}
+
+/* The compiler passes a bound down to a type argument, but not into the parts of a session. */
+static bool carries(const Solver *solver, const Step *step)
+{
+    bool multiplicity = solver->terms[step->to].dimension == MULTIPLICITY;
+    if (step->constraint == NO_CONSTRAINT) {
+        return multiplicity;
+    }
+    Cause cause = solver->graph->system->list.items[step->constraint].cause;
+    return cause == CAUSE_ARGUMENT || (cause == CAUSE_COMPOUND_ARGUMENT && multiplicity);
+}
+
+static void reach(Leaning *leaning, Term term, Level level, uint32_t leaner)
+{
+    if (level < leaning->limit[term]) {
+        leaning->limit[term] = level;
+        leaning->leaner[term] = leaner;
+        array_push(&leaning->stack, term);
+    }
+}
+
+static void start_from(Solver *solver, Leaning *leaning, Term term)
+{
+    if (!leans(solver, term)) {
+        return;
+    }
+    if (leaning->limit == NULL) {
+        leaning->limit = memory_resize(NULL, solver->term_count, sizeof(Level));
+        leaning->leaner = memory_zeroed(solver->term_count, sizeof(uint32_t));
+        memset(leaning->limit, TOP, solver->term_count);
+    }
+    const TermNode *node = &solver->terms[term];
+    if (!solver->bounds[node->left].least[node->dimension]) {
+        reach(leaning, term, solver->solution->high[term], node->left);
+    } else if (node->dimension == MULTIPLICITY) {
+        reach(leaning, term, solver->solution->low[term], node->left);
+    }
+}
+
+static void hold(Solver *solver, const Leaning *leaning, Term binder)
+{
+    Level before = solver->solution->high[binder];
+    solver_lower(solver, binder, leaning->limit[binder], (Step){binder, NO_CONSTRAINT});
+    if (solver->solution->high[binder] < before) {
+        array_push(&solver->solution->holds,
+                   (Hold){solver->terms[binder].left, leaning->leaner[binder]});
+    }
+}
+
+static void spread(Solver *solver, Leaning *leaning)
+{
+    while (leaning->stack.count > 0) {
+        Term term = array_pop(&leaning->stack);
+        if (solver->terms[term].form == FORM_VARIABLE && !leans(solver, term)) {
+            hold(solver, leaning, term);
+            continue;
+        }
+        graph_each (step, &solver->graph->up, term) {
+            if (carries(solver, step)) {
+                reach(leaning, step->to, leaning->limit[term], leaning->leaner[term]);
+            }
+        }
+    }
+}
+
+bool leaning_hold(Solver *solver, Leaning *leaning)
+{
+    uint32_t before = solver->fallen.count;
+    if (leaning->limit == NULL) {
+        for (Term term = TERM_CONSTANTS; term < solver->term_count; term++) {
+            start_from(solver, leaning, term);
+        }
+    }
+    spread(solver, leaning);
+    while (leaning->seen < solver->fallen.count) {
+        start_from(solver, leaning, solver->fallen.items[leaning->seen++]);
+        spread(solver, leaning);
+    }
+    return solver->fallen.count > before;
+}
+
+void leaning_free(Leaning *leaning)
+{
+    free(leaning->limit);
+    free(leaning->leaner);
+    array_free(&leaning->stack);
+}

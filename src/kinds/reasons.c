@@ -1,0 +1,263 @@
+#include "kinds/reasons.h"
+
+/* An error is for reading, so it leaves out the middle of a long chain, and a flood is cut off. */
+enum {
+    STEPS_AT_EACH_END = 6,
+    CONFLICT_LIMIT = 50
+};
+
+static const Constraint *constraint_at(const Reasons *reasons, uint32_t index)
+{
+    return &reasons->system->list.items[index];
+}
+
+static const char *adjective(const Reasons *reasons, Term term)
+{
+    if (reasons->system->terms.items[term].dimension == MULTIPLICITY) {
+        return "linear";
+    }
+    return reasons->solution->low[term] == TOP ? "non-session" : "non-closing";
+}
+
+/* Fills in one of the sentences of kinds/cause.h. */
+static void add_sentence(Buffer *text, const Reasons *reasons, const Constraint *constraint,
+                         const char *sentence)
+{
+    for (; *sentence != '\0'; sentence++) {
+        if (*sentence != '%') {
+            array_push(text, *sentence);
+        } else if (*++sentence == 't') {
+            buffer_add(text, span_quote(constraint->span).text);
+        } else if (*sentence == 'a') {
+            buffer_add(text, adjective(reasons, constraint->lower));
+        } else {
+            site_describe(text, term_site(reasons->system, *sentence == 'u' ? constraint->upper
+                                                                            : constraint->lower));
+        }
+    }
+}
+
+static void add_related_place(const Reasons *reasons, const Constraint *constraint)
+{
+    if (constraint->related != 0) {
+        Span place = {constraint->span.source, constraint->related, constraint->related};
+        diagnose(reasons->out, SEVERITY_DETAIL, place, "%s",
+                 constraint->cause == CAUSE_COPIED     ? "this is its first use"
+                 : constraint->cause == CAUSE_ONE_PATH ? "this path does not use it"
+                                                       : "this is the function that captures it");
+    }
+}
+
+/* The site of a variable that has the level that it has because the text says so, or NULL. */
+static const Site *stated_site(const Reasons *reasons, Term term, const Step *moves, Kind *kind)
+{
+    const Site *site = term_site(reasons->system, term);
+    bool is_variable = reasons->system->terms.items[term].form == FORM_VARIABLE;
+    return is_variable && moves[term].to == term && site_stated_kind(site, kind) ? site : NULL;
+}
+
+static void add_statement(const Reasons *reasons, const Site *site, Kind kind)
+{
+    if (site->outline->source->built_in) {
+        return;
+    }
+    Buffer text = {0};
+    site_describe(&text, site);
+    if (site->state == SITE_WRITTEN) {
+        buffer_format(&text, " is declared %s here", kind_spelling(kind));
+    } else {
+        buffer_format(&text, " has no kind, which FreeST %s reads as *T; --add infers one",
+                      site->outline->release);
+    }
+    diagnose_buffer(reasons->out, SEVERITY_DETAIL, site_place(site), &text);
+}
+
+/* Chains */
+
+static void add_step(const Reasons *reasons, const Constraint *constraint, Buffer *text)
+{
+    if (constraint->span.source->built_in) {
+        array_free(text);
+        return;
+    }
+    diagnose_buffer(reasons->out, SEVERITY_DETAIL, constraint->span, text);
+    add_related_place(reasons, constraint);
+}
+
+static void add_name_step(const Reasons *reasons, Term alias, const char *sentence)
+{
+    const Site *site = term_site(reasons->system, alias);
+    if (reasons->system->terms.items[alias].form == FORM_ALIAS &&
+        !site->outline->source->built_in) {
+        diagnose(reasons->out, SEVERITY_DETAIL, site_name(site), "%s %s",
+                 span_quote(site_name(site)).text, sentence);
+    }
+}
+
+bool reasons_why_not_higher(const Reasons *reasons, Term variable)
+{
+    const Step *moves = reasons->solution->lowered_by;
+    const char *subject = "it";
+    Term term = variable;
+    Kind kind;
+    for (; moves[term].to != term; term = moves[term].to) {
+        if (moves[term].constraint == NO_CONSTRAINT) {
+            add_name_step(reasons, moves[term].to, "is defined in terms of it");
+            continue;
+        }
+        const Constraint *constraint = constraint_at(reasons, moves[term].constraint);
+        Buffer text = {0};
+        buffer_add(&text, constraint->cause == CAUSE_ARGUMENT ? subject : "");
+        add_sentence(&text, reasons, constraint,
+                     constraint->cause == CAUSE_ARGUMENT ? " is passed for %u"
+                                                         : CAUSE_FACTS[constraint->cause].step);
+        if (stated_site(reasons, constraint->upper, moves, &kind) != NULL) {
+            buffer_format(&text, ", declared %s", kind_spelling(kind));
+        }
+        add_step(reasons, constraint, &text);
+        subject = "which";
+    }
+    const Site *end = term != variable ? stated_site(reasons, term, moves, &kind) : NULL;
+    if (end != NULL) {
+        add_statement(reasons, end, kind);
+    }
+    return term != variable;
+}
+
+bool reasons_why_not_lower(const Reasons *reasons, Term variable)
+{
+    const Step *moves = reasons->solution->raised_by;
+    Term term = variable;
+    for (; moves[term].to != term; term = moves[term].to) {
+        if (moves[term].constraint == NO_CONSTRAINT) {
+            Buffer sentence = {0};
+            buffer_format(&sentence, "is %s by its definition here", adjective(reasons, term));
+            add_name_step(reasons, term, buffer_string(&sentence));
+            array_free(&sentence);
+            continue;
+        }
+        const Constraint *constraint = constraint_at(reasons, moves[term].constraint);
+        const CauseFacts *facts = &CAUSE_FACTS[constraint->cause];
+        Buffer text = {0};
+        add_sentence(&text, reasons, constraint,
+                     facts->force == FORCE_REQUIRED ? facts->broken : facts->step);
+        add_step(reasons, constraint, &text);
+    }
+    const Site *origin = term != variable ? term_site(reasons->system, term) : NULL;
+    if (origin != NULL && !origin->outline->source->built_in) {
+        Buffer text = {0};
+        site_describe(&text, origin);
+        buffer_format(&text, " may be %s", adjective(reasons, term));
+        diagnose_buffer(reasons->out, SEVERITY_DETAIL, site_place(origin), &text);
+    }
+    return term != variable;
+}
+
+/* Conflicts */
+
+typedef struct {
+    Indices steps; /* constraints, from the one that breaks back to the one that began it */
+    Term origin;
+} Chain;
+
+static Chain trace_conflict(const Reasons *reasons, uint32_t broken)
+{
+    const Step *moves = reasons->solution->raised_by;
+    Chain chain = {.origin = constraint_at(reasons, broken)->lower};
+    array_push(&chain.steps, broken);
+    for (; moves[chain.origin].to != chain.origin; chain.origin = moves[chain.origin].to) {
+        if (moves[chain.origin].constraint != NO_CONSTRAINT) {
+            array_push(&chain.steps, moves[chain.origin].constraint);
+        }
+    }
+    return chain;
+}
+
+/* The fault is the importer's if it has any part in the chain. Within a file, it is where a type
+ * that is too high is passed, if one is; a definition is not wrong for being misused. */
+static uint32_t step_to_blame(const Reasons *reasons, const Chain *chain)
+{
+    uint32_t best = 0;
+    array_each (at, &chain->steps) {
+        const Constraint *step = constraint_at(reasons, chain->steps.items[at]);
+        uint32_t best_rank = constraint_at(reasons, chain->steps.items[best])->span.source->rank;
+        bool passes = step->cause == CAUSE_ARGUMENT || step->cause == CAUSE_COMPOUND_ARGUMENT;
+        if (step->span.source->rank > best_rank ||
+            (step->span.source->rank == best_rank && passes)) {
+            best = at;
+        }
+    }
+    return best;
+}
+
+static void add_conflict_step(const Reasons *reasons, const Chain *chain, uint32_t at,
+                              Severity severity)
+{
+    const Constraint *step = constraint_at(reasons, chain->steps.items[at]);
+    const CauseFacts *facts = &CAUSE_FACTS[step->cause];
+    bool is_error = severity == SEVERITY_ERROR;
+    Buffer text = {0};
+    buffer_add(&text, is_error ? "no kind fits: " : "");
+    add_sentence(&text, reasons, step, is_error || at > 0 ? facts->broken : facts->step);
+    Kind kind;
+    if (at == 0 && !term_is_constant(step->upper) &&
+        site_stated_kind(term_site(reasons->system, step->upper), &kind)) {
+        buffer_format(&text, ", which must be %s", kind_spelling(kind));
+    }
+    if (is_error || !step->span.source->built_in) {
+        diagnose_buffer(reasons->out, severity, step->span, &text);
+        add_related_place(reasons, step);
+    }
+    array_free(&text);
+}
+
+static void report_conflict(const Reasons *reasons, const Chain *chain)
+{
+    uint32_t count = chain->steps.count;
+    uint32_t blamed = step_to_blame(reasons, chain);
+    add_conflict_step(reasons, chain, blamed, SEVERITY_ERROR);
+    Kind kind;
+    const Site *origin = stated_site(reasons, chain->origin, reasons->solution->raised_by, &kind);
+    if (origin != NULL) {
+        add_statement(reasons, origin, kind);
+    }
+    for (uint32_t at = count; at-- > 0;) {
+        if (at != blamed && (at < STEPS_AT_EACH_END || count - at <= STEPS_AT_EACH_END)) {
+            add_conflict_step(reasons, chain, at, SEVERITY_DETAIL);
+        }
+    }
+    const Site *limit =
+        term_site(reasons->system, constraint_at(reasons, chain->steps.items[0])->upper);
+    if (limit != NULL && site_stated_kind(limit, &kind)) {
+        add_statement(reasons, limit, kind);
+    }
+}
+
+/* One mistake can break several constraints: on one variable, or at one place. */
+static bool repeats(const Reasons *reasons, const Indices *reported, const Constraint *broken)
+{
+    array_each (at, reported) {
+        const Constraint *earlier = constraint_at(reasons, reported->items[at]);
+        if ((earlier->lower == broken->lower && !term_is_constant(broken->lower)) ||
+            (earlier->span.source == broken->span.source &&
+             earlier->span.start == broken->span.start)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void reasons_for_conflicts(const Reasons *reasons)
+{
+    const Indices *conflicts = &reasons->solution->conflicts;
+    Indices reported = {0};
+    for (uint32_t at = 0; at < conflicts->count && reported.count < CONFLICT_LIMIT; at++) {
+        if (!repeats(reasons, &reported, constraint_at(reasons, conflicts->items[at]))) {
+            array_push(&reported, conflicts->items[at]);
+            Chain chain = trace_conflict(reasons, conflicts->items[at]);
+            report_conflict(reasons, &chain);
+            array_free(&chain.steps);
+        }
+    }
+    array_free(&reported);
+}

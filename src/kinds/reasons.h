@@ -1,0 +1,25 @@
+/* The solver's reasons, put into words: why a term is as low or as high as it is, and why a
+ * system has no solution. */
+#ifndef KINDS_REASONS_H
+#define KINDS_REASONS_H
+
+#include "base/diagnostics.h"
+#include "kinds/solver.h"
+
+typedef struct {
+    const Constraints *system;
+    const Solution *solution;
+    Diagnostics *out;
+} Reasons;
+
+/* Each adds a detail for every step of the shortest chain. They return false if there is none. */
+bool reasons_why_not_higher(const Reasons *reasons, Term variable);
+bool reasons_why_not_lower(const Reasons *reasons, Term variable);
+
+/* An error for each conflict, with both its sides as details. */
+void reasons_for_conflicts(const Reasons *reasons);
+
+/* The whole system in the paper's notation, but for what concerns only the built-in library. */
+void constraints_dump(Buffer *out, const Constraints *system);
+
+#endif
