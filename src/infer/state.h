@@ -1,0 +1,180 @@
+/* What the parts of constraint generation share. Private to infer/. */
+#ifndef INFER_STATE_H
+#define INFER_STATE_H
+
+#include "infer/infer.h"
+#include "types/head.h"
+
+/* A type's kind, as terms of the constraint system. */
+typedef struct {
+    Term multiplicity;
+    Term dual_multiplicity; /* differs because `dualof a` is linear whatever `a` is */
+    Term prekind;           /* by the compilers' rule: a choice is A if any branch is */
+    Term exact;             /* by the documented one: a choice is A if all branches are */
+    bool endless;           /* every path comes to a recursion variable */
+    bool ends;              /* every path comes to End or a variable, as `new` needs in 3.0 */
+    bool open;              /* some path comes to a variable that is bound outside it */
+} TypeKind;
+
+typedef struct {
+    TypeKind outer;     /* what the rest of the program sees, once `done` */
+    TypeKind expansion; /* what its group saw, during the last visit that reached it */
+    uint32_t visit;
+    bool done, on_path, recurs;
+    bool fields_held;
+} NameKind;
+
+typedef struct {
+    Term multiplicity; /* of its type; unrestricted once that has been demanded */
+    uint32_t variable; /* its entry among the variables, while a function that uses it is checked */
+    uint32_t used_in;  /* the last program that was found to use it */
+    uint32_t last_clause; /* in the unit that is being checked; an index plus one */
+    bool has_body;
+} ValueState;
+
+/* A local variable, or a top-level value that might be linear. */
+typedef struct {
+    Name name;
+    TypeId type;
+    Term multiplicity; /* unrestricted once that has been demanded: there is no more to learn */
+    uint32_t value;    /* if it is top-level */
+    uint32_t hidden;   /* the variable that the name meant before */
+    TokenId binding, use;
+    bool used; /* on the current path */
+} Variable;
+
+/* A point where paths divide. */
+typedef struct {
+    uint32_t variables;     /* how many there were: later ones are a branch's own */
+    uint32_t start, common; /* this part of the trail was used by every branch so far */
+    NodeId first_branch;
+} Fork;
+
+/* The innermost unrestricted function around the current expression. */
+typedef struct {
+    uint32_t variables; /* using one that is older than this captures it; 0 outside all functions */
+    NodeId node;
+} Closure;
+
+typedef struct {
+    TypeId type;
+    NodeId node;
+} Typed;
+
+/* An `if` or a guard whose other branch, the rest of its block, is being checked. */
+typedef struct {
+    Fork fork;
+    uint32_t locals;
+    Typed taken;
+    NodeId otherwise;
+} OpenBranch;
+
+/* A clause, or an arm of a `case` or a `match`. */
+typedef struct {
+    NodeId node;
+    uint32_t declaration;
+} Row;
+
+typedef struct {
+    uint32_t value;
+    Span span;
+} TopLevelUse;
+
+typedef Array(TopLevelUse) TopLevelUses;
+
+struct Inference {
+    Scope scope;
+    Constraints *system;
+    Dialect dialect;
+    bool trace_names;
+
+    Array(TypeKind) kinds;    /* by TypeId; it may lag behind the types */
+    Array(NameKind) names;    /* by TypeName */
+    Array(ValueState) values; /* by Value */
+    Array(TopLevelUses) uses; /* by Unit: each function's one use of a value that might be linear */
+    uint32_t visit;
+    bool expanding; /* names of the current group are unfolded, not taken at their declared kinds */
+
+    /* While a function is checked. */
+    uint32_t function;
+    Array(Variable) variables; /* 0 is unused */
+    Indices locals;            /* those in scope */
+    Indices trail;             /* those used on the current path */
+    Closure closure;
+    Array(Typed) stack; /* arguments, parameters and operands that are waiting */
+    Array(OpenBranch) branches;
+    Array(Row) rows;
+    Indices depths; /* scratch space for patterns */
+};
+
+static inline Types *types_of(Inference *in)
+{
+    return &in->scope.types;
+}
+
+static inline Span span_of(const Inference *in, NodeId node)
+{
+    return node_span(in->scope.tree, node);
+}
+
+/* type_rules.c: the kind of a type. */
+const TypeKind *kind_of(Inference *in, TypeId type);
+TypeKind kind_of_variable(const Inference *in, uint32_t unknown);
+TypeKind kind_of_recursion(const Inference *in, uint32_t unknown, TypeKind body);
+void kinds_compute(Inference *in, TypeId first, TypeId last);
+
+/* formation.c: what a written type demands of its parts. */
+
+/* How a recursive type refers to itself, and how often. */
+typedef struct {
+    TypeTag tag; /* TYPE_BOUND or TYPE_NAME */
+    uint32_t index, uses;
+} Recursion;
+
+void note_if_shareable(Inference *in, TypeId body, Recursion self, uint32_t unknown);
+void note_shareable_recs(Inference *in, TypeId first, TypeId last);
+void require_formed(Inference *in, const Tree *tree, TypeId first, TypeId last,
+                    bool in_type_declaration);
+void require_definition(Inference *in, const Tree *tree, TypeId body, uint32_t unknown,
+                        bool binding);
+
+/* Lowers a type, or a signature's type, and does all of the above. */
+TypeId infer_written_type(Inference *in, NodeId node);
+
+/* declarations.c: `type` and `data`. */
+void infer_type_group(Inference *in, const uint32_t *names, uint32_t count);
+TypeKind kind_of_name(Inference *in, uint32_t name);
+void hold_fields(Inference *in, const Value *constructor, Cause cause, NodeId node);
+
+/* usage.c: Weaken and Merge, without sets. */
+void require_unrestricted(Inference *in, TypeId type, Cause cause, NodeId node);
+void usage_begin_function(Inference *in, uint32_t value);
+void usage_end_function(Inference *in);
+void usage_bind(Inference *in, NodeId name, TypeId type);
+void usage_unbind(Inference *in, uint32_t local_count);
+TypeId usage_use(Inference *in, Name name, TokenId token);
+Fork usage_fork(const Inference *in);
+void usage_end_branch(Inference *in, Fork *fork, NodeId branch);
+void usage_join(Inference *in, const Fork *fork);
+void usage_check_top_level(Inference *in, bool is_library);
+
+/* expressions.c */
+TypeId infer_expression(Inference *in, NodeId node);
+
+/* Exposes the head that an expression must have. If it has another, reports that and returns
+ * false; likewise, but silently, for the error type. `flow` matters for messages and choices. */
+bool expect_head(Inference *in, Typed typed, TypeTag tag, int flow, Head *head);
+
+/* calls.c: applications, operators and the special forms. */
+TypeId infer_call(Inference *in, NodeId node);
+TypeId infer_variable(Inference *in, NodeId node, uint32_t argument_count);
+
+/* patterns.c: `case`, `match` and clauses. */
+TypeId infer_case(Inference *in, NodeId node);
+void infer_function(Inference *in, uint32_t value); /* its clauses are the rows */
+TypeId infer_branch(Inference *in, Head choice, TokenId label);
+
+/* ties.c */
+void tie_types(Inference *in, TypeId expected, Typed actual);
+
+#endif

@@ -1,0 +1,184 @@
+#include "types/type.h"
+
+void types_init(Types *types)
+{
+    *types = (Types){0};
+    type_make(types, TYPE_ERROR, 0, 0, 0, 0);
+    type_make(types, TYPE_SKIP, 0, 0, 0, 0);
+    type_make(types, TYPE_BASIC, 0, 0, 0, 0);
+    array_extend(&types->binders, 1);
+    array_extend(&types->names, 1);
+}
+
+void types_free(Types *types)
+{
+    array_free(&types->list);
+    array_free(&types->parts);
+    array_free(&types->binders);
+    array_free(&types->names);
+    array_free(&types->supplied);
+    array_free(&types->stack);
+    array_free(&types->touched);
+}
+
+TypesMark types_mark(const Types *types)
+{
+    return (TypesMark){types->list.count, types->parts.count, types->binders.count};
+}
+
+void types_release(Types *types, TypesMark mark)
+{
+    types->list.count = mark.types;
+    types->parts.count = mark.parts;
+    types->binders.count = mark.binders;
+    types->epoch++;
+}
+
+uint32_t type_child_count(const Type *type)
+{
+    switch ((TypeTag)type->tag) {
+    case TYPE_ARROW:
+    case TYPE_PAIR:
+    case TYPE_SEQUENCE:
+        return 2;
+    case TYPE_MESSAGE:
+    case TYPE_SHARED:
+    case TYPE_DUAL:
+    case TYPE_FORALL:
+    case TYPE_REC:
+        return 1;
+    case TYPE_CHOICE:
+    case TYPE_DATA:
+        return type->right;
+    default:
+        return 0;
+    }
+}
+
+TypeId type_child(const Types *types, const Type *type, uint32_t position)
+{
+    if (type->tag == TYPE_CHOICE || type->tag == TYPE_DATA) {
+        return types->parts.items[type->left + position].type;
+    }
+    return position == 1 || type->tag == TYPE_FORALL || type->tag == TYPE_REC ? type->right
+                                                                              : type->left;
+}
+
+static void inherit(const Types *types, Type *type)
+{
+    uint32_t count = type_child_count(type);
+    bool terminated = type->tag == TYPE_SEQUENCE || type->tag == TYPE_DUAL || type->tag == TYPE_REC;
+    for (uint32_t position = 0; position < count; position++) {
+        const Type *child = type_at(types, type_child(types, type, position));
+        type->flags |= child->flags & (HAS_FORALL | HAS_RIGID | HAS_HOLDING_ARROW);
+        type->outermost = child->outermost < type->outermost ? child->outermost : type->outermost;
+        terminated = terminated && (child->flags & IS_TERMINATED) != 0;
+    }
+    type->flags |= terminated ? IS_TERMINATED : 0;
+}
+
+TypeId type_make(Types *types, TypeTag tag, int flavour, uint32_t left, uint32_t right, NodeId node)
+{
+    Type type = {(uint8_t)tag, (uint8_t)flavour, 0, CLOSED, left, right, node, 0};
+    inherit(types, &type);
+    switch (tag) {
+    case TYPE_SKIP:
+        type.flags = IS_TERMINATED;
+        break;
+    case TYPE_ARROW:
+        type.flags |= flavour == ARROW_HOLDING ? HAS_HOLDING_ARROW : 0;
+        break;
+    case TYPE_FORALL:
+    case TYPE_REC:
+        type.flags |= tag == TYPE_FORALL ? HAS_FORALL : 0;
+        type.outermost =
+            type.outermost < types->binders.items[left].level ? type.outermost : CLOSED;
+        break;
+    case TYPE_BOUND:
+        type.outermost = types->binders.items[left].level;
+        break;
+    case TYPE_RIGID:
+        type.flags = HAS_RIGID;
+        break;
+    case TYPE_NAME:
+        type.flags = types->names.items[left].flags;
+        break;
+    default:
+        break;
+    }
+    array_push(&types->list, type);
+    return types->list.count - 1;
+}
+
+TypeId type_sequence(Types *types, TypeId first, TypeId second)
+{
+    if (type_at(types, second)->flags & IS_TERMINATED) {
+        return first;
+    }
+    if (type_at(types, first)->flags & IS_TERMINATED) {
+        return second;
+    }
+    return type_make(types, TYPE_SEQUENCE, 0, first, second, 0);
+}
+
+TypeId type_dual(Types *types, TypeId session)
+{
+    if (type_tag(types, session) == TYPE_DUAL) {
+        return type_at(types, session)->left;
+    }
+    return type_make(types, TYPE_DUAL, 0, session, 0, 0);
+}
+
+uint32_t types_add_binder(Types *types, Binder binder)
+{
+    array_push(&types->binders, binder);
+    return types->binders.count - 1;
+}
+
+static int compare_parts(const void *left, const void *right)
+{
+    const Part *first = left;
+    const Part *second = right;
+    int order = compare_numbers(first->label, second->label);
+    return order != 0 ? order : compare_numbers(first->by_label, second->by_label);
+}
+
+uint32_t types_index_labels(Types *types, uint32_t first, uint32_t count)
+{
+    array_reserve(&types->parts, count);
+    Part *parts = types->parts.items + first;
+    Part *sorted = types->parts.items + types->parts.count;
+    for (uint32_t position = 0; position < count; position++) {
+        sorted[position] = (Part){.label = parts[position].label, .by_label = position};
+    }
+    qsort(sorted, count, sizeof *sorted, compare_parts);
+    uint32_t repeated = count;
+    for (uint32_t rank = 0; rank < count; rank++) {
+        parts[rank].by_label = sorted[rank].by_label;
+        if (rank > 0 && sorted[rank].label == sorted[rank - 1].label) {
+            repeated = sorted[rank].by_label;
+        }
+    }
+    return repeated;
+}
+
+bool type_branch(const Types *types, TypeId choice, Name label, TypeId *branch)
+{
+    const Part *parts = types->parts.items + type_at(types, choice)->left;
+    uint32_t low = 0;
+    uint32_t high = type_at(types, choice)->right;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        const Part *part = &parts[parts[middle].by_label];
+        if (part->label == label) {
+            *branch = part->type;
+            return true;
+        }
+        if (part->label < label) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return false;
+}
