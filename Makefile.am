@@ -1,0 +1,110 @@
+AM_CPPFLAGS = -include config.h -I$(srcdir)/src $(DEPS_CFLAGS)
+AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
+	-Wmissing-prototypes -Wvla -Wwrite-strings -Wundef $(WERROR)
+ARFLAGS = cr
+
+bin_PROGRAMS = freest-annotate
+freest_annotate_SOURCES = src/main.c
+freest_annotate_LDADD = libannotate.a $(DEPS_LIBS)
+
+# The tests link the same code that ships.
+noinst_LIBRARIES = libannotate.a
+libannotate_a_SOURCES = \
+	src/analysis/analysis.c src/analysis/analysis.h \
+	src/analysis/permissions.c \
+	src/analysis/programs.c \
+	src/analysis/rewrites.c \
+	src/analysis/trial.c src/analysis/trial.h \
+	src/base/arena.c src/base/arena.h \
+	src/base/array.c src/base/array.h \
+	src/base/buffer.c src/base/buffer.h \
+	src/base/components.c src/base/components.h \
+	src/base/diagnostics.c src/base/diagnostics.h \
+	src/base/memory.c src/base/memory.h \
+	src/base/names.c src/base/names.h \
+	src/base/source.c src/base/source.h \
+	src/base/unicode.c src/base/unicode.h \
+	src/cli/apply.c \
+	src/cli/configuration.c src/cli/configuration.h \
+	src/cli/console.c src/cli/console.h \
+	src/cli/importers.c \
+	src/cli/inputs.c \
+	src/cli/install.c \
+	src/cli/options.c src/cli/options.h \
+	src/cli/patterns.c src/cli/patterns.h \
+	src/cli/run.c src/cli/run.h \
+	src/cli/show.c \
+	src/git/config.c \
+	src/git/history.c src/git/history.h \
+	src/git/hook.c src/git/hook.h \
+	src/git/index.c src/git/index.h \
+	src/git/repository.c src/git/repository.h \
+	src/git/work_tree.c \
+	src/infer/calls.c \
+	src/infer/declarations.c \
+	src/infer/expressions.c \
+	src/infer/formation.c \
+	src/infer/infer.c src/infer/infer.h \
+	src/infer/patterns.c \
+	src/infer/state.h \
+	src/infer/ties.c \
+	src/infer/type_rules.c \
+	src/infer/usage.c \
+	src/kinds/cause.c src/kinds/cause.h \
+	src/kinds/choices.c \
+	src/kinds/constraints.c src/kinds/constraints.h \
+	src/kinds/dump.c \
+	src/kinds/graph.c src/kinds/graph.h \
+	src/kinds/lattice.c src/kinds/lattice.h \
+	src/kinds/leaning.c \
+	src/kinds/outline.c src/kinds/outline.h \
+	src/kinds/reasons.c src/kinds/reasons.h \
+	src/kinds/solver.c src/kinds/solver.h \
+	src/kinds/solver_state.h \
+	src/project/imports.c \
+	src/project/path.c src/project/path.h \
+	src/project/project.c src/project/project.h \
+	src/project/read.c src/project/read.h \
+	src/project/signals.c src/project/signals.h \
+	src/project/walk.c src/project/walk.h \
+	src/project/write.c src/project/write.h \
+	src/report/diff.c \
+	src/report/excerpt.c \
+	src/report/github.c \
+	src/report/json.c \
+	src/report/json_values.c src/report/json_values.h \
+	src/report/output.c src/report/output.h \
+	src/report/report.h \
+	src/report/sarif.c \
+	src/report/statistics.c \
+	src/report/text.c \
+	src/rewrite/decide.c src/rewrite/decide.h \
+	src/rewrite/explain.c src/rewrite/explain.h \
+	src/rewrite/finding.c src/rewrite/finding.h \
+	src/rewrite/message.c \
+	src/rewrite/splice.c src/rewrite/splice.h \
+	src/rewrite/ties.c \
+	src/syntax/dialect.h \
+	src/syntax/dump.c \
+	src/syntax/foreign.c src/syntax/foreign.h \
+	src/syntax/habits.c \
+	src/syntax/header.c src/syntax/header.h \
+	src/syntax/lexer.c src/syntax/lexer.h \
+	src/syntax/module.c src/syntax/module.h \
+	src/syntax/parse_declarations.c \
+	src/syntax/parse_expressions.c \
+	src/syntax/parse_patterns.c \
+	src/syntax/parse_types.c \
+	src/syntax/parser.c src/syntax/parser.h \
+	src/syntax/parser_state.h \
+	src/syntax/sites.c src/syntax/sites.h \
+	src/syntax/token.c src/syntax/token.h \
+	src/syntax/tree.c src/syntax/tree.h \
+	src/types/groups.c \
+	src/types/head.c src/types/head.h \
+	src/types/library.c src/types/library.h \
+	src/types/lower.c src/types/lower.h \
+	src/types/program.c \
+	src/types/scope.c src/types/scope.h \
+	src/types/substitute.c src/types/substitute.h \
+	src/types/type.c src/types/type.h

@@ -1,0 +1,277 @@
+/* Splits the project into sets of files that imports connect, and takes each to its outcome. */
+#include "analysis/trial.h"
+#include "base/components.h"
+#include "base/memory.h"
+#include "kinds/reasons.h"
+#include "rewrite/explain.h"
+
+static File *file_at(const Analysis *analysis, uint32_t index)
+{
+    return analysis->project->files.items[index];
+}
+
+/* An edit can break the files that import it, and those are judged with all that they import.
+ * Other importers of their imports are not affected. */
+static void find_relevant_files(Analysis *analysis)
+{
+    Indices found = {0};
+    array_each (index, &analysis->project->files) {
+        if (file_at(analysis, index)->asked) {
+            analysis->states[index].relevant = true;
+            array_push(&found, index);
+        }
+    }
+    for (int downward = 0; downward <= 1; downward++) {
+        array_each (next, &found) {
+            const File *file = file_at(analysis, found.items[next]);
+            const Indices *neighbours = downward ? &file->imports : &file->importers;
+            state_of(analysis, file)->leads_to_asked |= !downward;
+            array_each (at, neighbours) {
+                if (!analysis->states[neighbours->items[at]].relevant) {
+                    analysis->states[neighbours->items[at]].relevant = true;
+                    array_push(&found, neighbours->items[at]);
+                }
+            }
+        }
+    }
+    array_free(&found);
+}
+
+static void add_edges(const Analysis *analysis, Lists *edges, const Indices *neighbours)
+{
+    array_each (at, neighbours) {
+        if (analysis->states[neighbours->items[at]].relevant) {
+            array_push(&edges->items, neighbours->items[at]);
+        }
+    }
+}
+
+/* With edges both ways, the strongly connected components are simply the connected ones. */
+static Lists file_components(const Analysis *analysis, bool both_ways)
+{
+    Lists edges = {0};
+    array_each (index, &analysis->project->files) {
+        if (analysis->states[index].relevant) {
+            add_edges(analysis, &edges, &file_at(analysis, index)->imports);
+        }
+        if (analysis->states[index].relevant && both_ways) {
+            add_edges(analysis, &edges, &file_at(analysis, index)->importers);
+        }
+        lists_end(&edges);
+    }
+    Lists components = components_of(&edges);
+    lists_free(&edges);
+    return components;
+}
+
+static void rank_files(Analysis *analysis)
+{
+    Lists order = file_components(analysis, false);
+    array_each (at, &order.items) {
+        File *file = file_at(analysis, order.items.items[at]);
+        if (state_of(analysis, file)->relevant) {
+            array_push(&analysis->by_rank, file);
+            file->source->rank = analysis->by_rank.count;
+        }
+    }
+    lists_free(&order);
+    analysis->file_count = analysis->by_rank.count;
+}
+
+/* Errors */
+
+static const Diagnostic *first_error(const Diagnostics *diagnostics, const char *path)
+{
+    array_each (at, &diagnostics->list) {
+        const Diagnostic *diagnostic = &diagnostics->list.items[at];
+        if (diagnostic->severity == SEVERITY_ERROR && (path == NULL || diagnostic->path == path)) {
+            return diagnostic;
+        }
+    }
+    return NULL;
+}
+
+/* The errors of a file that was not asked for are not this run's, but they do limit it. */
+static void report_failure(Analysis *analysis, const File *file)
+{
+    Diagnostics *out = &analysis->outcome->diagnostics;
+    const FileState *state = state_of(analysis, file);
+    const Diagnostics *errors =
+        state->failed ? &state->errors : &state_of(analysis, state->blocked_by)->errors;
+    const char *path = file->source->path;
+    const Diagnostic *error = first_error(errors, NULL);
+    if (!file->asked) {
+        diagnose_path(out, SEVERITY_NOTE, path,
+                      "this importer has errors, so it could not be consulted");
+        if (error->span.source != NULL) {
+            diagnose(out, SEVERITY_DETAIL, error->span, "%s", error->message);
+        }
+        return;
+    }
+    diagnostics_append(out, errors);
+    if (first_error(errors, path) == NULL) {
+        diagnose_path(out, SEVERITY_ERROR, path,
+                      "this file is left alone, because it depends on %s, which has errors",
+                      error->path);
+    }
+}
+
+static void report_failures(Analysis *analysis, const Files *files, bool any_passed)
+{
+    array_each (at, files) {
+        const File *file = files->items[at];
+        const FileState *state = state_of(analysis, file);
+        if (state->leads_to_asked && !state->covered && (file->asked || any_passed)) {
+            report_failure(analysis, file);
+        }
+    }
+}
+
+/* Each program is right alone, but they need different kinds of a module that they share. */
+static void report_disagreement(Analysis *analysis, const Trial *trial)
+{
+    array_each (at, &trial->readings) {
+        const File *file = trial->readings.items[at].file;
+        if (file->asked && first_error(&trial->diagnostics, file->source->path) == NULL) {
+            diagnose_path(&analysis->outcome->diagnostics, SEVERITY_ERROR, file->source->path,
+                          "this file is left alone, because programs that share a module disagree "
+                          "about its kinds");
+        }
+    }
+}
+
+/* Results */
+
+static void count_files(Analysis *analysis, const Trial *trial)
+{
+    analysis->visit++;
+    array_each (at, &trial->readings) {
+        Reading reading = trial->readings.items[at];
+        if (state_of(analysis, reading.file)->visit != analysis->visit) {
+            state_of(analysis, reading.file)->visit = analysis->visit;
+            analysis->outcome->files_read_as[reading.member->module->tree.dialect] +=
+                reading.file->asked;
+            analysis->outcome->files_consulted += !reading.file->asked;
+        }
+    }
+}
+
+static void take_results(Analysis *analysis, Trial *trial)
+{
+    Outcome *outcome = analysis->outcome;
+    count_files(analysis, trial);
+    if (analysis->request->goal == GOAL_EXPLANATION) {
+        decision_free(&trial->decision);
+        explain_sites(&outcome->explanations, &trial->system, trial->permissions);
+    } else if (analysis->request->goal == GOAL_CONSTRAINTS) {
+        constraints_dump(&outcome->constraints, &trial->system);
+    } else {
+        findings_collect(&outcome->findings, &trial->decision, &outcome->diagnostics);
+    }
+}
+
+/* A system without a solution is the one that most needs looking at. */
+static void dump_failed_system(Analysis *analysis, const File *file)
+{
+    if (state_of(analysis, file)->failed && file->asked) {
+        Trial *trial = trial_run(analysis, &state_of(analysis, file)->attempt, 1, false);
+        if (trial->verdict == FAILED_TO_KIND) {
+            constraints_dump(&analysis->outcome->constraints, &trial->system);
+        }
+        trial_free(trial);
+    }
+}
+
+static void analyse_connected(Analysis *analysis, const Files *files)
+{
+    Outcome *outcome = analysis->outcome;
+    uint32_t first_finding = outcome->findings.list.count;
+    Programs programs = {0};
+    Trial *trial = programs_choose(analysis, files, &programs);
+    report_failures(analysis, files, trial != NULL);
+    if (trial != NULL) {
+        diagnostics_append(&outcome->diagnostics, &trial->diagnostics);
+        if (trial->verdict == PASSED) {
+            take_results(analysis, trial);
+        } else {
+            report_disagreement(analysis, trial);
+        }
+    }
+    trial_free(trial);
+    if (analysis->request->goal == GOAL_REWRITES) {
+        rewrites_make(analysis, &programs, first_finding);
+    }
+    for (uint32_t at = 0; analysis->request->goal == GOAL_CONSTRAINTS && at < files->count; at++) {
+        dump_failed_system(analysis, files->items[at]);
+    }
+    array_free(&programs);
+}
+
+/* Findings need only outlines, so the trees go as soon as their files are done. */
+static void finish_files(Analysis *analysis, const Files *files)
+{
+    array_each (at, files) {
+        diagnostics_free(&state_of(analysis, files->items[at])->errors);
+        for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+            if (files->items[at]->modules[dialect] != NULL) {
+                tree_free(&files->items[at]->modules[dialect]->tree);
+            }
+        }
+    }
+    analysis->files_done += files->count;
+}
+
+static int compare_importers_first(const void *left, const void *right)
+{
+    return compare_numbers((*(File *const *)right)->source->rank,
+                           (*(File *const *)left)->source->rank);
+}
+
+static int compare_rewrites(const void *left, const void *right)
+{
+    return strcmp(((const Rewrite *)left)->after->path, ((const Rewrite *)right)->after->path);
+}
+
+void analyse(Project *project, const Request *request, Outcome *outcome)
+{
+    Analysis analysis = {
+        .project = project,
+        .request = request,
+        .outcome = outcome,
+        .states = memory_zeroed(project->files.count, sizeof(FileState)),
+    };
+    find_relevant_files(&analysis);
+    rank_files(&analysis);
+    Lists sets = file_components(&analysis, true);
+    Files files = {0};
+    array_each (set, &sets.ends) {
+        files.count = 0;
+        for (uint32_t at = lists_start(&sets, set); at < sets.ends.items[set]; at++) {
+            array_push(&files, file_at(&analysis, sets.items.items[at]));
+        }
+        if (analysis.states[sets.items.items[lists_start(&sets, set)]].relevant) {
+            array_sort(&files, compare_importers_first);
+            analyse_connected(&analysis, &files);
+            finish_files(&analysis, &files);
+        }
+    }
+    findings_sort(&outcome->findings);
+    array_sort(&outcome->rewrites, compare_rewrites);
+    array_free(&files);
+    lists_free(&sets);
+    array_free(&analysis.by_rank);
+    free(analysis.states);
+}
+
+void outcome_free(Outcome *outcome)
+{
+    array_each (at, &outcome->rewrites) {
+        rewrite_free(&outcome->rewrites.items[at]);
+    }
+    array_free(&outcome->rewrites);
+    findings_free(&outcome->findings);
+    diagnostics_free(&outcome->diagnostics);
+    diagnostics_free(&outcome->explanations);
+    array_free(&outcome->constraints);
+    *outcome = (Outcome){0};
+}

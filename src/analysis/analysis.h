@@ -1,0 +1,54 @@
+/* From a project's files to findings, errors and checked new texts. Nothing here touches the
+ * system: every file has been read, and none is written. */
+#ifndef ANALYSIS_ANALYSIS_H
+#define ANALYSIS_ANALYSIS_H
+
+#include "project/project.h"
+#include "rewrite/finding.h"
+
+typedef enum {
+    GOAL_FINDINGS,
+    GOAL_REWRITES,    /* findings, and the new text of each file, checked */
+    GOAL_EXPLANATION, /* of the declarations that `wants` picks */
+    GOAL_CONSTRAINTS,
+} Goal;
+
+typedef struct {
+    Goal goal;
+    bool add, generalize;
+
+    /* Either may be NULL. A signature and its clauses count as one, if any of them is wanted. */
+    bool (*wants)(void *context, Source *source, const Declaration *declaration);
+    void (*progress)(void *context, uint32_t files_done, uint32_t file_count);
+    void *context;
+} Request;
+
+typedef struct {
+    File *file;
+    Edits edits;
+    Source *after;
+    uint32_t group; /* the rewrites of one group are safe only together */
+} Rewrite;
+
+/* A zeroed outcome is empty. It points into the project, which must outlive it. */
+typedef struct {
+    Findings findings;
+    Diagnostics diagnostics;
+    Array(Rewrite) rewrites;
+    Diagnostics explanations;
+    Buffer constraints;
+    uint32_t files_read_as[DIALECT_COUNT]; /* of those asked for, and without errors */
+    uint32_t files_consulted;              /* not asked for, but analysed */
+} Outcome;
+
+/* The project's imports must be resolved. Findings and rewrites come out in order of path. */
+void analyse(Project *project, const Request *request, Outcome *outcome);
+void outcome_free(Outcome *outcome);
+
+/* The dialect that the settings give a file, or the newest that reads it without syntax errors. */
+const Module *analysis_parse(Project *project, File *file);
+
+/* Adds a module's syntax errors, or says which other language its file is in. */
+void analysis_report_syntax(const Module *module, Diagnostics *errors);
+
+#endif

@@ -1,0 +1,183 @@
+/* Which files are main files, and which release reads each program.
+ *
+ * A module is judged within the programs that import it, and alone only if there are none, or if
+ * all of them have errors. */
+#include "analysis/trial.h"
+
+static Dialect first_choice(const File *main)
+{
+    return main->settings->dialect == DIALECT_AUTO ? DIALECT_COUNT - 1 : main->settings->dialect;
+}
+
+const Module *analysis_parse(Project *project, File *file)
+{
+    const Module *best = file_module(project, file, first_choice(file));
+    for (Dialect dialect = first_choice(file);
+         file->settings->dialect == DIALECT_AUTO && best->errors.errors > 0 && dialect-- > 0;) {
+        const Module *older = file_module(project, file, dialect);
+        best = older->errors.errors < best->errors.errors ? older : best;
+    }
+    return best;
+}
+
+static bool compiles_as_written(Analysis *analysis, Program program)
+{
+    Trial *trial = trial_run(analysis, &program, 1, true);
+    bool passed = trial->verdict == PASSED;
+    trial_free(trial);
+    return passed;
+}
+
+static bool is_better(const Trial *trial, const Trial *other)
+{
+    return trial->verdict != other->verdict ? trial->verdict > other->verdict
+                                            : trial->diagnostics.errors < other->diagnostics.errors;
+}
+
+/* The newest release that reads the program. If that one finds a fault with its kinds, the fault
+ * stands, unless an older release accepts the program just as it is. If none reads it, the errors
+ * are those of the one that got furthest. */
+static Trial *try_program(Analysis *analysis, Program *program)
+{
+    program->dialect = first_choice(program->main);
+    Trial *best = trial_run(analysis, program, 1, false);
+    bool may_choose = program->main->settings->dialect == DIALECT_AUTO;
+    for (Program older = *program; may_choose && best->verdict != PASSED && older.dialect-- > 0;) {
+        if (best->verdict == FAILED_TO_KIND && !compiles_as_written(analysis, older)) {
+            continue;
+        }
+        Trial *trial = trial_run(analysis, &older, 1, false);
+        bool better = is_better(trial, best);
+        trial_free(better ? best : trial);
+        best = better ? trial : best;
+        *program = better ? older : *program;
+    }
+    return best;
+}
+
+static void record_failure(Analysis *analysis, Program program, const Trial *trial)
+{
+    FileState *state = state_of(analysis, program.main);
+    state->failed = true;
+    state->attempt = program;
+    diagnostics_append(&state->errors, &trial->diagnostics);
+}
+
+/* The deepest import that has one of the errors, or NULL. */
+static File *suspect_among(const Files *files, const Trial *trial)
+{
+    for (uint32_t at = 0; at + 1 < files->count; at++) {
+        array_each (next, &trial->diagnostics.list) {
+            const Diagnostic *diagnostic = &trial->diagnostics.list.items[next];
+            if (diagnostic->severity == SEVERITY_ERROR &&
+                diagnostic->path == files->items[at]->source->path) {
+                return files->items[at];
+            }
+        }
+    }
+    return NULL;
+}
+
+/* If an import fails on its own too, the fault is its own, and its other importers need no trial.
+ */
+static void try_suspect(Analysis *analysis, File *main, File *suspect)
+{
+    if (suspect == NULL || state_of(analysis, suspect)->covered) {
+        return;
+    }
+    Program alone = {.main = suspect};
+    Trial *trial = try_program(analysis, &alone);
+    if (trial->verdict != PASSED) {
+        record_failure(analysis, alone, trial);
+        state_of(analysis, suspect)->blocks = true;
+        state_of(analysis, main)->blocked_by = suspect;
+    }
+    trial_free(trial);
+}
+
+static bool is_blocked(Analysis *analysis, const Files *files)
+{
+    FileState *main = state_of(analysis, array_last(files));
+    for (uint32_t at = 0; at + 1 < files->count && main->blocked_by == NULL; at++) {
+        main->blocked_by = state_of(analysis, files->items[at])->blocks ? files->items[at] : NULL;
+    }
+    return main->blocked_by != NULL;
+}
+
+static void cover(Analysis *analysis, const Files *files, bool covered)
+{
+    array_each (at, files) {
+        state_of(analysis, files->items[at])->covered = covered;
+    }
+}
+
+static bool is_candidate(const Analysis *analysis, const File *file)
+{
+    const FileState *state = state_of(analysis, file);
+    return state->leads_to_asked && !state->covered && !state->failed;
+}
+
+/* The usual case: every program is right in its first choice of dialect, and one trial shows it. */
+static Trial *try_all_at_once(Analysis *analysis, const Files *files, Programs *programs)
+{
+    Files members = {0};
+    array_each (at, files) {
+        if (is_candidate(analysis, files->items[at])) {
+            array_push(programs, (Program){files->items[at], first_choice(files->items[at])});
+            program_files(analysis, files->items[at], &members);
+            cover(analysis, &members, true);
+        }
+    }
+    array_free(&members);
+    Trial *trial =
+        programs->count > 1 ? trial_run(analysis, programs->items, programs->count, false) : NULL;
+    if (trial != NULL && trial->verdict == PASSED) {
+        return trial;
+    }
+    trial_free(trial);
+    cover(analysis, files, false);
+    programs->count = 0;
+    return NULL;
+}
+
+/* Returns the trial of the program, if it passed. */
+static Trial *try_main_file(Analysis *analysis, File *main, Programs *programs)
+{
+    Files members = {0};
+    Program program = {.main = main};
+    program_files(analysis, main, &members);
+    Trial *trial = is_blocked(analysis, &members) ? NULL : try_program(analysis, &program);
+    if (trial != NULL && trial->verdict == PASSED) {
+        array_push(programs, program);
+        cover(analysis, &members, true);
+    } else if (trial != NULL) {
+        record_failure(analysis, program, trial);
+        try_suspect(analysis, main, suspect_among(&members, trial));
+        trial_free(trial);
+        trial = NULL;
+    }
+    array_free(&members);
+    return trial;
+}
+
+Trial *programs_choose(Analysis *analysis, const Files *files, Programs *programs)
+{
+    Trial *trial = try_all_at_once(analysis, files, programs);
+    if (trial != NULL) {
+        return trial;
+    }
+    array_each (at, files) {
+        Trial *next = is_candidate(analysis, files->items[at])
+                          ? try_main_file(analysis, files->items[at], programs)
+                          : NULL;
+        if (next != NULL) {
+            trial_free(trial);
+            trial = next;
+        }
+    }
+    if (programs->count > 1) {
+        trial_free(trial);
+        trial = trial_run(analysis, programs->items, programs->count, false);
+    }
+    return trial;
+}

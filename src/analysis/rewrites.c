@@ -1,0 +1,123 @@
+/* New texts, and the check that they pass before anyone sees them. */
+#include "analysis/trial.h"
+#include "base/memory.h"
+
+/* A file's own text and readings, set aside while it stands in the project with its new text. */
+typedef struct {
+    Source *source;
+    Module *modules[DIALECT_COUNT];
+} Original;
+
+/* Makes the rewrite for the run of findings at `*next`, which are all in one file. */
+static void add_rewrite(Analysis *analysis, File *file, uint32_t *next, uint32_t group)
+{
+    const Findings *findings = &analysis->outcome->findings;
+    Rewrite rewrite = {.file = file, .group = group};
+    for (; *next < findings->list.count &&
+           finding_source(&findings->list.items[*next]) == file->source;
+         ++*next) {
+        if (findings->list.items[*next].edit.text != NULL) {
+            array_push(&rewrite.edits, findings->list.items[*next].edit);
+        }
+    }
+    if (rewrite.edits.count > 0) {
+        Buffer text = {0};
+        splice(&text, file->source, &rewrite.edits);
+        rewrite.after = memory_zeroed(1, sizeof *rewrite.after);
+        *rewrite.after = (Source){.path = file->source->path,
+                                  .rooted_path = file->source->rooted_path,
+                                  .rank = file->source->rank};
+        source_take(rewrite.after, &text);
+        array_push(&analysis->outcome->rewrites, rewrite);
+    }
+}
+
+static void swap_in(const Rewrite *rewrite, Original *original)
+{
+    File *file = rewrite->file;
+    original->source = file->source;
+    file->source = rewrite->after;
+    for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+        original->modules[dialect] = file->modules[dialect];
+        file->modules[dialect] = NULL;
+    }
+}
+
+/* Returns whether each reading of the new text differs from the old in annotations alone. */
+static bool swap_back(File *file, const Original *original)
+{
+    bool same = true;
+    file->source = original->source;
+    for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+        const Module *before = original->modules[dialect];
+        Module *after = file->modules[dialect];
+        same = same &&
+               (after == NULL || (tree_same_but_for_annotations(&before->tree, &after->tree) &&
+                                  same_but_for_annotations(&before->outline, &after->outline)));
+        module_free(after);
+        file->modules[dialect] = original->modules[dialect];
+    }
+    return same;
+}
+
+static bool second_run_is_clean(Analysis *analysis, const Programs *programs)
+{
+    Trial *trial = trial_run(analysis, programs->items, programs->count, false);
+    bool clean = trial->verdict == PASSED;
+    Findings findings = {0};
+    if (clean) {
+        findings_collect(&findings, &trial->decision, &trial->diagnostics);
+    }
+    array_each (at, &findings.list) {
+        clean = clean && !finding_is_fixable(&findings.list.items[at]);
+    }
+    findings_free(&findings);
+    trial_free(trial);
+    return clean;
+}
+
+static bool check(Analysis *analysis, const Programs *programs, const Rewrite *rewrites,
+                  uint32_t count)
+{
+    Original *originals = memory_zeroed(count, sizeof *originals);
+    for (uint32_t at = 0; at < count; at++) {
+        swap_in(&rewrites[at], &originals[at]);
+    }
+    bool passed = second_run_is_clean(analysis, programs);
+    for (uint32_t at = 0; at < count; at++) {
+        passed = swap_back(rewrites[at].file, &originals[at]) && passed;
+    }
+    free(originals);
+    return passed;
+}
+
+void rewrite_free(Rewrite *rewrite)
+{
+    array_free(&rewrite->edits);
+    source_free(rewrite->after);
+    free(rewrite->after);
+}
+
+void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_finding)
+{
+    Outcome *outcome = analysis->outcome;
+    uint32_t first = outcome->rewrites.count;
+    for (uint32_t next = first_finding; next < outcome->findings.list.count;) {
+        add_rewrite(
+            analysis,
+            analysis->by_rank.items[finding_source(&outcome->findings.list.items[next])->rank - 1],
+            &next, first);
+    }
+    if (outcome->rewrites.count == first ||
+        check(analysis, programs, outcome->rewrites.items + first,
+              outcome->rewrites.count - first)) {
+        return;
+    }
+    while (outcome->rewrites.count > first) {
+        Rewrite *rewrite = &array_pop(&outcome->rewrites);
+        diagnose_path(&outcome->diagnostics, SEVERITY_ERROR, rewrite->after->path,
+                      "the new text did not pass its check, so the file is left as it is; this is "
+                      "a bug in freest-annotate");
+        rewrite_free(rewrite);
+    }
+}

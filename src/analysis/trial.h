@@ -1,0 +1,91 @@
+/* Some programs, analysed together as one system of constraints. Private to analysis/. */
+#ifndef ANALYSIS_TRIAL_H
+#define ANALYSIS_TRIAL_H
+
+#include "analysis/analysis.h"
+#include "types/scope.h"
+
+/* A main file with all that it imports, as one release reads them. */
+typedef struct {
+    File *main;
+    Dialect dialect;
+} Program;
+
+typedef Array(Program) Programs;
+typedef Array(File *) Files;
+
+/* What the analysis knows of each file. */
+typedef struct {
+    bool relevant;          /* it is asked for, imports one that is, or is imported by those */
+    bool leads_to_asked;    /* the first two */
+    bool covered;           /* it is in a program without errors */
+    bool failed;            /* as a main file; `attempt` and `errors` say how */
+    bool blocks;            /* it failed within an importer too, so the fault is its own */
+    const File *blocked_by; /* such a file, which it imports */
+    Program attempt;
+    Diagnostics errors;
+    uint32_t visit;
+    Member *members[DIALECT_COUNT]; /* during a trial */
+} FileState;
+
+typedef struct {
+    Project *project;
+    const Request *request;
+    Outcome *outcome;
+    FileState *states; /* by file */
+    Files by_rank; /* the relevant files, each after those that it imports; ranks count from 1 */
+    uint32_t visit;
+    uint32_t files_done, file_count;
+} Analysis;
+
+/* How far a trial got. */
+typedef enum {
+    FAILED_TO_PARSE,
+    FAILED_TO_TYPE,
+    FAILED_TO_KIND,
+    PASSED
+} Verdict;
+
+/* One file in one dialect. */
+typedef struct {
+    File *file;
+    Member *member;
+} Reading;
+
+/* It must not move while it has a decision. */
+typedef struct {
+    Verdict verdict;
+    Diagnostics diagnostics;
+    Array(Reading) readings;
+    Constraints system;
+    Permission *permissions;
+    Decision decision;
+    Arena arena;
+} Trial;
+
+static inline FileState *state_of(const Analysis *analysis, const File *file)
+{
+    return &analysis->states[file->index];
+}
+
+/* Replaces `files` by a main file's transitive imports, each after those that it imports (but for
+ * cycles), and so the main file last. */
+void program_files(Analysis *analysis, File *main, Files *files);
+
+/* With `as_written`, nothing may change, so the trial asks whether the programs compile now. */
+Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bool as_written);
+void trial_free(Trial *trial);
+
+/* permissions.c */
+void trial_permit(const Analysis *analysis, Trial *trial, bool as_written);
+
+/* programs.c: sorts a connected set of files, importers first, into programs without errors, and
+ * marks the rest. Returns a trial of all those programs, or NULL if there are none. */
+Trial *programs_choose(Analysis *analysis, const Files *files, Programs *programs);
+
+/* rewrites.c: makes the new text of each file with findings from `first_finding` on, and keeps them
+ * if the programs, so changed, have the same trees, no errors and nothing more to fix. */
+void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_finding);
+void rewrite_free(Rewrite *rewrite);
+
+#endif

@@ -1,0 +1,169 @@
+#include "cli/configuration.h"
+
+#include "project/path.h"
+#include "project/read.h"
+
+#include <sys/stat.h>
+
+typedef struct {
+    Configuration *configuration;
+    Layer *layer;
+    const char *path; /* as shown */
+} Reading;
+
+static void add_library(Configuration *configuration, Layer *layer, const char *folder,
+                        const char *origin, Diagnostics *errors)
+{
+    Arena *arena = &configuration->arena;
+    const char *absolute = path_resolve(arena, path_join(arena, layer->base, folder));
+    struct stat status;
+    if (stat(absolute, &status) == 0 && S_ISDIR(status.st_mode)) {
+        array_push(&layer->settings.libraries, absolute);
+    } else {
+        diagnose_path(errors, SEVERITY_ERROR, origin, "the library '%s' is not a folder", folder);
+    }
+}
+
+/* The options' libraries come first, and the file's after them. */
+static void start_layer(Configuration *configuration, Layer *layer, const char *base)
+{
+    const Strings *libraries = &configuration->from_options.settings.libraries;
+    *layer = (Layer){.settings.dialect = DIALECT_AUTO, .base = base};
+    array_each (at, libraries) {
+        array_push(&layer->settings.libraries, libraries->items[at]);
+    }
+}
+
+static void let_options_win(const Options *options, Settings *settings)
+{
+    if (options_have(options, OPTION_DIALECT)) {
+        settings->dialect = (Dialect)options->choices[OPTION_DIALECT];
+    }
+    if (options_have(options, OPTION_DECLARATIONS)) {
+        settings->policy = (Policy)options->choices[OPTION_DECLARATIONS];
+    }
+}
+
+void configuration_init(Configuration *configuration, const Options *options, Git *git,
+                        Diagnostics *errors)
+{
+    *configuration = (Configuration){.options = options, .git = git};
+    Layer *layer = &configuration->from_options;
+    start_layer(configuration, layer, git->working_folder);
+    let_options_win(options, &layer->settings);
+    array_each (at, &options->values[OPTION_LIBRARY]) {
+        add_library(configuration, layer, options->values[OPTION_LIBRARY].items[at], NULL, errors);
+    }
+    array_each (at, &options->values[OPTION_EXCLUDE]) {
+        patterns_add(&layer->excludes, options->values[OPTION_EXCLUDE].items[at], NULL, errors);
+    }
+}
+
+static void layer_free(Layer *layer)
+{
+    array_free(&layer->settings.libraries);
+    diagnostics_free(&layer->settings.errors);
+    patterns_free(&layer->excludes);
+}
+
+void configuration_free(Configuration *configuration)
+{
+    layer_free(&configuration->from_options);
+    array_each (at, &configuration->from_files) {
+        layer_free(configuration->from_files.items[at]);
+    }
+    array_free(&configuration->from_files);
+    array_free(&configuration->by_folder);
+    names_free(&configuration->folders);
+    arena_free(&configuration->arena);
+}
+
+static void take_entry(void *context, const char *key, const char *value)
+{
+    enum {
+        DIALECT,
+        DECLARATIONS,
+        EXCLUDE,
+        LIBRARY
+    };
+    static const char *const KEYS[] = {"freest.dialect", "freest.declarations", "freest.exclude",
+                                       "freest.library", NULL};
+    const Reading *reading = context;
+    Settings *settings = &reading->layer->settings;
+    int which = options_choose(KEYS, key, reading->path, "this file", &settings->errors);
+    if (which < 0) {
+        return;
+    }
+    if (value == NULL || *value == '\0') {
+        diagnose_path(&settings->errors, SEVERITY_ERROR, reading->path, "%s needs a value", key);
+    } else if (which == EXCLUDE) {
+        patterns_add(&reading->layer->excludes, arena_string(&reading->configuration->arena, value),
+                     reading->path, &settings->errors);
+    } else if (which == LIBRARY) {
+        add_library(reading->configuration, reading->layer, value, reading->path,
+                    &settings->errors);
+    } else {
+        int choice = options_choose(which == DIALECT ? DIALECT_NAMES : POLICY_NAMES, value,
+                                    reading->path, key, &settings->errors);
+        settings->dialect = which == DIALECT && choice >= 0 ? (Dialect)choice : settings->dialect;
+        settings->policy = which == DECLARATIONS && choice >= 0 ? (Policy)choice : settings->policy;
+    }
+}
+
+/* It is read once by us first, since libgit2 takes an unreadable file for an empty one. */
+static Layer *read_layer(Configuration *configuration, const char *folder, const char *path)
+{
+    Arena *arena = &configuration->arena;
+    Layer *layer = arena_allocate(arena, sizeof *layer);
+    array_push(&configuration->from_files, layer);
+    start_layer(configuration, layer, arena_string(arena, folder));
+    Reading reading = {configuration, layer,
+                       path_relative(arena, configuration->git->working_folder, path)};
+    Buffer bytes = {0};
+    int error = read_file(path, &bytes);
+    array_free(&bytes);
+    const char *failure = error != 0
+                              ? read_failure(error)
+                              : git_read_config(configuration->git, path, take_entry, &reading);
+    if (failure != NULL) {
+        diagnose_path(&layer->settings.errors, SEVERITY_ERROR, reading.path,
+                      "cannot read this configuration: %s", failure);
+    }
+    let_options_win(configuration->options, &layer->settings);
+    return layer;
+}
+
+static Layer *layer_of(Configuration *configuration, const char *folder)
+{
+    Name name = 0;
+    if (names_find(&configuration->folders, folder, strlen(folder), &name)) {
+        return configuration->by_folder.items[name];
+    }
+    const char *path = path_join(&configuration->arena, folder, CONFIGURATION_FILE);
+    struct stat status;
+    Layer *layer = lstat(path, &status) == 0 ? read_layer(configuration, folder, path)
+                   : strcmp(folder, "/") == 0
+                       ? &configuration->from_options
+                       : layer_of(configuration, path_folder(&configuration->arena, folder));
+    names_intern(&configuration->folders, folder, strlen(folder));
+    array_push(&configuration->by_folder, layer);
+    return layer;
+}
+
+const Settings *configuration_settings(void *configuration, const char *folder)
+{
+    return &layer_of(configuration, folder)->settings;
+}
+
+bool configuration_excludes(Configuration *configuration, const char *location, Diagnostics *errors)
+{
+    Arena *arena = &configuration->arena;
+    Layer *layer = options_have(configuration->options, OPTION_EXCLUDE)
+                       ? &configuration->from_options
+                       : layer_of(configuration, path_folder(arena, location));
+    if (layer->excludes.list.count == 0) {
+        return false;
+    }
+    const char *path = path_relative(arena, layer->base, location);
+    return patterns_match(&layer->excludes, path, strlen(path), errors) || layer->excludes.failed;
+}

@@ -1,0 +1,41 @@
+/* The settings of each folder: the nearest .freest-annotate at or above it, and over that the
+ * options. */
+#ifndef CLI_CONFIGURATION_H
+#define CLI_CONFIGURATION_H
+
+#include "cli/options.h"
+#include "cli/patterns.h"
+#include "git/repository.h"
+#include "project/project.h"
+
+#define CONFIGURATION_FILE ".freest-annotate"
+
+typedef struct {
+    Settings settings;
+    const char *base; /* the folder that `excludes` see paths from */
+    Patterns excludes;
+} Layer;
+
+typedef struct {
+    const Options *options;
+    Git *git;
+    Layer from_options;
+    Array(Layer *) from_files;
+    Names folders;
+    Array(Layer *) by_folder;
+    Arena arena;
+} Configuration;
+
+/* Reports what is wrong with --exclude and --library. The value must not move afterwards. */
+void configuration_init(Configuration *configuration, const Options *options, Git *git,
+                        Diagnostics *errors);
+void configuration_free(Configuration *configuration);
+
+/* For an absolute folder. The first parameter is the Configuration. */
+const Settings *configuration_settings(void *configuration, const char *folder);
+
+/* Whether the file at an absolute location is to be skipped. It is if a pattern fails. */
+bool configuration_excludes(Configuration *configuration, const char *location,
+                            Diagnostics *errors);
+
+#endif

@@ -1,0 +1,183 @@
+#include "cli/options.h"
+
+#include <getopt.h>
+
+const char OPTIONS_HELP[] =
+    "Examples:\n"
+    "  freest-annotate --add --write .       insert every missing kind and forall\n"
+    "  freest-annotate --generalize          report kinds that could be more general\n"
+    "  freest-annotate --explain=f main.fst  say why each kind in f is what it is\n"
+    "Usage: freest-annotate [OPTION]... [PATH]...   (a file, a folder, or - )\n"
+    "  --add                  find missing kinds; written ones stay\n"
+    "  --generalize           find binders that could be more general (the default)\n"
+    "  --diff, --write        print a patch, or apply it; with neither, report\n"
+    "  --explain=NAME|LINE    give the reasons for one declaration's kinds\n"
+    "  --dialect=RELEASE      auto, 3.0, 3.1 or 3.2\n"
+    "  --declarations=POLICY  keep, exact or greatest, for type, data and rec\n"
+    "  --format=FORMAT        text, short, json, sarif or github\n"
+    "  --statistics           count the sites, and those that could be more general\n"
+    "  --exclude=REGEX        skip matching paths\n"
+    "  --only=REGEX           limit to declarations with matching names\n"
+    "  --library=DIR          another place for imports, and for Prelude.fst\n"
+    "  --staged, --since=REV  the files as staged; declarations changed since REV\n"
+    "  --install-hook         run --staged, and the other options, at each commit\n"
+    "  --stdin-filename=PATH  where standard input belongs\n"
+    "  --dump=STAGE           tokens, tree or constraints\n"
+    "  --color=WHEN, --quiet, --help, --version\n"
+    "Exit status: 0 nothing to do, 1 findings remain, 2 error.\n"
+    "More: man freest-annotate, man freest-kinds\n";
+
+static const char *const FORMAT_NAMES[] = {"text", "short", "json", "sarif", "github", NULL};
+static const char *const DUMP_NAMES[] = {"tokens", "tree", "constraints", NULL};
+static const char *const COLOUR_NAMES[] = {"auto", "always", "never", NULL};
+static const char *const TEXT[] = {NULL};
+#define FLAG NULL
+
+static const struct {
+    const char *name;
+    const char *const *argument;
+} FACTS[OPTION_COUNT] = {
+#define X(constant, name, argument) {name, argument},
+    OPTIONS(X)
+#undef X
+};
+
+/* getopt_long returns an option's number plus this, to keep clear of the short options. */
+enum {
+    FIRST_LONG = 256
+};
+
+static const struct {
+    Option first, second;
+} CLASHES[] = {
+    {OPTION_DIFF, OPTION_WRITE},        {OPTION_DIFF, OPTION_STATISTICS},
+    {OPTION_EXPLAIN, OPTION_DIFF},      {OPTION_EXPLAIN, OPTION_WRITE},
+    {OPTION_EXPLAIN, OPTION_DUMP},      {OPTION_EXPLAIN, OPTION_STATISTICS},
+    {OPTION_DUMP, OPTION_DIFF},         {OPTION_DUMP, OPTION_WRITE},
+    {OPTION_DUMP, OPTION_STATISTICS},   {OPTION_INSTALL_HOOK, OPTION_EXPLAIN},
+    {OPTION_INSTALL_HOOK, OPTION_DUMP},
+};
+
+const char *option_name(Option option)
+{
+    return FACTS[option].name;
+}
+
+bool option_takes_value(Option option)
+{
+    return FACTS[option].argument != FLAG;
+}
+
+int options_choose(const char *const *names, const char *value, const char *path,
+                   const char *subject, Diagnostics *errors)
+{
+    Buffer list = {0};
+    for (int at = 0; names[at] != NULL; at++) {
+        if (strcmp(names[at], value) == 0) {
+            array_free(&list);
+            return at;
+        }
+        buffer_format(&list, "%s%s",
+                      at == 0                 ? ""
+                      : names[at + 1] != NULL ? ", "
+                                              : " or ",
+                      names[at]);
+    }
+    diagnose_path(errors, SEVERITY_ERROR, path, "%s takes %s, not '%s'", subject,
+                  buffer_string(&list), value);
+    array_free(&list);
+    return -1;
+}
+
+static void take_option(Options *options, Option option, const char *value, Diagnostics *errors)
+{
+    const char *const *argument = FACTS[option].argument;
+    array_push(&options->values[option], argument != FLAG ? value : "");
+    if (argument != FLAG && argument != TEXT) {
+        Buffer subject = {0};
+        buffer_format(&subject, "--%s", FACTS[option].name);
+        int choice = options_choose(argument, value, NULL, buffer_string(&subject), errors);
+        options->choices[option] = choice >= 0 ? choice : 0;
+        array_free(&subject);
+    }
+}
+
+static void report_bad_option(int result, const char *word, Diagnostics *errors)
+{
+    if (optopt >= FIRST_LONG) {
+        diagnose_path(errors, SEVERITY_ERROR, NULL, "--%s %s", FACTS[optopt - FIRST_LONG].name,
+                      result == ':' ? "needs a value" : "takes no value");
+    } else if (optopt != 0) {
+        diagnose_path(errors, SEVERITY_ERROR, NULL, "there is no option -%c; see --help", optopt);
+    } else {
+        diagnose_path(errors, SEVERITY_ERROR, NULL, "there is no option %s; see --help", word);
+    }
+}
+
+static void check_together(const Options *options, Diagnostics *errors)
+{
+    for (size_t at = 0; at < COUNT_OF(CLASHES); at++) {
+        if (options_have(options, CLASHES[at].first) && options_have(options, CLASHES[at].second)) {
+            diagnose_path(errors, SEVERITY_ERROR, NULL, "--%s and --%s do not go together",
+                          FACTS[CLASHES[at].first].name, FACTS[CLASHES[at].second].name);
+        }
+    }
+    bool reads_input = false;
+    array_each (at, &options->paths) {
+        reads_input |= strcmp(options->paths.items[at], "-") == 0;
+    }
+    if (reads_input && (options->paths.count > 1 || options_have(options, OPTION_STAGED) ||
+                        options_have(options, OPTION_INSTALL_HOOK))) {
+        diagnose_path(
+            errors, SEVERITY_ERROR, NULL,
+            "'-' (standard input) goes with no other path, nor with --staged or --install-hook");
+    }
+    if (!reads_input && options_have(options, OPTION_STDIN_FILENAME)) {
+        diagnose_path(errors, SEVERITY_ERROR, NULL, "--stdin-filename needs '-' as the path");
+    }
+    if (options_have(options, OPTION_EXPLAIN) && options->paths.count != 1) {
+        diagnose_path(errors, SEVERITY_ERROR, NULL, "--explain needs exactly one file");
+    }
+}
+
+bool options_parse(Options *options, int count, char **arguments, Diagnostics *errors)
+{
+    struct option table[OPTION_COUNT + 3] = {
+        [OPTION_COUNT] = {"generalise", no_argument, NULL, FIRST_LONG + OPTION_GENERALIZE},
+        [OPTION_COUNT + 1] = {"colour", required_argument, NULL, FIRST_LONG + OPTION_COLOR},
+    };
+    for (int option = 0; option < OPTION_COUNT; option++) {
+        table[option] = (struct option){FACTS[option].name, FACTS[option].argument != FLAG, NULL,
+                                        FIRST_LONG + option};
+    }
+    *options = (Options){0};
+    for (int result = 0; (result = getopt_long(count, arguments, ":hqV", table, NULL)) != -1;) {
+        if (result == ':' || result == '?') {
+            report_bad_option(result, arguments[optind - 1], errors);
+        } else if (result < FIRST_LONG) {
+            take_option(options,
+                        result == 'h'   ? OPTION_HELP
+                        : result == 'q' ? OPTION_QUIET
+                                        : OPTION_VERSION,
+                        "", errors);
+        } else {
+            take_option(options, (Option)(result - FIRST_LONG), optarg, errors);
+        }
+    }
+    for (int at = optind; at < count; at++) {
+        array_push(&options->paths, arguments[at]);
+    }
+    if (options->paths.count == 0 && options_have(options, OPTION_STDIN_FILENAME)) {
+        array_push(&options->paths, "-");
+    }
+    check_together(options, errors);
+    return errors->errors == 0;
+}
+
+void options_free(Options *options)
+{
+    for (size_t option = 0; option < OPTION_COUNT; option++) {
+        array_free(&options->values[option]);
+    }
+    array_free(&options->paths);
+}

@@ -1,0 +1,146 @@
+/* What a run prints, and its exit code. Findings go to standard output, and errors, notes and the
+ * summary to standard error. When standard output carries a patch or a file, findings join them. */
+#include "cli/run.h"
+#include "project/path.h"
+
+typedef struct {
+    uint32_t fixed, fixable, unfixable;
+} Tally;
+
+/* Patches and CI services want paths from the root of the work tree. */
+static void find_rooted_paths(Run *run)
+{
+    array_each (at, &run->project.files) {
+        const File *file = run->project.files.items[at];
+        const char *root = git_root_of(&run->git, path_folder(&run->arena, file->identity));
+        const char *inside =
+            path_inside(root != NULL ? root : run->git.working_folder, file->identity);
+        file->source->rooted_path = inside != NULL ? inside : file->identity;
+    }
+}
+
+static int compare_to_rewrite(const void *path, const void *rewrite)
+{
+    return strcmp(path, ((const Rewrite *)rewrite)->after->path);
+}
+
+/* Takes out the findings that the patch or the written text deals with, and counts all. */
+static Tally settle_findings(Outcome *outcome, bool rewritten)
+{
+    Tally tally = {0};
+    uint32_t kept = 0;
+    array_each (at, &outcome->findings.list) {
+        const Finding *finding = &outcome->findings.list.items[at];
+        if (rewritten && finding_is_fixable(finding) && outcome->rewrites.count > 0 &&
+            bsearch(finding_source(finding)->path, outcome->rewrites.items, outcome->rewrites.count,
+                    sizeof(Rewrite), compare_to_rewrite) != NULL) {
+            tally.fixed++;
+            continue;
+        }
+        tally.fixable += finding_is_fixable(finding);
+        tally.unfixable += !finding_is_fixable(finding);
+        outcome->findings.list.items[kept++] = *finding;
+    }
+    outcome->findings.list.count = kept;
+    return tally;
+}
+
+static void show_report(Run *run, Format format)
+{
+    const Outcome *outcome = &run->outcome;
+    bool out_is_taken = run_has(run, OPTION_DIFF) || run_has(run, OPTION_DUMP) ||
+                        (run->input != NULL && run_has(run, OPTION_WRITE));
+    Output *output = out_is_taken ? &run->console.err.output : &run->console.out.output;
+    Report report = {&outcome->findings, &run->diagnostics,
+                     run_has(run, OPTION_EXPLAIN) ? &outcome->explanations : NULL,
+                     run_has(run, OPTION_STATISTICS)};
+    if (format == FORMAT_JSON) {
+        report_json(output, &report);
+    } else if (report.explanations != NULL) {
+        report_diagnostics(output, report.explanations, false, true);
+    } else if (format == FORMAT_SARIF) {
+        report_sarif(output, &report);
+    } else if (report.with_statistics) {
+        report_statistics(output, &outcome->findings.statistics);
+    } else if (format == FORMAT_GITHUB) {
+        report_github(output, &report);
+    } else {
+        report_findings(output, &outcome->findings, format == FORMAT_TEXT);
+    }
+}
+
+static void add_count(Buffer *out, const char *before, uint32_t count, const char *noun)
+{
+    buffer_format(out, "%s%u %s%s", before, count, noun, count == 1 ? "" : "s");
+}
+
+static uint32_t add_files_read(Buffer *out, const Outcome *outcome)
+{
+    uint32_t total = 0;
+    for (Dialect dialect = DIALECT_COUNT; dialect-- > 0;) {
+        if (outcome->files_read_as[dialect] > 0) {
+            add_count(out, total == 0 ? "Read " : ", ", outcome->files_read_as[dialect], "file");
+            buffer_format(out, " as FreeST %s", DIALECT_NAMES[dialect]);
+        }
+        total += outcome->files_read_as[dialect];
+    }
+    if (total > 0 && outcome->files_consulted > 0) {
+        add_count(out, " and consulted ", outcome->files_consulted, "other");
+    }
+    buffer_add(out, total > 0 ? ". " : "");
+    return total;
+}
+
+static void show_summary(Run *run, Tally tally)
+{
+    Buffer *out = &run->console.err.output.text;
+    uint32_t files = add_files_read(out, &run->outcome);
+    uint32_t left = tally.fixable + tally.unfixable;
+    if (tally.fixed > 0) {
+        add_count(out, run->written ? "Wrote " : "The patch writes ", tally.fixed, "kind");
+        add_count(out, " in ", run->outcome.rewrites.count, "file");
+        buffer_add(out, ". ");
+    }
+    if (left > 0) {
+        add_count(out, "", left, "finding");
+        buffer_format(out,
+                      tally.fixable > 0 && !run_has(run, OPTION_WRITE) ? "; --write fixes %u. "
+                                                                       : " left. ",
+                      tally.fixable);
+    }
+    if (run->diagnostics.errors > 0) {
+        add_count(out, "", run->diagnostics.errors, "error");
+        buffer_add(out, ". ");
+    } else if (tally.fixed + left == 0) {
+        buffer_add(out, files > 0 ? "Nothing to change. " : "No files to check. ");
+    }
+    array_last(out) = '\n';
+}
+
+int show_results(Run *run)
+{
+    Outcome *outcome = &run->outcome;
+    Format format = (Format)run->options.choices[OPTION_FORMAT];
+    bool quiet = run_has(run, OPTION_QUIET);
+    console_flush(&run->console);
+    if (run_has(run, OPTION_DIFF) || format == FORMAT_SARIF || format == FORMAT_GITHUB) {
+        find_rooted_paths(run);
+    }
+    for (uint32_t at = 0; run_has(run, OPTION_DIFF) && at < outcome->rewrites.count; at++) {
+        const Rewrite *rewrite = &outcome->rewrites.items[at];
+        report_diff(&run->console.out.output, rewrite->file->source, rewrite->after,
+                    &rewrite->edits);
+    }
+    output_lines(&run->console.out.output, &outcome->constraints);
+
+    Tally tally = settle_findings(outcome, run->written || run_has(run, OPTION_DIFF));
+    diagnostics_sort(&run->diagnostics);
+    show_report(run, format);
+    console_flush(&run->console);
+    report_diagnostics(&run->console.err.output, &run->diagnostics, format == FORMAT_TEXT, !quiet);
+    if (!quiet && run->analysed && !run_has(run, OPTION_EXPLAIN) && !run_has(run, OPTION_DUMP)) {
+        show_summary(run, tally);
+    }
+    bool remain = outcome->findings.list.count > 0 || (tally.fixed > 0 && !run->written);
+    return run->diagnostics.errors > 0 ? EXIT_ERROR : remain ? EXIT_FINDINGS : EXIT_CLEAN;
+}

@@ -1,0 +1,124 @@
+#include "git/hook.h"
+
+#include "project/path.h"
+#include "project/read.h"
+#include "project/write.h"
+
+#include <errno.h>
+#include <git2.h>
+#include <sys/stat.h>
+
+/* A hook is these two pieces, each followed by quoted words. Hooks that users have installed are
+ * known by them, so a later format must be added beside this one, and not replace it. */
+static const char OPENING[] =
+    "#!/bin/sh\n"
+    "# Written by freest-annotate --install-hook (format 1). Run that again to change it.\n"
+    "set --";
+static const char MIDDLE[] = "\ncommand -v \"$1\" >/dev/null || set -- freest-annotate\n"
+                             "exec \"$1\" --staged";
+
+static void add_word(Buffer *script, const char *word)
+{
+    buffer_add(script, " '");
+    for (; *word != '\0'; word++) {
+        if (*word == '\'') {
+            buffer_add(script, "'\\''");
+        } else {
+            array_push(script, *word);
+        }
+    }
+    array_push(script, '\'');
+}
+
+/* Both return NULL if the text is not as add_word and hook_install would have written it. */
+static const char *skip_words(const char *text)
+{
+    while (text != NULL && (strncmp(text, " '", 2) == 0 || strncmp(text, "\\''", 3) == 0)) {
+        text = strchr(text + (*text == ' ' ? 2 : 3), '\'');
+        text = text != NULL ? text + 1 : NULL;
+    }
+    return text;
+}
+
+static const char *skip_piece(const char *text, const char *piece)
+{
+    return text != NULL && strncmp(text, piece, strlen(piece)) == 0
+               ? skip_words(text + strlen(piece))
+               : NULL;
+}
+
+static bool is_ours(const Source *hook)
+{
+    const char *rest = skip_piece(skip_piece(hook->text, OPENING), MIDDLE);
+    return rest != NULL && *rest == '\n' && rest + 1 == hook->text + hook->length;
+}
+
+/* libgit2's own idea of the hooks folder ignores core.hooksPath. */
+static const char *hooks_folder(Git *git, const Repository *repository)
+{
+    git_config *config = NULL;
+    git_buf setting = GIT_BUF_INIT;
+    const char *folder =
+        path_join(&git->arena, git_repository_commondir(repository->handle), "hooks");
+    if (git_repository_config_snapshot(&config, repository->handle) == 0 &&
+        git_config_get_path(&setting, config, "core.hooksPath") == 0) {
+        folder = path_join(&git->arena, repository->root, setting.ptr);
+    }
+    git_buf_dispose(&setting);
+    git_config_free(config);
+    return path_resolve(&git->arena, folder);
+}
+
+/* A failure shows when the hook is written. */
+static void make_folders(Arena *arena, const char *folder)
+{
+    if (mkdir(folder, ACCESSPERMS) != 0 && errno == ENOENT) {
+        make_folders(arena, path_folder(arena, folder));
+        mkdir(folder, ACCESSPERMS);
+    }
+}
+
+static bool may_replace(const char *path)
+{
+    struct stat status;
+    if (lstat(path, &status) != 0) {
+        return true;
+    }
+    Buffer bytes = {0};
+    Source present = {0};
+    bool readable = S_ISREG(status.st_mode) && read_file(path, &bytes) == 0;
+    source_take(&present, &bytes);
+    bool ours = readable && is_ours(&present);
+    source_free(&present);
+    return ours;
+}
+
+const char *hook_install(Git *git, const Repository *repository, const char *tool,
+                         const Strings *arguments, Diagnostics *errors)
+{
+    const char *folder = hooks_folder(git, repository);
+    const char *path = path_join(&git->arena, folder, "pre-commit");
+    Source hook = {.path = path_relative(&git->arena, git->working_folder, path)};
+    Buffer command = {0};
+    array_each (at, arguments) {
+        add_word(&command, arguments->items[at]);
+    }
+    bool installed = may_replace(path);
+    if (installed) {
+        Buffer script = {0};
+        buffer_add(&script, OPENING);
+        add_word(&script, tool);
+        buffer_format(&script, "%s%s\n", MIDDLE, buffer_string(&command));
+        source_take(&hook, &script);
+        make_folders(&git->arena, folder);
+        installed = replace_files(&(Replacement){path, NULL, &hook}, 1, errors);
+    } else {
+        diagnose_path(errors, SEVERITY_ERROR, hook.path,
+                      "there is a hook here already, which is left alone; add this line to it: "
+                      "freest-annotate --staged%s",
+                      buffer_string(&command));
+    }
+    array_free(&command);
+    source_free(&hook);
+    return installed ? hook.path : NULL;
+}

@@ -1,0 +1,24 @@
+/* The git index: what is about to be committed. */
+#ifndef GIT_INDEX_H
+#define GIT_INDEX_H
+
+#include "git/repository.h"
+#include "project/write.h"
+
+/* Adds the absolute path of each .fst file whose staged text differs from HEAD's. One that is
+ * conflicted, or that goes through a filter, gets a note instead. */
+void index_list_staged(Git *git, const Repository *repository, Strings *found,
+                       Diagnostics *diagnostics);
+
+/* The same for every .fst file in the index, and without notes. */
+void index_list_all(Git *git, const Repository *repository, Strings *found);
+
+/* Like read_file, with the Repository as `reader`. What lies outside the work tree, or inside a
+ * submodule, comes from the disk. */
+int index_read(void *reader, const char *path, Buffer *bytes);
+
+/* Like replace_files, for staged texts: all of them change, or none. */
+bool index_replace(const Repository *repository, const Replacement *replacements, uint32_t count,
+                   Diagnostics *errors);
+
+#endif

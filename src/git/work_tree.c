@@ -1,0 +1,64 @@
+/* Tracked files come from the index, because an ignore rule does not apply to them, and because
+ * libgit2 misjudges a nested "!file" rule. Only untracked files are put to its ignore rules. */
+#include "base/names.h"
+#include "git/repository.h"
+#include "project/path.h"
+#include "project/walk.h"
+
+#include <git2.h>
+#include <sys/stat.h>
+
+typedef struct {
+    const Repository *repository;
+    Arena *arena;
+    Names tracked_folders;
+    Names tracked_files;
+} Listing;
+
+static bool contains(const Names *names, const char *text)
+{
+    Name name = 0;
+    return names_find(names, text, strlen(text), &name);
+}
+
+static void note_tracked(Listing *listing, const char *path)
+{
+    names_intern(&listing->tracked_files, path, strlen(path));
+    for (const char *slash = strchr(path, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
+        names_intern(&listing->tracked_folders, path, (size_t)(slash - path));
+    }
+}
+
+static bool is_ignored(const Listing *listing, const char *path)
+{
+    int ignored = 0;
+    return git_ignore_path_is_ignored(&ignored, listing->repository->handle, path) != 0 || ignored;
+}
+
+static bool admits(void *context, const char *path, bool is_folder)
+{
+    const Listing *listing = context;
+    const char *rooted = path_inside(listing->repository->root, path);
+    if (contains(is_folder ? &listing->tracked_folders : &listing->tracked_files, rooted)) {
+        return true;
+    }
+    struct stat status;
+    bool is_other_repository =
+        is_folder && lstat(path_join(listing->arena, path, ".git"), &status) == 0;
+    return !is_other_repository && !is_ignored(listing, rooted);
+}
+
+void git_list_files(Git *git, const Repository *repository, const char *folder, Strings *found,
+                    Diagnostics *errors)
+{
+    Listing listing = {.repository = repository, .arena = &git->arena};
+    for (size_t at = 0; at < git_index_entrycount(repository->index); at++) {
+        const git_index_entry *entry = git_index_get_byindex(repository->index, at);
+        if (path_is_source(entry->path)) {
+            note_tracked(&listing, entry->path);
+        }
+    }
+    walk_folder(&(Walk){&git->arena, errors, admits, &listing}, folder, found);
+    names_free(&listing.tracked_folders);
+    names_free(&listing.tracked_files);
+}

@@ -1,0 +1,144 @@
+#include "project/project.h"
+
+#include "project/path.h"
+#include "project/read.h"
+#include "syntax/foreign.h"
+
+#include <errno.h>
+
+void project_init(Project *project, Environment environment)
+{
+    *project = (Project){.environment = environment};
+    lexicon_init(&project->lexicon);
+}
+
+static void file_free(File *file)
+{
+    for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+        module_free(file->modules[dialect]);
+    }
+    source_free(file->source);
+    array_free(&file->header.imports);
+    diagnostics_free(&file->problems);
+    array_free(&file->changes);
+    array_free(&file->imports);
+    array_free(&file->importers);
+}
+
+void project_free(Project *project)
+{
+    array_each (at, &project->files) {
+        file_free(project->files.items[at]);
+    }
+    array_free(&project->files);
+    names_free(&project->identities);
+    library_free(&project->library);
+    lexicon_free(&project->lexicon);
+    arena_free(&project->arena);
+}
+
+static File *known_file(Project *project, const char *identity)
+{
+    Name name = 0;
+    return names_find(&project->identities, identity, strlen(identity), &name)
+               ? project->files.items[name]
+               : NULL;
+}
+
+static void take_text(Project *project, File *file, Buffer *bytes, int error)
+{
+    bytes->count = error == 0 ? bytes->count : 0;
+    source_take(file->source, bytes);
+    const char *path = file->source->path;
+    const char *encoding = foreign_encoding(file->source);
+    if (error != 0) {
+        diagnose_path(&file->problems, SEVERITY_ERROR, path, "cannot read this file: %s",
+                      read_failure(error));
+    } else if (encoding != NULL) {
+        diagnose_path(&file->problems, SEVERITY_ERROR, path,
+                      "this file is in %s, but FreeST needs UTF-8; convert it, as with 'iconv -f "
+                      "%s -t UTF-8'",
+                      encoding, encoding);
+    } else {
+        file->readable = true;
+        header_read(&file->header, file->source, &project->lexicon.names, &project->arena);
+    }
+}
+
+static File *add_file(Project *project, const char *location, const char *identity,
+                      const char *shown)
+{
+    Arena *arena = &project->arena;
+    const Environment *environment = &project->environment;
+    File *file = arena_allocate(arena, sizeof *file);
+    file->source = arena_allocate(arena, sizeof *file->source);
+    file->source->path = shown != NULL
+                             ? arena_string(arena, shown)
+                             : path_relative(arena, environment->working_folder, location);
+    file->source->rooted_path = file->source->path;
+    file->location = arena_string(arena, location);
+    file->identity = identity;
+    file->index = names_intern(&project->identities, identity, strlen(identity));
+    file->settings =
+        environment->settings(environment->configuration, path_folder(arena, location));
+    diagnostics_append(&file->problems, &file->settings->errors);
+    array_push(&project->files, file);
+    return file;
+}
+
+static int read_bytes(const Project *project, const char *identity, Buffer *bytes)
+{
+    const Environment *environment = &project->environment;
+    return environment->read != NULL ? environment->read(environment->reader, identity, bytes)
+                                     : read_file(identity, bytes);
+}
+
+File *project_file(Project *project, const char *location, const char *shown)
+{
+    const char *identity = path_resolve(&project->arena, location);
+    File *file = known_file(project, identity);
+    if (file == NULL) {
+        Buffer bytes = {0};
+        file = add_file(project, location, identity, shown);
+        take_text(project, file, &bytes, read_bytes(project, identity, &bytes));
+    }
+    return file;
+}
+
+File *project_add_text(Project *project, const char *location, const char *shown, Buffer *bytes)
+{
+    File *file = add_file(project, location, path_resolve(&project->arena, location), shown);
+    take_text(project, file, bytes, 0);
+    return file;
+}
+
+/* A location that is already an identity needs no system call, which is the usual case. */
+File *project_find(Project *project, const char *location, bool on_disk)
+{
+    File *file = known_file(project, location);
+    const char *identity = file == NULL ? path_resolve(&project->arena, location) : location;
+    file = known_file(project, identity);
+    if (file != NULL) {
+        return file;
+    }
+    Buffer bytes = {0};
+    int error = read_bytes(project, identity, &bytes);
+    if (error == ENOENT && on_disk) {
+        error = read_file(identity, &bytes);
+    }
+    if (error == ENOENT || error == ENOTDIR || error == EISDIR) {
+        array_free(&bytes);
+        return NULL;
+    }
+    file = add_file(project, location, identity, NULL);
+    take_text(project, file, &bytes, error);
+    return file;
+}
+
+const Module *file_module(Project *project, File *file, Dialect dialect)
+{
+    if (file->modules[dialect] == NULL) {
+        file->modules[dialect] = module_parse(file->source, dialect, &project->lexicon);
+    }
+    return file->modules[dialect];
+}

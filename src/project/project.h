@@ -1,0 +1,88 @@
+/* The files of a run, and the graph of their imports. */
+#ifndef PROJECT_PROJECT_H
+#define PROJECT_PROJECT_H
+
+#include "rewrite/decide.h"
+#include "syntax/header.h"
+#include "types/library.h"
+
+/* What the options and the nearest configuration file say about a file. */
+typedef struct {
+    Dialect dialect;
+    Policy policy;
+    Strings libraries;  /* absolute */
+    Diagnostics errors; /* in the configuration file */
+} Settings;
+
+typedef struct {
+    uint32_t first, last;
+} LineRange;
+
+typedef Array(LineRange) LineRanges;
+
+typedef struct File {
+    Source *source;
+    const char *location; /* absolute; imports are looked for beside this */
+    const char *identity; /* the same with links resolved; this is what is read and replaced */
+    uint32_t index;
+    const Settings *settings;
+    Header header;
+    bool readable;
+    Diagnostics problems; /* with reading it, with its settings or with its imports */
+
+    bool asked;         /* the run is to report on it, and may edit it */
+    LineRanges changes; /* if there are any, in order, only declarations on these lines count */
+
+    bool resolved, is_prelude;
+    Indices imports, importers; /* files; the importers are those found so far */
+    unsigned library_imports;   /* a bit for each LibraryModule */
+    Module *modules[DIALECT_COUNT];
+} File;
+
+/* How a project reaches the world. */
+typedef struct {
+    const char *working_folder;
+
+    /* If not NULL, stands in for read_file: under --staged, it reads the git index. */
+    int (*read)(void *reader, const char *path, Buffer *bytes);
+    void *reader;
+
+    const Settings *(*settings)(void *configuration, const char *folder);
+    void *configuration;
+} Environment;
+
+typedef struct {
+    Environment environment;
+    Array(File *) files;
+    Names identities; /* a file's index is the Name of its identity */
+    Lexicon lexicon;
+    Library library;
+    Arena arena;
+} Project;
+
+void project_init(Project *project, Environment environment);
+void project_free(Project *project);
+
+/* The file at an absolute location, read when it is first wanted. If it cannot be read, it has a
+ * problem that says why. It is shown as `shown`, or if that is NULL, by its relative path. */
+File *project_file(Project *project, const char *location, const char *shown);
+
+/* The same for a file whose bytes are at hand, and which takes them. It must be new. */
+File *project_add_text(Project *project, const char *location, const char *shown, Buffer *bytes);
+
+/* The file at a location, or NULL if there is none. With `on_disk`, the index is not the last word.
+ */
+File *project_find(Project *project, const char *location, bool on_disk);
+
+const Module *file_module(Project *project, File *file, Dialect dialect);
+
+/* imports.c */
+
+/* The folder that imports start from, for a file at the given location: that location's folder,
+ * less those of the file's dotted name. */
+const char *module_root(Project *project, const File *file, const char *location);
+
+/* Finds the imports of every file that has been read, and of those that they lead to. */
+void project_resolve_imports(Project *project);
+
+#endif

@@ -1,0 +1,15 @@
+/* Reading a file whole. */
+#ifndef PROJECT_READ_H
+#define PROJECT_READ_H
+
+#include "base/buffer.h"
+
+/* Both return 0 or an errno value: EFBIG past SOURCE_LIMIT, and ENODEV for what is neither a
+ * regular file nor a folder. Such a thing is never opened, since that could block. */
+int read_file(const char *path, Buffer *bytes);
+int read_descriptor(int descriptor, Buffer *bytes);
+
+/* Like strerror, with those two meanings. EBUSY means unmerged, and comes from the git index. */
+const char *read_failure(int error);
+
+#endif

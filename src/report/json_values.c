@@ -1,0 +1,78 @@
+#include "report/json_values.h"
+
+#include "base/memory.h"
+#include "base/unicode.h"
+
+static json_t *json_bytes(const char *text, size_t length)
+{
+    json_t *valid = json_stringn(text, length);
+    if (valid != NULL) {
+        return valid;
+    }
+    Buffer mended = {0};
+    for (size_t at = 0; at < length;) {
+        Character character = unicode_decode(text + at, length - at);
+        if (character.valid) {
+            buffer_append(&mended, text + at, character.length);
+        } else {
+            buffer_add(&mended, UNICODE_REPLACEMENT);
+        }
+        at += character.length;
+    }
+    valid = memory_checked(json_stringn(mended.items, mended.count));
+    array_free(&mended);
+    return valid;
+}
+
+json_t *json_text(const char *text)
+{
+    return text != NULL ? json_bytes(text, strlen(text)) : json_null();
+}
+
+json_t *json_span_text(Span span)
+{
+    return json_bytes(span_text(span), span_length(span));
+}
+
+json_t *json_finding_message(const Finding *finding)
+{
+    Buffer message = {0};
+    finding_message(&message, finding);
+    json_t *value = json_bytes(message.items, message.count);
+    array_free(&message);
+    return value;
+}
+
+/* Jansson escapes every control character but DEL. */
+static int append(const char *text, size_t length, void *buffer)
+{
+    for (const char *del = NULL; (del = memchr(text, '\x7F', length)) != NULL; text = del + 1) {
+        buffer_append(buffer, text, (size_t)(del - text));
+        buffer_add(buffer, "\\u007F");
+        length -= (size_t)(del - text) + 1;
+    }
+    buffer_append(buffer, text, length);
+    return 0;
+}
+
+void json_emit(Output *output, json_t *value)
+{
+    if (json_dump_callback(memory_checked(value), append, &output->text, JSON_ENSURE_ASCII) != 0) {
+        memory_exhausted();
+    }
+    json_decref(value);
+    output_relieve(output);
+}
+
+void json_emit_item(Output *output, uint32_t position, json_t *value)
+{
+    buffer_add(&output->text, position == 0 ? "\n  " : ",\n  ");
+    json_emit(output, value);
+}
+
+void json_push(json_t *list, json_t *item)
+{
+    if (json_array_append_new(list, item) != 0) {
+        memory_exhausted();
+    }
+}

@@ -1,0 +1,25 @@
+/* What the JSON and SARIF formats share. Private to report/.
+ *
+ * Jansson builds and prints one item at a time, and the lists are framed by hand, so that a long
+ * report is never in memory as a whole. */
+#ifndef REPORT_JSON_VALUES_H
+#define REPORT_JSON_VALUES_H
+
+#include "report/report.h"
+
+#include <jansson.h>
+
+/* A string from any bytes: those that are not UTF-8 become U+FFFD. NULL gives null. */
+json_t *json_text(const char *text);
+json_t *json_span_text(Span span);
+json_t *json_finding_message(const Finding *finding);
+
+void json_push(json_t *list, json_t *item);
+
+/* Prints a value, in ASCII so that no control character gets through, and frees it. */
+void json_emit(Output *output, json_t *value);
+
+/* The same, as item number `position` of a list. */
+void json_emit_item(Output *output, uint32_t position, json_t *value);
+
+#endif

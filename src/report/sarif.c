@@ -1,0 +1,115 @@
+/* --format=sarif: SARIF 2.1.0, with what GitHub's code scanning needs of it. */
+#include "report/json_values.h"
+
+#include <ctype.h>
+
+static json_t *artifact(const char *path)
+{
+    Buffer uri = {0};
+    buffer_add(&uri, *path == '/' ? "file://" : "");
+    for (const unsigned char *at = (const unsigned char *)path; *at != '\0'; at++) {
+        if (isalnum(*at) || strchr("/-._~", *at) != NULL) {
+            array_push(&uri, (char)*at);
+        } else {
+            buffer_format(&uri, "%%%02X", *at);
+        }
+    }
+    json_t *value = json_pack("{ss}", "uri", buffer_string(&uri));
+    array_free(&uri);
+    return value;
+}
+
+static json_t *region(Span span)
+{
+    Position start = source_position(span.source, span.start);
+    Position end = source_position(span.source, span.end);
+    return json_pack("{si si si si}", "startLine", (int)start.line, "startColumn",
+                     (int)start.column, "endLine", (int)end.line, "endColumn", (int)end.column);
+}
+
+static json_t *location(const char *path, Span span)
+{
+    return json_pack("{s{so so*}}", "physicalLocation", "artifactLocation",
+                     artifact(span.source != NULL ? span.source->rooted_path : path), "region",
+                     span.source != NULL ? region(span) : NULL);
+}
+
+static json_t *fixes(const Finding *finding)
+{
+    const Edit *edit = &finding->edit;
+    Source *source = finding_source(finding);
+    if (edit->text == NULL) {
+        return NULL;
+    }
+    return json_pack("[{s{ss+} s[{so s[{so s{so}}]}]}]", "description", "text", "Write the kind ",
+                     kind_spelling(finding->inferred), "artifactChanges", "artifactLocation",
+                     artifact(source->rooted_path), "replacements", "deletedRegion",
+                     region((Span){source, edit->start, edit->end}), "insertedContent", "text",
+                     json_text(edit->text));
+}
+
+static json_t *result(const Finding *finding)
+{
+    json_t *related = json_array();
+    for (uint8_t at = 0; at < finding->related_count; at++) {
+        if (!finding->related[at]->outline->source->built_in) {
+            json_push(related, location(NULL, site_place(finding->related[at])));
+        }
+    }
+    return json_pack("{ss si ss s{so} s[o] so so*}", "ruleId", RULE_FACTS[finding->rule].name,
+                     "ruleIndex", (int)finding->rule, "level", "warning", "message", "text",
+                     json_finding_message(finding), "locations",
+                     location(NULL, site_place(finding->site)), "relatedLocations", related,
+                     "fixes", fixes(finding));
+}
+
+static json_t *tool(void)
+{
+    json_t *rules = json_array();
+    for (Rule rule = 0; rule < RULE_COUNT; rule++) {
+        const RuleFacts *facts = &RULE_FACTS[rule];
+        json_push(rules, json_pack("{ss s{ss} s{ss} s{ss}}", "id", facts->name, "shortDescription",
+                                   "text", facts->summary, "fullDescription", "text", facts->advice,
+                                   "help", "text", facts->advice));
+    }
+    return json_pack("{s{ss ss so}}", "driver", "name", PACKAGE_NAME, "version", PACKAGE_VERSION,
+                     "rules", rules);
+}
+
+static void add_notifications(Output *output, const Diagnostics *diagnostics)
+{
+    uint32_t count = 0;
+    array_each (at, &diagnostics->list) {
+        const Diagnostic *diagnostic = &diagnostics->list.items[at];
+        if (diagnostic->severity == SEVERITY_DETAIL) {
+            continue;
+        }
+        json_t *locations = diagnostic->path != NULL
+                                ? json_pack("[o]", location(diagnostic->path, diagnostic->span))
+                                : NULL;
+        json_emit_item(output, count++,
+                       json_pack("{ss s{so} so*}", "level",
+                                 diagnostic->severity == SEVERITY_ERROR ? "error" : "note",
+                                 "message", "text", json_text(diagnostic->message), "locations",
+                                 locations));
+    }
+}
+
+void report_sarif(Output *output, const Report *report)
+{
+    Buffer *out = &output->text;
+    buffer_add(
+        out,
+        "{\"$schema\": \"https://json.schemastore.org/sarif-2.1.0.json\", \"version\": \"2.1.0\",\n"
+        "\"runs\": [{\"columnKind\": \"unicodeCodePoints\",\n\"tool\": ");
+    json_emit(output, tool());
+    buffer_format(
+        out, ",\n\"invocations\": [{\"executionSuccessful\": %s, \"toolExecutionNotifications\": [",
+        report->diagnostics->errors == 0 ? "true" : "false");
+    add_notifications(output, report->diagnostics);
+    buffer_add(out, "]}],\n\"results\": [");
+    array_each (at, &report->findings->list) {
+        json_emit_item(output, at, result(&report->findings->list.items[at]));
+    }
+    buffer_add(out, "]}]}\n");
+}

@@ -1,0 +1,74 @@
+/* The text and short formats, with GNU locations. */
+#include "report/report.h"
+
+static void add_location(Output *output, const char *path, Span span)
+{
+    output_style(output, STYLE_BOLD);
+    add_printable_string(&output->text, path != NULL ? path : PACKAGE_NAME);
+    if (span.source != NULL) {
+        Position position = source_position(span.source, span.start);
+        array_push(&output->text, ':');
+        buffer_number(&output->text, position.line);
+        array_push(&output->text, ':');
+        buffer_number(&output->text, position.column);
+    }
+    buffer_add(&output->text, ": ");
+    output_style(output, STYLE_PLAIN);
+}
+
+static void add_label(Output *output, Style style, const char *label)
+{
+    output_style(output, style);
+    buffer_add(&output->text, label);
+    output_style(output, STYLE_PLAIN);
+}
+
+void report_findings(Output *output, const Findings *findings, bool excerpts)
+{
+    Buffer message = {0};
+    array_each (at, &findings->list) {
+        const Finding *finding = &findings->list.items[at];
+        Span place = site_place(finding->site);
+        message.count = 0;
+        finding_message(&message, finding);
+        add_location(output, place.source->path, place);
+        add_label(output, STYLE_YELLOW, "warning: ");
+        add_printable(&output->text, message.items, message.count);
+        buffer_add(&output->text, " [");
+        buffer_add(&output->text, RULE_FACTS[finding->rule].name);
+        buffer_add(&output->text, "]\n");
+        if (excerpts) {
+            report_excerpt(output, place,
+                           finding_is_fixable(finding) ? kind_spelling(finding->inferred) : NULL);
+        }
+        output_relieve(output);
+    }
+    array_free(&message);
+}
+
+void report_diagnostics(Output *output, const Diagnostics *diagnostics, bool excerpts,
+                        bool with_notes)
+{
+    bool shown = true;
+    array_each (at, &diagnostics->list) {
+        const Diagnostic *diagnostic = &diagnostics->list.items[at];
+        if (diagnostic->severity != SEVERITY_DETAIL) {
+            shown = with_notes || diagnostic->severity != SEVERITY_NOTE;
+        }
+        if (!shown) {
+            continue;
+        }
+        add_location(output, diagnostic->path, diagnostic->span);
+        if (diagnostic->severity == SEVERITY_ERROR) {
+            add_label(output, STYLE_RED, "error: ");
+        } else if (diagnostic->severity != SEVERITY_ANSWER) {
+            add_label(output, STYLE_CYAN, "note: ");
+        }
+        add_printable_string(&output->text, diagnostic->message);
+        array_push(&output->text, '\n');
+        if (excerpts && diagnostic->span.source != NULL) {
+            report_excerpt(output, diagnostic->span, NULL);
+        }
+        output_relieve(output);
+    }
+}

@@ -1,0 +1,128 @@
+#include "rewrite/explain.h"
+
+#include "kinds/reasons.h"
+
+static const char *in_plain_words(const Site *site, Kind kind)
+{
+    static const char *const BINDERS[2][3] = {
+        {"it is a session that closes or never ends, and its values may be copied or dropped",
+         "it is a session, and its values may be copied or dropped",
+         "its values may be copied or dropped"},
+        {"it is a session that closes or never ends, and may be linear",
+         "it is a session, and may be linear", "it may be any type, even a linear one"},
+    };
+    static const char *const DECLARATIONS[2][3] = {
+        {"it is a session that never ends, and its values may be copied or dropped",
+         "it is a session, and its values may be copied or dropped",
+         "its values may be copied or dropped"},
+        {"it is a session that closes or never ends, and each value must be used exactly once",
+         "it is a session, and each value must be used exactly once",
+         "each value must be used exactly once"},
+    };
+    return (site_is_binder(site) ? BINDERS : DECLARATIONS)[kind.in[MULTIPLICITY]][kind.in[PREKIND]];
+}
+
+static void add_answer(Diagnostics *out, const Site *site, Kind kind)
+{
+    Buffer text = {0};
+    site_describe(&text, site);
+    buffer_format(&text, " is %s: %s", kind_spelling(kind), in_plain_words(site, kind));
+    diagnose_buffer(out, SEVERITY_ANSWER, site_name(site), &text);
+}
+
+/* Why the site is not one that inference decides, or NULL if it is. */
+static const char *why_fixed(const Decision *decision, uint32_t index)
+{
+    const Unknown *unknown = &decision->system->unknowns.items[index];
+    if (unknown->primitive) {
+        return "the signature has no body, so its kinds stay as they are";
+    }
+    if (unknown->shareable && unknown->site->state == SITE_WRITTEN) {
+        return "this *S is what makes the type a shared channel, so it never changes";
+    }
+    if (unknown->unaligned) {
+        return "it is in a type that could not be lined up with another, so it stays as it is";
+    }
+    return decision->at_odds[index] != 0
+               ? "it is tied to a binder of another kind, so it stays as it is"
+               : NULL;
+}
+
+static void add_chain(const Decision *decision, const Reasons *reasons, uint32_t unknown,
+                      Dimension dimension)
+{
+    const Site *site = decision->system->unknowns.items[unknown].site;
+    Term variable = term_variable(decision->system, unknown, dimension);
+    Level level = decision->solution.low[variable];
+    if (!decision->bounds[unknown].least[dimension]) {
+        reasons_why_not_higher(reasons, variable);
+    } else if (level == UNRESTRICTED && dimension == MULTIPLICITY) {
+        diagnose(reasons->out, SEVERITY_DETAIL, site_name(site),
+                 "nothing in its definition makes it linear");
+    } else if (level == ABSORBING && decision->solution.high[variable] == ABSORBING) {
+        reasons_why_not_higher(reasons, variable);
+    } else if (level == ABSORBING) {
+        diagnose(reasons->out, SEVERITY_DETAIL, site_name(site),
+                 "every path of it closes or goes on for ever");
+    } else {
+        reasons_why_not_lower(reasons, variable);
+    }
+}
+
+static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decision *released,
+                         uint32_t unknown)
+{
+    const Site *site = as_it_is->system->unknowns.items[unknown].site;
+    Kind kind = solution_kind(&as_it_is->solution, as_it_is->system, unknown);
+    add_answer(out, site, kind);
+    if (why_fixed(as_it_is, unknown) != NULL) {
+        diagnose(out, SEVERITY_DETAIL, site_place(site), "%s", why_fixed(as_it_is, unknown));
+        return;
+    }
+    const Decision *decision = site->state == SITE_WRITTEN ? released : as_it_is;
+    Kind best = solution_kind(&decision->solution, decision->system, unknown);
+    Kind stated;
+    if (!kind_equals(kind, best)) {
+        diagnose(out, SEVERITY_DETAIL, site_place(site), "it is written so, though it could be %s",
+                 kind_spelling(best));
+    } else if (site_stated_kind(site, &stated) && !kind_equals(kind, stated)) {
+        diagnose(out, SEVERITY_DETAIL, site_place(site),
+                 "until that is written, FreeST %s reads it as *T", site->outline->release);
+    }
+    uint32_t said = out->list.count;
+    Reasons reasons = {decision->system, &decision->solution, out};
+    add_chain(decision, &reasons, unknown, MULTIPLICITY);
+    add_chain(decision, &reasons, unknown, PREKIND);
+    if (out->list.count == said) {
+        diagnose(out, SEVERITY_DETAIL, site_name(site), "nothing limits it");
+    }
+}
+
+/* A written kind has no reasons but its author's, so a second solution sets the written kinds of
+ * the declaration aside to find what would force them. Each solution gets a copy of the list of
+ * constraints, to which it adds its own ties. */
+void explain_sites(Diagnostics *out, Constraints *system, Permission *permissions)
+{
+    Constraints copy = *system;
+    copy.list.items = NULL;
+    copy.list.count = copy.list.capacity = 0;
+    array_each (at, &system->list) {
+        array_push(&copy.list, system->list.items[at]);
+    }
+    Decision as_it_is;
+    decide(&as_it_is, system, permissions);
+    array_each (unknown, &system->unknowns) {
+        permissions[unknown].as_if_omitted =
+            permissions[unknown].reports && why_fixed(&as_it_is, unknown) == NULL;
+    }
+    Decision released;
+    decide(&released, &copy, permissions);
+    array_each (unknown, &system->unknowns) {
+        if (permissions[unknown].reports) {
+            explain_site(out, &as_it_is, &released, unknown);
+        }
+    }
+    decision_free(&released);
+    decision_free(&as_it_is);
+    array_free(&copy.list);
+}

@@ -1,0 +1,88 @@
+/* What a run has to say about one site, and the edit that mends it. */
+#ifndef REWRITE_FINDING_H
+#define REWRITE_FINDING_H
+
+#include "base/diagnostics.h"
+#include "rewrite/decide.h"
+#include "rewrite/splice.h"
+
+/* Constant, name, summary and advice. */
+#define RULES(X)                                                                                \
+    X(MISSING, "missing-kind", "A kind is missing",                                             \
+      "A type variable or a declared type has no kind. Run freest-annotate --add --write to "   \
+      "insert the best one.")                                                                   \
+    X(OVER_SPECIFIC, "over-specific-kind", "A kind could be more general",                      \
+      "The code would work for more types than its annotation admits. Run freest-annotate "     \
+      "--generalize --write to widen it.")                                                      \
+    X(LOOSE, "loose-declaration", "A session is declared S but is A",                           \
+      "The protocol closes or never ends, so it could promise A. Run freest-annotate "          \
+      "--declarations=exact --write to say so.")                                                \
+    X(MISMATCHED, "mismatched-kind", "Tied binders have different kinds",                       \
+      "Two types must be equal, but their binders have different kinds. The compiler may miss " \
+      "this, and let a linear value be copied. Give both the same kind by hand.")
+
+typedef enum {
+#define X(constant, name, summary, advice) RULE_##constant,
+    RULES(X)
+#undef X
+    RULE_COUNT
+} Rule;
+
+typedef struct {
+    const char *name, *summary, *advice;
+} RuleFacts;
+
+extern const RuleFacts RULE_FACTS[RULE_COUNT];
+
+/* A finding names at most this many others. */
+enum {
+    RELATED_LIMIT = 8
+};
+
+typedef struct {
+    const Site *site;
+    /* Without text if there is no fix. A new `forall` is one edit for all its variables, and the
+     * first of their findings has it. */
+    Edit edit;
+    /* The sites that must change with it; for a mismatch, the one that it is at odds with. */
+    const Site **related;
+    uint8_t related_count;
+    uint8_t rule;
+    Kind inferred; /* for a mismatch, the other site's kind */
+} Finding;
+
+/* The paper's Table 1. */
+typedef struct {
+    uint32_t sites[CATEGORY_COUNT], more_general[CATEGORY_COUNT];
+} Statistics;
+
+/* A zeroed list is empty and ready to use. */
+typedef struct {
+    Array(Finding) list;
+    Statistics statistics;
+    Arena arena;
+} Findings;
+
+/* Adds what a decision without conflicts has found, file by file and in source order. Why a site
+ * was left alone goes to `notes`. */
+void findings_collect(Findings *findings, const Decision *decision, Diagnostics *notes);
+
+/* Orders the files by path. Within each, findings stay in the order of their sites. */
+void findings_sort(Findings *findings);
+
+void findings_free(Findings *findings);
+
+static inline bool finding_is_fixable(const Finding *finding)
+{
+    return finding->rule != RULE_MISMATCHED;
+}
+
+static inline Source *finding_source(const Finding *finding)
+{
+    return finding->site->outline->source;
+}
+
+/* message.c */
+void finding_message(Buffer *text, const Finding *finding);
+
+#endif

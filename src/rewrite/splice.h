@@ -1,0 +1,22 @@
+/* New text is the old text with edits spliced in. The tree is never printed. */
+#ifndef REWRITE_SPLICE_H
+#define REWRITE_SPLICE_H
+
+#include "kinds/outline.h"
+
+/* Replaces the bytes from `start` up to `end`. */
+typedef struct {
+    uint32_t start, end;
+    const char *text;
+} Edit;
+
+typedef Array(Edit) Edits;
+
+/* The edits must be in order, and must not overlap. */
+void splice(Buffer *result, const Source *source, const Edits *edits);
+
+/* Whether two files have the same sites, and the same bytes everywhere but at annotations. This
+ * judges a result without trusting the edits that made it. */
+bool same_but_for_annotations(const Outline *before, const Outline *after);
+
+#endif
