@@ -4,6 +4,16 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#ifdef MADV_HUGEPAGE
+#include <malloc.h>
+#endif
+
+enum {
+    LARGE_BLOCK = 4 * 1024 * 1024
+};
 
 _Noreturn void memory_exhausted(void)
 {
@@ -19,18 +29,32 @@ void *memory_checked(void *block)
     return block;
 }
 
+/* A large run spends a third of its time on page faults and address translation unless its arrays
+ * have huge pages. Blocks of this size are mappings of their own, so the advice covers just them.
+ */
+static void *with_huge_pages(void *block, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    if (bytes >= LARGE_BLOCK) {
+        size_t offset = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+        madvise((char *)block - offset, offset + malloc_usable_size(block), MADV_HUGEPAGE);
+    }
+#endif
+    return block;
+}
+
 void *memory_resize(void *block, size_t count, size_t size)
 {
     if (size != 0 && count > SIZE_MAX / size) {
         memory_exhausted();
     }
     size_t bytes = count * size;
-    return memory_checked(realloc(block, bytes > 0 ? bytes : 1));
+    return with_huge_pages(memory_checked(realloc(block, bytes > 0 ? bytes : 1)), bytes);
 }
 
 void *memory_zeroed(size_t count, size_t size)
 {
-    return memory_checked(calloc(count > 0 ? count : 1, size));
+    return with_huge_pages(memory_checked(calloc(count > 0 ? count : 1, size)), count * size);
 }
 
 char *memory_string(const char *text)

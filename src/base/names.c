@@ -20,32 +20,42 @@ static uint32_t hash_text(const char *text, size_t length)
 
 static void grow_slots(Names *names)
 {
-    free(names->slots);
-    names->slot_count = names->slot_count == 0 ? FIRST_SLOT_COUNT : names->slot_count * 4;
-    names->slots = memory_zeroed(names->slot_count, sizeof *names->slots);
-    uint32_t mask = names->slot_count - 1;
-    array_each (name, &names->spellings) {
-        uint32_t slot = names->spellings.items[name].hash & mask;
-        while (names->slots[slot] != 0) {
-            slot = (slot + 1) & mask;
+    uint32_t count = names->slot_count == 0 ? FIRST_SLOT_COUNT : names->slot_count * 2;
+    NameSlot *slots = memory_zeroed(count, sizeof *slots);
+    for (uint32_t old = 0; old < names->slot_count; old++) {
+        uint32_t slot = names->slots[old].hash & (count - 1);
+        if (names->slots[old].name != 0) {
+            while (slots[slot].name != 0) {
+                slot = (slot + 1) & (count - 1);
+            }
+            slots[slot] = names->slots[old];
         }
-        names->slots[slot] = name + 1;
     }
+    free(names->slots);
+    names->slots = slots;
+    names->slot_count = count;
+}
+
+/* Names are short, and for those a loop is quicker than a call to memcmp. */
+static bool spells(const Spelling *spelling, const char *text, size_t length)
+{
+    size_t same = 0;
+    while (same < length && same < spelling->length && spelling->text[same] == text[same]) {
+        same++;
+    }
+    return same == length && same == spelling->length;
 }
 
 /* The slot that holds the string, or the free one where it belongs. */
-static inline uint32_t *slot_for(const Names *names, const char *text, size_t length, uint32_t hash)
+static inline NameSlot *slot_for(const Names *names, const char *text, size_t length, uint32_t hash)
 {
-    uint32_t mask = names->slot_count - 1;
-    uint32_t slot = hash & mask;
-    for (; names->slots[slot] != 0; slot = (slot + 1) & mask) {
-        const Spelling *known = &names->spellings.items[names->slots[slot] - 1];
-        if (known->hash == hash && known->length == length &&
-            memcmp(known->text, text, length) == 0) {
-            break;
+    for (uint32_t at = hash;; at++) {
+        NameSlot *slot = &names->slots[at & (names->slot_count - 1)];
+        if (slot->name == 0 ||
+            (slot->hash == hash && spells(&names->spellings.items[slot->name - 1], text, length))) {
+            return slot;
         }
     }
-    return &names->slots[slot];
 }
 
 Name names_intern(Names *names, const char *text, size_t length)
@@ -54,19 +64,19 @@ Name names_intern(Names *names, const char *text, size_t length)
         grow_slots(names);
     }
     uint32_t hash = hash_text(text, length);
-    uint32_t *slot = slot_for(names, text, length, hash);
-    if (*slot == 0) {
+    NameSlot *slot = slot_for(names, text, length, hash);
+    if (slot->name == 0) {
         array_push(&names->spellings,
-                   (Spelling){arena_copy(&names->arena, text, length), (uint32_t)length, hash});
-        *slot = names->spellings.count;
+                   (Spelling){arena_copy(&names->arena, text, length), (uint32_t)length});
+        *slot = (NameSlot){hash, names->spellings.count};
     }
-    return *slot - 1;
+    return slot->name - 1;
 }
 
 bool names_find(const Names *names, const char *text, size_t length, Name *name)
 {
     uint32_t found =
-        names->slot_count > 0 ? *slot_for(names, text, length, hash_text(text, length)) : 0;
+        names->slot_count > 0 ? slot_for(names, text, length, hash_text(text, length))->name : 0;
     *name = found - 1;
     return found != 0;
 }

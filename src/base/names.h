@@ -12,12 +12,18 @@ typedef uint32_t Name;
 
 typedef struct {
     const char *text;
-    uint32_t length, hash;
+    uint32_t length;
 } Spelling;
+
+/* The hash is here so that a probe that misses touches no other memory. */
+typedef struct {
+    uint32_t hash;
+    uint32_t name; /* plus one; 0 in a free slot */
+} NameSlot;
 
 typedef struct {
     Array(Spelling) spellings;
-    uint32_t *slots; /* open addressing; a name plus one, or 0 for a free slot */
+    NameSlot *slots; /* open addressing */
     uint32_t slot_count;
     Arena arena;
 } Names;

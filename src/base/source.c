@@ -3,7 +3,8 @@
 #include "base/unicode.h"
 
 enum {
-    QUOTE_LIMIT = 60
+    QUOTE_LIMIT = 60,
+    NEARBY_LINES = 32
 };
 
 void source_take(Source *source, Buffer *bytes)
@@ -43,10 +44,13 @@ static const Indices *line_starts(Source *source)
     return &source->line_starts;
 }
 
-static uint32_t line_at(const Indices *starts, uint32_t offset)
+/* `near` is a line that is likely to be shortly before the answer. */
+static uint32_t line_at(const Indices *starts, uint32_t offset, uint32_t near)
 {
-    uint32_t low = 0;
-    uint32_t high = starts->count;
+    uint32_t low = near > 0 && starts->items[near - 1] <= offset ? near - 1 : 0;
+    uint32_t high = low + NEARBY_LINES < starts->count && starts->items[low + NEARBY_LINES] > offset
+                        ? low + NEARBY_LINES
+                        : starts->count;
     while (high - low > 1) {
         uint32_t middle = low + (high - low) / 2;
         if (starts->items[middle] <= offset) {
@@ -58,11 +62,16 @@ static uint32_t line_at(const Indices *starts, uint32_t offset)
     return low + 1;
 }
 
+static uint32_t character_length(const char *text, uint32_t available)
+{
+    return (unsigned char)*text < 0x80 ? 1 : unicode_decode(text, available).length;
+}
+
 static uint32_t count_characters(const Source *source, uint32_t start, uint32_t end)
 {
     uint32_t count = 0;
     for (; start < end; count++) {
-        start += unicode_decode(source->text + start, end - start).length;
+        start += character_length(source->text + start, end - start);
     }
     return count;
 }
@@ -71,7 +80,7 @@ static uint32_t count_characters(const Source *source, uint32_t start, uint32_t 
 Position source_position(Source *source, uint32_t offset)
 {
     const Indices *starts = line_starts(source);
-    Position position = {line_at(starts, offset), 1};
+    Position position = {line_at(starts, offset, source->last_position.line), 1};
     if (position.line != source->last_position.line) {
         uint32_t start =
             position.line == 1 ? source_start(source) : starts->items[position.line - 1];
@@ -114,8 +123,9 @@ Quote span_quote(Span span)
     const char *text = span_text(span);
     uint32_t length = span_length(span);
     uint32_t shown = 0;
-    while (shown < length && shown < QUOTE_LIMIT && strchr("\r\n", text[shown]) == NULL) {
-        shown += unicode_decode(text + shown, length - shown).length;
+    while (shown < length && shown < QUOTE_LIMIT && text[shown] != '\r' && text[shown] != '\n' &&
+           text[shown] != '\0') {
+        shown += character_length(text + shown, length - shown);
     }
     Quote quote = {"'"};
     const char *ending = shown < length ? "...'" : "'";

@@ -285,7 +285,7 @@ static bool clauses_agree(Inference *in)
 {
     const Tree *tree = in->scope.tree;
     uint32_t expected = node_child_count(tree, in->rows.items[0].node);
-    array_each (at, &in->rows) {
+    for (uint32_t at = 1; at < in->rows.count; at++) {
         NodeId clause = in->rows.items[at].node;
         if (node_child_count(tree, clause) != expected) {
             scope_error(&in->scope, node_declared_name(tree, clause),

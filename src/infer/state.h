@@ -119,6 +119,7 @@ static inline Span span_of(const Inference *in, NodeId node)
 
 /* type_rules.c: the kind of a type. */
 const TypeKind *kind_of(Inference *in, TypeId type);
+
 TypeKind kind_of_variable(const Inference *in, uint32_t unknown);
 TypeKind kind_of_recursion(const Inference *in, uint32_t unknown, TypeKind body);
 void kinds_compute(Inference *in, TypeId first, TypeId last);

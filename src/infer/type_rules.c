@@ -41,7 +41,11 @@ static TypeKind sequence_kind(Inference *in, const TypeKind *first, const TypeKi
     Constraints *system = in->system;
     TypeKind kind = constant(term_join(system, first->multiplicity, second->multiplicity),
                              term_meet(system, first->prekind, second->prekind));
-    kind.dual_multiplicity = term_join(system, first->dual_multiplicity, second->dual_multiplicity);
+    if (first->dual_multiplicity != first->multiplicity ||
+        second->dual_multiplicity != second->multiplicity) {
+        kind.dual_multiplicity =
+            term_join(system, first->dual_multiplicity, second->dual_multiplicity);
+    }
     if (first->exact != first->prekind || second->exact != second->prekind) {
         kind.exact = term_meet(system, first->exact, second->exact);
     }

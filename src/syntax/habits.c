@@ -30,12 +30,13 @@ static const char *colon_habit(const Outline *outline, bool of_variables, size_t
 static const char *forall_habit(const Tree *tree)
 {
     uint32_t votes[COUNT_OF(FORALLS)] = {0};
-    array_each (token, &tree->tokens) {
-        if (token_kind(tree, token) == TOKEN_FORALL) {
-            Span span = token_span(tree, token);
-            bool spaced = token_span(tree, token + 1).start > span.end;
-            votes[*span_text(span) == 'f' ? 0 : 1 + spaced]++;
-        }
+    const uint8_t *kinds = tree->token_kinds.items;
+    const uint8_t *end = kinds + tree->token_kinds.count;
+    for (const uint8_t *at = kinds; (at = memchr(at, TOKEN_FORALL, (size_t)(end - at))) != NULL;
+         at++) {
+        Span span = token_span(tree, (TokenId)(at - kinds));
+        bool spaced = token_span(tree, (TokenId)(at - kinds) + 1).start > span.end;
+        votes[*span_text(span) == 'f' ? 0 : 1 + spaced]++;
     }
     return FORALLS[commonest(votes, COUNT_OF(votes), 0)];
 }

@@ -5,6 +5,7 @@
 /* The source is padded with NUL bytes, so looking a few bytes ahead is always safe. */
 typedef struct {
     Tree *tree;
+    Name letters[128]; /* the names of one letter, the commonest of all; 0 until they are seen */
     const char *text, *end;
     bool modern; /* 3.1 or later */
 } Lexer;
@@ -70,7 +71,8 @@ static const char *skip_block_comment(const Lexer *lexer, const char *at)
  * comment follows them. */
 static const char *skip_gap(Lexer *lexer, const char *at, bool *ends_declaration)
 {
-    for (;;) {
+    at += *at == ' ';
+    while (is_blank(*at) || *at == '-' || *at == '{') {
         const char *blanks = at;
         while (is_blank(*at)) {
             at++;
@@ -86,6 +88,7 @@ static const char *skip_gap(Lexer *lexer, const char *at, bool *ends_declaration
         }
         at = after;
     }
+    return at;
 }
 
 /* Literals. */
@@ -173,15 +176,13 @@ static Match string(const Lexer *lexer, const char *start)
 
 /* Words and symbols. */
 
-static Match word(const char *start)
+static inline Match word(const char *start)
 {
-    const char *at = start;
-    for (;;) {
-        if (is_ascii_letter(*at) || is_digit(*at) || *at == '_' || *at == '\'') {
+    for (const char *at = start;; at += 2) {
+        while (is_ascii_letter(*at) || is_digit(*at) || *at == '_' || *at == '\'') {
             at++;
-        } else if (is_greek(at)) {
-            at += 2;
-        } else {
+        }
+        if (!is_greek(at)) {
             return up_to(*start >= 'A' && *start <= 'Z' ? TOKEN_UPPER : TOKEN_LOWER, start, at);
         }
     }
@@ -257,14 +258,22 @@ static Match next_token(const Lexer *lexer, const char *at)
         return (Match){TOKEN_SEMICOLON, 1};
     case '@':
         return (Match){TOKEN_AT, 1};
+    case '!':
+        return (Match){TOKEN_BANG, 1};
+    case '?':
+        return (Match){TOKEN_QUESTION, 1};
+    case '}':
+        return (Match){TOKEN_RIGHT_BRACE, 1};
+    case '|':
+        return at[1] == '>' ? (Match){TOKEN_PIPE, 2} : one_or_two(at, TOKEN_BAR, '|', TOKEN_OR);
     case ':':
         return one_or_two(at, TOKEN_COLON, ':', TOKEN_CONS);
     case '=':
         return at[1] == ' ' ? (Match){TOKEN_EQUALS, 1} : symbol(lexer, at);
     case '-':
     case '+':
-        return starts_with(at, "->") ? (Match){TOKEN_ARROW, 2}
-                                     : float_or(lexer, at, symbol(lexer, at));
+        return at[0] == '-' && at[1] == '>' ? (Match){TOKEN_ARROW, 2}
+                                            : float_or(lexer, at, symbol(lexer, at));
     case '_':
         return float_or(lexer, at, word(at));
     case '*':
@@ -285,12 +294,21 @@ static Match next_token(const Lexer *lexer, const char *at)
     }
 }
 
-static void add_token(Lexer *lexer, const char *at, Match match)
+static Name intern(Lexer *lexer, const char *at, uint32_t length)
+{
+    Name *letter = length == 1 ? &lexer->letters[(unsigned char)*at] : &(Name){0};
+    if (*letter == 0) {
+        *letter = names_intern(lexer->tree->names, at, length);
+    }
+    return *letter;
+}
+
+static inline void add_token(Lexer *lexer, const char *at, Match match)
 {
     Tree *tree = lexer->tree;
     uint32_t value = match.length;
     if (token_is_name(match.kind)) {
-        Name name = names_intern(tree->names, at, match.length);
+        Name name = intern(lexer, at, match.length);
         if (name < TOKEN_COUNT && token_in_dialect((TokenKind)name, tree->dialect)) {
             match.kind = (TokenKind)name;
         } else {
@@ -304,10 +322,12 @@ static void add_token(Lexer *lexer, const char *at, Match match)
 static void lex_tokens(Tree *tree, bool header_only)
 {
     const Source *source = tree->source;
-    Lexer lexer = {tree, source->text, source->text + source->length, tree->dialect > DIALECT_3_0};
+    Lexer lexer = {.tree = tree,
+                   .text = source->text,
+                   .end = source->text + source->length,
+                   .modern = tree->dialect > DIALECT_3_0};
     const char *previous_end = lexer.text + source_start(source);
-    for (;;) {
-        bool is_first = tree->tokens.count == 0;
+    for (bool is_first = true;; is_first = false) {
         bool begins_declaration = is_first;
         const char *at = skip_gap(&lexer, previous_end, &begins_declaration);
         if (at >= lexer.end) {

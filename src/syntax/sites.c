@@ -1,5 +1,10 @@
 #include "syntax/sites.h"
 
+typedef struct {
+    Name name;
+    uint32_t declaration;
+} Mention;
+
 /* While a signature is scanned, a name's note counts the binders of that name that are in scope,
  * plus one if the name has been seen free. */
 typedef struct {
@@ -7,6 +12,7 @@ typedef struct {
     const Tree *tree;
     uint32_t *notes;
     Indices free_names;
+    Array(Mention) signatures, clauses;
 } Scan;
 
 static Site new_site(const Scan *scan, Category category, SiteState state, Span name, uint32_t at)
@@ -129,8 +135,14 @@ static void add_declaration(Scan *scan, NodeId first, NodeId declaration)
     uint32_t index = outline->declarations.count;
     array_push(&outline->declarations, (Declaration){whole.start, whole.end, name.start, name.end,
                                                      outline->sites.count, index, false});
-    if (node_kind(tree, declaration) == NODE_SIGNATURE) {
+    NodeKind kind = node_kind(tree, declaration);
+    if (kind == NODE_SIGNATURE) {
+        for (NodeId named = first; node_kind(tree, named) == NODE_NAME; named++) {
+            array_push(&scan->signatures, (Mention){node_name(tree, named), index});
+        }
         add_free_variables(scan, first, declaration);
+    } else if (kind == NODE_CLAUSE || kind == NODE_INFIX_CLAUSE) {
+        array_push(&scan->clauses, (Mention){node_name(tree, declared), index});
     }
     for (NodeId node = first; node < declaration; node++) {
         if (node_kind(tree, node) == NODE_BINDER) {
@@ -139,36 +151,22 @@ static void add_declaration(Scan *scan, NodeId first, NodeId declaration)
     }
 }
 
-/* Gives each name that has a signature the note `index + 1`, or takes the notes away. */
-static void note_signatures(const Scan *scan, bool present)
-{
-    const Tree *tree = scan->tree;
-    uint32_t index = 0;
-    tree_each_child (declaration, tree, 0) {
-        index++;
-        if (node_kind(tree, declaration) == NODE_SIGNATURE) {
-            for (NodeId name = node_child(tree, declaration); node_kind(tree, name) == NODE_NAME;
-                 name++) {
-                scan->notes[node_name(tree, name)] = present ? index : 0;
-            }
-        }
-    }
-}
-
+/* Each name that has a signature gets, for a while, the note `index + 1`. */
 static void link_clauses(const Scan *scan)
 {
-    const Tree *tree = scan->tree;
-    Declaration *item = scan->outline->declarations.items;
-    note_signatures(scan, true);
-    tree_each_child (declaration, tree, 0) {
-        NodeKind kind = node_kind(tree, declaration);
-        if (kind == NODE_CLAUSE || kind == NODE_INFIX_CLAUSE) {
-            uint32_t note = scan->notes[node_name(tree, node_declared_name(tree, declaration))];
-            item->leader = note > 0 ? note - 1 : item->leader;
-        }
-        item++;
+    array_each (at, &scan->signatures) {
+        scan->notes[scan->signatures.items[at].name] = scan->signatures.items[at].declaration + 1;
     }
-    note_signatures(scan, false);
+    array_each (at, &scan->clauses) {
+        uint32_t note = scan->notes[scan->clauses.items[at].name];
+        if (note > 0) {
+            scan->outline->declarations.items[scan->clauses.items[at].declaration].leader =
+                note - 1;
+        }
+    }
+    array_each (at, &scan->signatures) {
+        scan->notes[scan->signatures.items[at].name] = 0;
+    }
 }
 
 static bool is_comment_line(Source *source, uint32_t line)
@@ -207,14 +205,17 @@ static void mark_kept(Outline *outline, const Indices *comments)
 
 void sites_outline(Outline *outline, const Tree *tree, uint32_t *notes)
 {
-    Scan scan = {outline, tree, notes, {0}};
+    Scan scan = {.outline = outline, .tree = tree};
+    scan.notes = notes;
     NodeId first = 1;
     tree_each_child (declaration, tree, 0) {
         add_declaration(&scan, first, declaration);
         first = declaration + 1;
     }
-    array_free(&scan.free_names);
     link_clauses(&scan);
+    array_free(&scan.free_names);
+    array_free(&scan.signatures);
+    array_free(&scan.clauses);
     mark_kept(outline, &tree->keep_comments);
     outline->habits = habits_of(outline, tree);
 }

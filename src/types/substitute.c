@@ -14,18 +14,22 @@ static bool is_affected(const Substitution *substitution, const Type *type)
                                                 : type->outermost <= substitution->level;
 }
 
-/* An image is stored plus one, as 0 means that it is not known yet. */
-static TypeId image_of(const Types *types, TypeId type)
+/* Images and replacements are stored plus one, as 0 means that there is none. */
+static TypeId image_of(const Substitution *substitution, TypeId type)
 {
-    TypeId image = type_at(types, type)->image;
+    const Types *types = substitution->types;
+    const Type *at = type_at(types, type);
+    TypeId image =
+        at->tag == substitution->variable ? type_binder(types, type)->replacement : at->image;
     return image != 0 ? image - 1 : type;
 }
 
-static uint32_t copy_parts(Types *types, uint32_t first, uint32_t count)
+static uint32_t copy_parts(const Substitution *substitution, uint32_t first, uint32_t count)
 {
+    Types *types = substitution->types;
     for (uint32_t position = 0; position < count; position++) {
         Part part = types->parts.items[first + position];
-        part.type = image_of(types, part.type);
+        part.type = image_of(substitution, part.type);
         array_push(&types->parts, part);
     }
     return types->parts.count - count;
@@ -37,28 +41,29 @@ static TypeId rebuild(const Substitution *substitution, TypeId original)
     Types *types = substitution->types;
     Type type = *type_at(types, original);
     switch ((TypeTag)type.tag) {
-    case TYPE_BOUND:
-    case TYPE_RIGID: {
-        TypeId replacement = type_binder(types, original)->replacement;
-        return replacement != 0 ? replacement - 1 : original;
-    }
     case TYPE_DUAL:
-        return type_dual(types, image_of(types, type.left));
+        return type_dual(types, image_of(substitution, type.left));
     case TYPE_CHOICE:
-        type.left = copy_parts(types, type.left, type.right);
+        type.left = copy_parts(substitution, type.left, type.right);
         break;
     case TYPE_FORALL:
     case TYPE_REC:
-        type.right = image_of(types, type.right);
+        type.right = image_of(substitution, type.right);
         break;
     default:
-        type.left = image_of(types, type.left);
-        type.right = image_of(types, type.right);
+        type.left = image_of(substitution, type.left);
+        type.right = image_of(substitution, type.right);
         break;
     }
     TypeId copy = type_make(types, (TypeTag)type.tag, type.flavour, type.left, type.right, 0);
     /* `rec x . dualof a;x` passes the compilers' check, but has no head once `a` is Skip. */
     return type.tag == TYPE_REC && type_begins_with_itself(types, copy) ? THE_ERROR_TYPE : copy;
+}
+
+static bool is_unfinished(const Substitution *substitution, const Type *type)
+{
+    return is_affected(substitution, type) && type->image == 0 &&
+           type->tag != substitution->variable;
 }
 
 static bool push_unfinished_parts(const Substitution *substitution, const Type *type)
@@ -68,7 +73,7 @@ static bool push_unfinished_parts(const Substitution *substitution, const Type *
     uint32_t count = type_child_count(type);
     for (uint32_t position = 0; position < count; position++) {
         TypeId child = type_child(types, type, position);
-        if (type_at(types, child)->image == 0 && is_affected(substitution, type_at(types, child))) {
+        if (is_unfinished(substitution, type_at(types, child))) {
             array_push(&types->stack, child);
         }
     }
@@ -79,7 +84,7 @@ static bool push_unfinished_parts(const Substitution *substitution, const Type *
 static TypeId substitute(const Substitution *substitution, TypeId root)
 {
     Types *types = substitution->types;
-    if (is_affected(substitution, type_at(types, root))) {
+    if (is_unfinished(substitution, type_at(types, root))) {
         array_push(&types->stack, root);
     }
     while (types->stack.count > 0) {
@@ -93,7 +98,7 @@ static TypeId substitute(const Substitution *substitution, TypeId root)
             types->stack.count--;
         }
     }
-    TypeId result = image_of(types, root);
+    TypeId result = image_of(substitution, root);
     while (types->touched.count > 0) {
         type_at(types, array_pop(&types->touched))->image = 0;
     }

@@ -34,80 +34,63 @@ void types_release(Types *types, TypesMark mark)
     types->epoch++;
 }
 
-uint32_t type_child_count(const Type *type)
+static inline void inherit(const Types *types, Type *type, TypeId from)
 {
-    switch ((TypeTag)type->tag) {
-    case TYPE_ARROW:
-    case TYPE_PAIR:
-    case TYPE_SEQUENCE:
-        return 2;
-    case TYPE_MESSAGE:
-    case TYPE_SHARED:
-    case TYPE_DUAL:
-    case TYPE_FORALL:
-    case TYPE_REC:
-        return 1;
-    case TYPE_CHOICE:
-    case TYPE_DATA:
-        return type->right;
-    default:
-        return 0;
-    }
+    const Type *part = type_at(types, from);
+    type->flags |= part->flags & (HAS_FORALL | HAS_RIGID | HAS_HOLDING_ARROW);
+    type->outermost = part->outermost < type->outermost ? part->outermost : type->outermost;
 }
 
-TypeId type_child(const Types *types, const Type *type, uint32_t position)
+static uint8_t terminated(const Types *types, TypeId type)
 {
-    if (type->tag == TYPE_CHOICE || type->tag == TYPE_DATA) {
-        return types->parts.items[type->left + position].type;
-    }
-    return position == 1 || type->tag == TYPE_FORALL || type->tag == TYPE_REC ? type->right
-                                                                              : type->left;
-}
-
-static void inherit(const Types *types, Type *type)
-{
-    uint32_t count = type_child_count(type);
-    bool terminated = type->tag == TYPE_SEQUENCE || type->tag == TYPE_DUAL || type->tag == TYPE_REC;
-    for (uint32_t position = 0; position < count; position++) {
-        const Type *child = type_at(types, type_child(types, type, position));
-        type->flags |= child->flags & (HAS_FORALL | HAS_RIGID | HAS_HOLDING_ARROW);
-        type->outermost = child->outermost < type->outermost ? child->outermost : type->outermost;
-        terminated = terminated && (child->flags & IS_TERMINATED) != 0;
-    }
-    type->flags |= terminated ? IS_TERMINATED : 0;
+    return type_at(types, type)->flags & IS_TERMINATED;
 }
 
 TypeId type_make(Types *types, TypeTag tag, int flavour, uint32_t left, uint32_t right, NodeId node)
 {
-    Type type = {(uint8_t)tag, (uint8_t)flavour, 0, CLOSED, left, right, node, 0};
-    inherit(types, &type);
+    array_reserve(&types->list, 1);
+    Type *type = &types->list.items[types->list.count];
+    *type = (Type){(uint8_t)tag, (uint8_t)flavour, 0, CLOSED, left, right, node, 0};
     switch (tag) {
-    case TYPE_SKIP:
-        type.flags = IS_TERMINATED;
-        break;
     case TYPE_ARROW:
-        type.flags |= flavour == ARROW_HOLDING ? HAS_HOLDING_ARROW : 0;
+    case TYPE_PAIR:
+    case TYPE_SEQUENCE:
+        type->flags = tag == TYPE_SEQUENCE ? terminated(types, left) & terminated(types, right)
+                      : flavour == ARROW_HOLDING ? HAS_HOLDING_ARROW
+                                                 : 0;
+        inherit(types, type, left);
+        inherit(types, type, right);
+        break;
+    case TYPE_MESSAGE:
+    case TYPE_SHARED:
+    case TYPE_DUAL:
+        type->flags = tag == TYPE_DUAL ? terminated(types, left) : 0;
+        inherit(types, type, left);
+        break;
+    case TYPE_CHOICE:
+    case TYPE_DATA:
+        for (uint32_t position = 0; position < right; position++) {
+            inherit(types, type, types->parts.items[left + position].type);
+        }
         break;
     case TYPE_FORALL:
     case TYPE_REC:
-        type.flags |= tag == TYPE_FORALL ? HAS_FORALL : 0;
-        type.outermost =
-            type.outermost < types->binders.items[left].level ? type.outermost : CLOSED;
+        type->flags = tag == TYPE_FORALL ? HAS_FORALL : terminated(types, right);
+        inherit(types, type, right);
+        type->outermost =
+            type->outermost < types->binders.items[left].level ? type->outermost : CLOSED;
         break;
     case TYPE_BOUND:
-        type.outermost = types->binders.items[left].level;
-        break;
-    case TYPE_RIGID:
-        type.flags = HAS_RIGID;
+        type->outermost = types->binders.items[left].level;
         break;
     case TYPE_NAME:
-        type.flags = types->names.items[left].flags;
+        type->flags = types->names.items[left].flags;
         break;
     default:
+        type->flags = tag == TYPE_SKIP ? IS_TERMINATED : tag == TYPE_RIGID ? HAS_RIGID : 0;
         break;
     }
-    array_push(&types->list, type);
-    return types->list.count - 1;
+    return types->list.count++;
 }
 
 TypeId type_sequence(Types *types, TypeId first, TypeId second)

@@ -147,8 +147,35 @@ static inline uint32_t type_datatype(const Types *types, TypeId data)
 }
 
 /* The types directly inside one. A declared name has none. */
-uint32_t type_child_count(const Type *type);
-TypeId type_child(const Types *types, const Type *type, uint32_t position);
+static inline uint32_t type_child_count(const Type *type)
+{
+    switch ((TypeTag)type->tag) {
+    case TYPE_ARROW:
+    case TYPE_PAIR:
+    case TYPE_SEQUENCE:
+        return 2;
+    case TYPE_MESSAGE:
+    case TYPE_SHARED:
+    case TYPE_DUAL:
+    case TYPE_FORALL:
+    case TYPE_REC:
+        return 1;
+    case TYPE_CHOICE:
+    case TYPE_DATA:
+        return type->right;
+    default:
+        return 0;
+    }
+}
+
+static inline TypeId type_child(const Types *types, const Type *type, uint32_t position)
+{
+    if (type->tag == TYPE_CHOICE || type->tag == TYPE_DATA) {
+        return types->parts.items[type->left + position].type;
+    }
+    return position == 1 || type->tag == TYPE_FORALL || type->tag == TYPE_REC ? type->right
+                                                                              : type->left;
+}
 
 /* Adds a type, working out its flags and `outermost` from its parts. */
 TypeId type_make(Types *types, TypeTag tag, int flavour, uint32_t left, uint32_t right,
