@@ -108,3 +108,61 @@ libannotate_a_SOURCES = \
 	src/types/scope.c src/types/scope.h \
 	src/types/substitute.c src/types/substitute.h \
 	src/types/type.c src/types/type.h
+
+dist_man_MANS = man/freest-annotate.1 man/freest-kinds.7
+
+completiondir = $(datadir)/bash-completion/completions
+dist_completion_DATA = completion/freest-annotate
+
+# Tests
+
+UNIT_TESTS = tests/test_solver tests/test_splice tests/test_write tests/test_fixtures
+COMMAND_TESTS = tests/cli/test_files.py tests/cli/test_formats.py tests/cli/test_git.py \
+	tests/cli/test_hooks.py tests/cli/test_limits.py tests/cli/test_manual.py \
+	tests/cli/test_options.py tests/cli/test_projects.py
+
+check_PROGRAMS = $(UNIT_TESTS)
+check_LIBRARIES = tests/libsupport.a
+tests_libsupport_a_SOURCES = tests/support.c tests/support.h
+LDADD = tests/libsupport.a libannotate.a $(DEPS_LIBS) $(CMOCKA_LIBS)
+
+WRAPPED_CALLS = stat open read mkstemp write fchown fchmod fsync close rename
+tests_test_write_LDFLAGS = $(WRAPPED_CALLS:%=-Wl,--wrap=%)
+
+TESTS = $(UNIT_TESTS) $(COMMAND_TESTS) tests/programs/check_random.py
+TEST_EXTENSIONS = .py
+PY_LOG_COMPILER = python3
+TEST_ENVIRONMENT_VARIABLES = FREEST_ANNOTATE='$(abs_builddir)/freest-annotate' \
+	FIXTURES='$(abs_srcdir)/fixtures' PYTHONDONTWRITEBYTECODE=1
+AM_TESTS_ENVIRONMENT = export $(TEST_ENVIRONMENT_VARIABLES);
+
+EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README $(COMMAND_TESTS) \
+	tests/README tests/cli/harness.py tests/bench tests/fuzz tests/programs
+
+.PHONY: update-fixtures check-compiler check-random bench fuzz
+
+update-fixtures: freest-annotate tests/test_fixtures
+	$(TEST_ENVIRONMENT_VARIABLES) UPDATE=1 tests/test_fixtures
+
+check-compiler: freest-annotate
+	@test -n '$(FREEST)' && test -n '$(CORPUS)' || \
+		{ echo 'usage: make check-compiler FREEST=path CORPUS=folder' >&2; exit 2; }
+	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_compiler.py '$(FREEST)' '$(CORPUS)'
+
+COUNT = 500
+check-random: freest-annotate
+	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_random.py $(COUNT) $(FREEST)
+
+bench: freest-annotate
+	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/bench/bench.py $(FREEST)
+
+FUZZ_SECONDS = 1200
+build/fuzz/fuzz_rewrite: tests/fuzz/fuzz_rewrite.c $(tests_libsupport_a_SOURCES) $(libannotate_a_SOURCES)
+	$(MKDIR_P) build/fuzz/corpus
+	$(AM_V_CCLD)clang -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+		$(AM_CPPFLAGS) -o $@ $$(printf '%s\n' $^ | grep '\.c$$') $(DEPS_LIBS)
+
+fuzz: build/fuzz/fuzz_rewrite
+	build/fuzz/fuzz_rewrite -max_total_time=$(FUZZ_SECONDS) -max_len=1500 -timeout=10 \
+		-dict=$(srcdir)/tests/fuzz/freest.dict -artifact_prefix=build/fuzz/ \
+		build/fuzz/corpus $(srcdir)/fixtures

@@ -64,7 +64,7 @@ void analysis_report_syntax(const Module *module, Diagnostics *errors)
 static void check_file(Analysis *analysis, Trial *trial, File *file, Dialect dialect)
 {
     const Module *module = file_module(analysis->project, file, dialect);
-    if (module->errors.errors > 0) {
+    if (file->readable && module->errors.errors > 0 && file->settings->errors.errors == 0) {
         analysis_report_syntax(module, &trial->diagnostics);
     } else {
         diagnostics_append(&trial->diagnostics, &file->problems);

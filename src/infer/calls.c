@@ -47,7 +47,7 @@ static TypeId instantiate(Inference *in, TypeId forall, uint32_t base)
         Typed argument = array_pop(&in->stack);
         Cause cause =
             type_tag(types, argument.type) == TYPE_RIGID ? CAUSE_ARGUMENT : CAUSE_COMPOUND_ARGUMENT;
-        require_fit(in, argument.type, forall, cause, node_last_child(argument.node));
+        require_fit(in, argument.type, forall, cause, type_at(types, argument.type)->node);
         more = type_supply(types, &forall, argument.type);
     } while (more && has_type_argument(in, base));
     return type_instantiate(types, forall);

@@ -40,8 +40,8 @@ void require_definition(Inference *in, const Tree *tree, TypeId body, uint32_t u
             constraints_require(in->system, in->kinds.items[field].multiplicity,
                                 declared.multiplicity, CAUSE_FIELD, type_span(in, tree, field));
         }
-        span.start =
-            node_span(tree, node_next(tree, node_child(tree, type_at(types, body)->node))).start;
+        cause = CAUSE_DATATYPE;
+        span = site_name(in->system->unknowns.items[unknown].site);
     } else if (!in->system->unknowns.items[unknown].shareable) {
         constraints_require(in->system, kind->multiplicity, declared.multiplicity, cause, span);
     }

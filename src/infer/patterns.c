@@ -288,9 +288,10 @@ static bool clauses_agree(Inference *in)
     for (uint32_t at = 1; at < in->rows.count; at++) {
         NodeId clause = in->rows.items[at].node;
         if (node_child_count(tree, clause) != expected) {
-            scope_error(&in->scope, node_declared_name(tree, clause),
-                        "this clause has %u parameters, but the first has %u",
-                        node_child_count(tree, clause) - 2, expected - 2);
+            scope_error(
+                &in->scope, node_declared_name(tree, clause),
+                "the clauses differ in their number of parameters: %u here, but %u in the first",
+                node_child_count(tree, clause) - 2, expected - 2);
             return false;
         }
     }

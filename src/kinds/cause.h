@@ -47,6 +47,8 @@ typedef enum {
       "the %a result of %t is passed for %u")                                                     \
     X(DEFINITION, REQUIRED, "CG-Rec", "%t defines %u", "the %a type %t defines %u")               \
     X(FIELD, REQUIRED, "CG-Rcd", "%t is a field of %u", "the %a type %t is a field of %u")        \
+    X(DATATYPE, REQUIRED, "CG-Rcd", "%u is a datatype, so it is not a session",                   \
+      "%u is a datatype, and no datatype is a session")                                           \
     X(TIE, REQUIRED, "Tie", "the type of %t ties %l to %u", "the type of %t ties %l to %u")       \
     X(REMATCHED, HOLD, "Branch",                                                                  \
       "%t stands where another clause matches a constructor, which uses the value once already",  \

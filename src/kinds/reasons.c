@@ -200,7 +200,7 @@ static void add_conflict_step(const Reasons *reasons, const Chain *chain, uint32
     buffer_add(&text, is_error ? "no kind fits: " : "");
     add_sentence(&text, reasons, step, is_error || at > 0 ? facts->broken : facts->step);
     Kind kind;
-    if (at == 0 && !term_is_constant(step->upper) &&
+    if (at == 0 && step->cause != CAUSE_DATATYPE && !term_is_constant(step->upper) &&
         site_stated_kind(term_site(reasons->system, step->upper), &kind)) {
         buffer_format(&text, ", which must be %s", kind_spelling(kind));
     }

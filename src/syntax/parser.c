@@ -28,7 +28,8 @@ static void report_invalid(Parser *p, Span span)
                  character.code);
     } else {
         diagnose(p->diagnostics, SEVERITY_ERROR, span,
-                 "FreeST has no use for the character U+%04X here", character.code);
+                 "FreeST has no use for the character %s (U+%04X) here", span_quote(span).text,
+                 character.code);
     }
 }
 

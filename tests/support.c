@@ -1,0 +1,135 @@
+#include "support.h"
+
+#include <ctype.h>
+#include <errno.h>
+
+static int read_nothing(void *reader, const char *path, Buffer *bytes)
+{
+    (void)reader;
+    (void)path;
+    (void)bytes;
+    return ENOENT;
+}
+
+static const Settings *same_settings(void *settings, const char *folder)
+{
+    (void)folder;
+    return settings;
+}
+
+void sample_open(Sample *sample, const char *text, size_t length, Dialect dialect, Policy policy)
+{
+    *sample = (Sample){.settings = {.dialect = dialect, .policy = policy}};
+    project_init(&sample->project,
+                 (Environment){"/", read_nothing, NULL, same_settings, &sample->settings});
+    Buffer bytes = {0};
+    buffer_append(&bytes, text, length);
+    sample->file = project_add_text(&sample->project, "/Sample.fst", NULL, &bytes);
+    sample->file->asked = true;
+    project_resolve_imports(&sample->project);
+}
+
+void sample_analyse(Sample *sample, Goal goal, bool add, bool generalize)
+{
+    analyse(&sample->project, &(Request){.goal = goal, .add = add, .generalize = generalize},
+            &sample->outcome);
+}
+
+void sample_close(Sample *sample)
+{
+    outcome_free(&sample->outcome);
+    project_free(&sample->project);
+}
+
+static bool is_gap(const char *at, const char *end)
+{
+    while (at < end) {
+        if (at[0] == '-' && at[1] == '-') {
+            const char *line_end = memchr(at, '\n', (size_t)(end - at));
+            at = line_end != NULL ? line_end : end;
+        } else if (at[0] == '{' && at[1] == '-') {
+            for (at += 2; at < end && (at[0] != '-' || at[1] != '}');) {
+                at += at[0] == '-' ? 2 : 1;
+            }
+            at += 2;
+        } else if (!isspace((unsigned char)*at++)) {
+            return false;
+        }
+    }
+    return at == end;
+}
+
+const char *tree_fault(const Tree *tree)
+{
+    const Source *source = tree->source;
+    uint32_t done = source_start(source);
+    array_each (token, &tree->tokens) {
+        Span span = token_span(tree, token);
+        if (span.start < done || !is_gap(source->text + done, span_text(span))) {
+            return "there is more than blanks and comments between two tokens";
+        }
+        done = span.end;
+    }
+    if (!is_gap(source->text + done, source->text + source->length)) {
+        return "there is more than blanks and comments after the last token";
+    }
+    array_each (node, &tree->nodes) {
+        TokenId next = node_first_token(tree, node);
+        tree_each_child (child, tree, node) {
+            if (node_first_token(tree, child) < next ||
+                node_last_token(tree, child) > node_last_token(tree, node)) {
+                return "a node is outside its parent, or overlaps its sibling";
+            }
+            next = node_last_token(tree, child) + 1;
+        }
+    }
+    return NULL;
+}
+
+static bool is_kind(const char *text, size_t length)
+{
+    return length == 2 && (text[0] == '1' || text[0] == '*') &&
+           (text[1] == 'A' || text[1] == 'S' || text[1] == 'T');
+}
+
+static bool is_annotation(const Source *source, const Edit *edit)
+{
+    size_t length = strlen(edit->text);
+    if (edit->end > edit->start) {
+        return is_kind(source->text + edit->start, edit->end - edit->start) &&
+               is_kind(edit->text, length);
+    }
+    size_t colon = strspn(edit->text, " :");
+    bool quantifies = strncmp(edit->text, "forall ", strlen("forall ")) == 0 ||
+                      strncmp(edit->text, "∀", strlen("∀")) == 0;
+    return quantifies ? strchr(edit->text, '.') == edit->text + length - 2
+                      : colon > 0 && is_kind(edit->text + colon, length - colon);
+}
+
+const char *rewrite_fault(const Sample *sample)
+{
+    const Outcome *outcome = &sample->outcome;
+    array_each (at, &outcome->diagnostics.list) {
+        if (strstr(outcome->diagnostics.list.items[at].message, "did not pass its check") != NULL) {
+            return "the new text did not pass its check";
+        }
+    }
+    if (outcome->diagnostics.errors > 0 && outcome->rewrites.count > 0) {
+        return "a file with an error was rewritten";
+    }
+    array_each (at, &outcome->rewrites) {
+        const Rewrite *rewrite = &outcome->rewrites.items[at];
+        array_each (edit, &rewrite->edits) {
+            if (!is_annotation(sample->file->source, &rewrite->edits.items[edit])) {
+                return "an edit is not an annotation";
+            }
+        }
+    }
+    return NULL;
+}
+
+uint32_t random_below(uint64_t *state, uint32_t limit)
+{
+    *state = *state * 6364136223846793005U + 1442695040888963407U;
+    return (uint32_t)(*state >> 33) % limit;
+}

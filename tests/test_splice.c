@@ -1,0 +1,85 @@
+/* Splicing, and the check of its result, which must catch whatever a wrong edit could do. */
+#include "support.h"
+
+#include <setjmp.h>
+
+#include <cmocka.h>
+
+static Source source_of(const char *text)
+{
+    Buffer bytes = {0};
+    Source source = {.path = "test"};
+    buffer_add(&bytes, text);
+    source_take(&source, &bytes);
+    return source;
+}
+
+static void edits_insert_and_replace(void **state)
+{
+    (void)state;
+    Source source = source_of("abcdef");
+    Edit list[] = {{0, 0, "<"}, {1, 3, "BC"}, {3, 3, "|"}, {6, 6, ">"}};
+    Buffer result = {0};
+    splice(&result, &source, &(Edits){list, COUNT_OF(list), COUNT_OF(list)});
+    assert_string_equal(buffer_string(&result), "<aBC|def>");
+    array_free(&result);
+    source_free(&source);
+}
+
+typedef struct {
+    const char *before, *after;
+    bool same_tree, same_bytes;
+} Case;
+
+static void the_check_tells_annotations_from_all_else(void **state)
+{
+    (void)state;
+    static const Case CASES[] = {
+        {"f : b -> a", "f : forall a:1T b:*T . b -> a", true, true},
+        {"f : b -> a", "f : ∀a : 1T b . b -> a", true, true},
+        {"f : forall b . a", "f : forall a:1T . forall b:1T . a", true, true},
+        {"type T = rec x:1S . !Int;x", "type T : 1A = rec x:1A . !Int;x", true, true},
+        {"f : a -- note", "f : a -- note", true, true},
+        {"f : a -- note", "f : forall a:1T . a -- Note", true, false},
+        {"f : a\n", "f : forall a:1T . a", true, false},
+        {"f : a", "f : forall a:1T . a\n", true, false},
+        {"f : b -> a", "f : forall b:1T a:1T . b -> a", true, false},
+        {"f : b -> a", "f : forall b:1T . b -> a", true, false},
+        {"f : a", "f :  forall a:1T . a", true, false},
+        {"type T : 1S = Skip", "type T = Skip", true, false},
+        {"type T = Skip", "type T {- -} : *S = Skip", true, false},
+        {"f : Int", "f : forall a:1T . Int", true, false},
+        {"f : a -> a", "f : forall a:1T . a -> b", false, false},
+        {"f : a -> a", "f : (forall a:1T . a) -> a", false, false},
+        {"f = x y", "f = x (y)", false, false},
+        {"f = x y", "f = x", false, false},
+        {"f = x", "f = x\ng = y", false, false},
+        {"f = x\ng = y", "f = x", false, false},
+    };
+    Lexicon lexicon;
+    lexicon_init(&lexicon);
+    for (size_t at = 0; at < COUNT_OF(CASES); at++) {
+        Source texts[] = {source_of(CASES[at].before), source_of(CASES[at].after)};
+        Module *before = module_parse(&texts[0], DIALECT_3_2, &lexicon);
+        Module *after = module_parse(&texts[1], DIALECT_3_2, &lexicon);
+        assert_int_equal(before->errors.errors + after->errors.errors, 0);
+        if (tree_same_but_for_annotations(&before->tree, &after->tree) != CASES[at].same_tree ||
+            same_but_for_annotations(&before->outline, &after->outline) != CASES[at].same_bytes) {
+            fail_msg("misjudged: '%s' to '%s'", CASES[at].before, CASES[at].after);
+        }
+        module_free(before);
+        module_free(after);
+        source_free(&texts[0]);
+        source_free(&texts[1]);
+    }
+    lexicon_free(&lexicon);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(edits_insert_and_replace),
+        cmocka_unit_test(the_check_tells_annotations_from_all_else),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL) != 0;
+}
