@@ -4,6 +4,7 @@
 
 #include <git2.h>
 #include <git2/sys/repository.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 void git_start(Git *git)
@@ -96,6 +97,17 @@ static int open_as_git_would(Git *git, Repository *repository)
     return error;
 }
 
+/* For a repository that another user owns, libgit2's own message is of no help. */
+static const char *why_unopened(Git *git, const char *root)
+{
+    const char *reason = git_last_failure();
+    struct stat status;
+    if (strstr(reason, "safe.directory") != NULL && stat(root, &status) == 0 && status.st_uid != geteuid()) {
+        return "it is not owned by this user, nor listed in safe.directory";
+    }
+    return arena_string(&git->arena, reason);
+}
+
 static Repository *open_repository(Git *git, const char *root)
 {
     Repository *repository = arena_allocate(&git->arena, sizeof *repository);
@@ -107,7 +119,7 @@ static Repository *open_repository(Git *git, const char *root)
                     : git_repository_open_ext(&repository->handle, root,
                                               GIT_REPOSITORY_OPEN_NO_SEARCH, NULL);
     if (error != 0 || git_repository_index(&repository->index, repository->handle) != 0) {
-        repository->failure = arena_string(&git->arena, git_last_failure());
+        repository->failure = why_unopened(git, root);
     }
     array_push(&git->opened, repository);
     return repository;

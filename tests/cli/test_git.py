@@ -1,0 +1,209 @@
+"""Work trees, --staged and --since, against real git."""
+
+import os
+import unittest
+
+from harness import BARE, BEST, BROKEN, NARROW, Case, main, module
+
+OTHER = BARE.replace("same", "other")
+PINS = "apply : (forall a:*T . a -> a) -> Int\napply f = f @Int 1\nuse : Int\nuse = apply same\n"
+
+
+class WorkTree(Case):
+    def test_tracked_and_not_ignored_files_are_taken(self):
+        self.commit({".gitignore": "build/\n*.gen.fst\n", "build/tracked.fst": BARE, "gone.fst": BARE})
+        self.commit({"sub/.gitignore": "!kept.gen.fst\n", "sub/kept.gen.fst": BARE})
+        self.write({"new.fst": BARE, "build/ignored.fst": BARE, "a.gen.fst": BARE})
+        (self.root / "gone.fst").unlink()
+        self.assertEqual(self.paths_found("--add"), ["build/tracked.fst", "new.fst", "sub/kept.gen.fst"])
+        self.assertEqual(self.paths_found("--add", cwd="sub"), ["kept.gen.fst"])
+        self.assertEqual(self.paths_found("--add", "a.gen.fst"), ["a.gen.fst"])
+
+    def test_importers_are_sought_in_the_whole_work_tree(self):
+        self.commit({"lib/Lib.fst": module("Lib", NARROW), "app/main.fst": "import Lib\n" + PINS})
+        self.assertEqual(self.paths_found("Lib.fst", cwd="lib"), ["Lib.fst"])
+        self.write({"app/.freest-annotate": "[freest]\nlibrary = ../lib\n"})
+        self.assertEqual(self.paths_found("Lib.fst", cwd="lib"), [])
+
+    def test_an_unborn_head(self):
+        self.git("init", "-q")
+        self.stage({"a.fst": BARE})
+        self.assertEqual(self.paths_found("--add"), ["a.fst"])
+        self.assertEqual(self.paths_found("--add", "--staged"), ["a.fst"])
+
+    def test_a_linked_worktree_with_settings_of_its_own(self):
+        self.commit({"a.fst": BEST})
+        self.git("config", "core.repositoryformatversion", "1")
+        self.git("config", "extensions.worktreeConfig", "true")
+        self.git("worktree", "add", "-q", "../linked")
+        self.write({"../linked/b.fst": BARE})
+        self.git("add", "b.fst", cwd="../linked")
+        self.assertEqual(self.paths_found("--add", "--staged", cwd="../linked"), ["b.fst"])
+        self.assertEqual(self.paths_found("--add", "--staged"), [])
+
+    def test_a_submodule_is_a_project_of_its_own(self):
+        self.commit({"Lib.fst": module("Lib", BARE)})
+        self.git("clone", "-q", ".", "../origin")
+        self.git("-c", "protocol.file.allow=always", "submodule", "add", "-q", "../origin", "sub")
+        self.assertEqual(self.paths_found("--add"), ["Lib.fst"])
+        self.assertEqual(self.paths_found("--add", "sub"), ["sub/Lib.fst"])
+        self.write({"sub/b.fst": BARE, "sub/Inner.fst": module("Inner")})
+        self.git("add", "b.fst", cwd="sub")
+        self.assertEqual(self.paths_found("--add", "--staged", cwd="sub"), ["b.fst"])
+        self.stage({"main.fst": "import Inner\n" + BARE})
+        self.assertEqual(self.paths_found("--add", "--staged", "--library=sub"), ["main.fst"])
+
+    def check_unopenable(self):
+        self.assertEqual(self.paths_found("--add"), ["a.fst"])
+        for option in ("--staged", "--since=HEAD"):
+            self.assertIn("cannot open the git repository", self.tool(option, status=2).err)
+
+    def test_a_split_index_is_walked(self):
+        self.commit({"a.fst": BARE})
+        self.git("update-index", "--split-index")
+        self.check_unopenable()
+
+    def test_a_sha256_repository_is_walked(self):
+        self.git("init", "-q", "--object-format=sha256")
+        self.commit({"a.fst": BARE})
+        self.check_unopenable()
+
+    @unittest.skipUnless(os.geteuid() == 0, "only root can give a repository away")
+    def test_another_users_repository_is_not_taken_for_none(self):
+        self.commit({"a.fst": BARE})
+        self.command("chown", "-R", "12345", ".")
+        self.check_unopenable()
+        self.assertIn("not owned", self.tool("--staged", status=2).err)
+
+    def test_a_sparse_checkout(self):
+        self.commit({"in/a.fst": BARE, "out/b.fst": BARE})
+        self.git("sparse-checkout", "set", "--no-sparse-index", "in")
+        self.assertEqual(self.paths_found("--add"), ["in/a.fst"])
+        self.stage({"in/a.fst": BARE + OTHER})
+        self.tool("--add", "--staged", "--write")
+        self.assertEqual(self.git("status", "--short"), "M  in/a.fst\n")
+
+
+class Staged(Case):
+    def setUp(self):
+        super().setUp()
+        self.commit({"legacy.fst": BARE})
+
+    def test_only_what_is_staged_is_judged_and_from_the_index(self):
+        self.stage({"a.fst": "import Lib\n" + BEST, "Lib.fst": module("Lib"), "sub/b.fst": BARE})
+        self.write({"a.fst": BROKEN, "Lib.fst": BROKEN, "untracked.fst": BARE})
+        self.assertEqual(self.paths_found("--add", "--staged"), ["sub/b.fst"])
+        self.assertEqual(self.paths_found("--add", "--staged", cwd="sub"), ["b.fst"])
+        self.assertEqual(self.paths_found("--add", "--staged", "a.fst"), [])
+
+    def test_an_import_that_is_not_staged_is_missing(self):
+        self.stage({"a.fst": "import Lib\n"})
+        self.write({"Lib.fst": module("Lib")})
+        self.git("add", "--intent-to-add", "Lib.fst")
+        self.assertIn("in the git index", self.tool("--staged", status=2).err)
+
+    def test_only_what_the_change_touches_is_analysed(self):
+        self.commit({"main.fst": "import Lib\nimport Base\n" + PINS, "Base.fst": module("Base")})
+        self.commit({"unrelated.fst": "import Base\n" + BROKEN})
+        self.stage({"Lib.fst": module("Lib", NARROW)})
+        self.assertEqual(self.tool("--staged").err, "Read 1 file as FreeST 3.2 and consulted 2 others. Nothing to change.\n")
+
+    def test_unstaged_edits_stay_unstaged(self):
+        self.stage({"a.fst": BARE})
+        self.write({"a.fst": "-- unstaged\n" + BARE})
+        self.tool("--add", "--staged", "--write")
+        self.assertEqual((self.git("show", ":a.fst"), self.read("a.fst")), (BEST, "-- unstaged\n" + BEST))
+
+    def test_a_work_tree_copy_that_cannot_be_fixed_is_left_with_a_note(self):
+        for spoil in (lambda path: path.write_text(BROKEN), lambda path: path.chmod(0o444), os.remove):
+            self.stage({"a.fst": NARROW, "b.fst": NARROW})
+            spoil(self.root / "a.fst")
+            self.assertRegex(self.tool("--staged", "--write").err, "a.fst: note: .*work tree is left alone")
+            self.assertEqual((self.git("show", ":a.fst"), self.read("b.fst")), (BEST, BEST))
+            # The old and the new text have one length, so only zeroed stat data makes this show.
+            self.assertRegex(self.git("status", "--short"), "A[MD] a.fst\nA  b.fst\n")
+            (self.root / "a.fst").unlink(missing_ok=True)
+
+    def test_a_locked_index_changes_nothing(self):
+        self.stage({"a.fst": BARE})
+        self.write({".git/index.lock": ""})
+        self.assertIn("index is unchanged", self.tool("--add", "--staged", "--write", status=2).err)
+        self.assertEqual((self.git("show", ":a.fst"), self.read("a.fst")), (BARE, BARE))
+
+    def test_the_mode_is_kept_and_links_are_passed_over(self):
+        self.write({"a.fst": BARE})
+        (self.root / "a.fst").chmod(0o755)
+        (self.root / "link.fst").symlink_to("legacy.fst")
+        self.git("add", ".")
+        self.tool("--add", "--staged", "--write")
+        self.assertEqual(self.git("ls-files", "--format=%(objectmode)").split(), ["100755", "100644", "120000"])
+        self.assertEqual(self.read("legacy.fst"), BARE)
+
+    def test_a_conflicted_file_is_skipped(self):
+        self.git("checkout", "-qb", "side")
+        self.commit({"legacy.fst": NARROW, "new.fst": BARE})
+        self.git("checkout", "-q", "main")
+        self.commit({"legacy.fst": BEST})
+        self.git("merge", "side", status=1)
+        self.assertIn("legacy.fst: note: skipped, because it has a merge conflict", self.tool("--add", "--staged", "--write").err)
+        self.assertEqual(self.git("status", "--short"), "UU legacy.fst\nA  new.fst\n")
+        self.assertEqual(self.git("show", ":new.fst"), BEST)
+
+    def test_filters_and_encodings_lose_nothing(self):
+        self.git("config", "filter.upper.clean", "tr a-z A-Z")
+        self.commit({".gitattributes": "secret.fst filter=upper\nwide.fst working-tree-encoding=UTF-16\n"})
+        self.stage({"secret.fst": BARE, "wide.fst": BARE.encode("utf-16")})
+        said = self.tool("--add", "--staged", "--write").err
+        self.assertRegex(said, "secret.fst: note: .*filter")
+        self.assertRegex(said, "wide.fst: note: .*UTF-16")
+        self.assertEqual((self.git("show", ":secret.fst"), self.read("secret.fst")), (BARE.upper(), BARE))
+        self.assertEqual((self.root / "wide.fst").read_bytes(), BARE.encode("utf-16"))
+
+    def test_the_variables_that_git_gives_a_hook(self):
+        self.write({"sub/a.fst": BARE})
+        other = {"GIT_INDEX_FILE": ".git/other"}
+        self.git("add", "sub/a.fst", env=other)
+        self.assertEqual(self.paths_found("--add", "--staged"), [])
+        self.assertEqual(self.paths_found("--add", "--staged", cwd="sub", env=other), ["a.fst"])
+        (self.root / ".git").rename(self.home / "store")
+        apart = {"GIT_DIR": "../store", "GIT_WORK_TREE": ".", "GIT_INDEX_FILE": "../store/other"}
+        self.assertEqual(self.paths_found("--add", "--staged", env=apart), ["sub/a.fst"])
+
+
+class Since(Case):
+    def names_found(self, *arguments):
+        return [finding["declaration"] for finding in self.report("--add", *arguments)["findings"]]
+
+    def test_only_changed_declarations_count(self):
+        self.commit({"a.fst": BARE + OTHER, "untouched.fst": BROKEN})
+        self.tool("--add", "--since=HEAD")
+        self.write({"a.fst": "-- moved down\n" + BARE + OTHER.replace("= x", "= (x)"), "new.fst": "type T = Int\n"})
+        self.assertEqual(self.names_found("--since=HEAD"), ["other", "T"])
+        self.tool("--add", "--since=HEAD", "--write")
+        self.assertEqual(self.names_found(), ["same"])
+
+    def test_a_removed_line_changes_its_own_declaration_only(self):
+        self.commit({"a.fst": "data A = A\n  | B\ndata C = C\ndata D = D\n"})
+        self.commit({"a.fst": "data A = A\ndata C = C\n"})
+        self.assertEqual(self.names_found("--since=HEAD~"), ["A"])
+
+    def test_a_move_or_a_change_of_line_ends_is_no_change(self):
+        self.commit({"a.fst": BARE + OTHER, "b.fst": "type T = Int\n"})
+        self.git("mv", "a.fst", "moved.fst")
+        self.write({"b.fst": "type T = Int\r\n"})
+        self.assertEqual(self.names_found("--since=HEAD"), [])
+
+    def test_with_staged(self):
+        self.commit({"a.fst": BARE})
+        self.stage({"a.fst": BARE + OTHER})
+        self.tool("--add", "--staged", "--since=HEAD", "--write")
+        self.assertEqual({self.git("show", ":a.fst"), self.read("a.fst")}, {BARE + BEST.replace("same", "other")})
+
+    def test_an_unknown_revision_is_named(self):
+        self.commit({"a.fst": BARE})
+        self.assertIn("'nowhere'", self.tool("--add", "--write", "--since=nowhere", status=2).err)
+        self.assertEqual(self.read("a.fst"), BARE)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,131 @@
+"""Hooks, with real commits and the real pre-commit."""
+
+from harness import BARE, BEST, NARROW, SOURCES, Case, main
+
+# As release 1.0.0 wrote it. Every later release must know it for its own.
+FORMAT_1 = """\
+#!/bin/sh
+# Written by freest-annotate --install-hook (format 1). Run that again to change it.
+set -- '/an/old/place/freest-annotate'
+command -v "$1" >/dev/null || set -- freest-annotate
+exec "$1" --staged '--add' '--exclude=it'\\''s'
+"""
+
+
+class Installing(Case):
+    def setUp(self):
+        super().setUp()
+        self.commit({"a.fst": BEST, "sub/README": ""})
+
+    def test_a_second_run_replaces_the_options(self):
+        self.tool("--install-hook", "--add")
+        self.stage({"b.fst": BARE})
+        self.git("commit", "-m", "Refused", status=1)
+        self.tool("--install-hook", "--generalize")
+        self.git("commit", "-m", "Accepted")
+
+    def test_options_are_quoted(self):
+        self.tool("--install-hook", "--add", "--exclude=^it's|\"$(touch ran)\"|`touch ran`|\n")
+        self.tool("--install-hook", "--add", "--exclude=^it's|\"$(touch ran)\"|`touch ran`|\n")
+        self.stage({"it's.fst": BARE})
+        self.git("commit", "-m", "Excluded")
+        self.assertFalse((self.root / "ran").exists())
+
+    def test_paths_are_taken_from_where_it_was_installed(self):
+        self.commit({"lib/Lib.fst": "module Lib where\n"})
+        self.tool("--install-hook", "--add", "--library=../lib", ".", cwd="sub")
+        self.stage({"sub/b.fst": "import Lib\n", "outside.fst": BARE})
+        self.git("commit", "-m", "Accepted")
+
+    def test_core_hooks_path(self):
+        self.git("config", "core.hooksPath", "tools/hooks")
+        self.tool("--install-hook", "--add", cwd="sub")
+        self.assertIn("--staged", self.read("tools/hooks/pre-commit"))
+        self.stage({"b.fst": BARE})
+        self.git("commit", "-m", "Refused", status=1)
+
+    def test_someone_elses_hook_is_never_overwritten(self):
+        for theirs in ("#!/bin/sh\nmake lint\n", FORMAT_1 + "make lint\n", FORMAT_1.replace("exec", "make lint; exec")):
+            self.write({".git/hooks/pre-commit": theirs})
+            self.assertIn("add this line", self.tool("--install-hook", status=2).err)
+            self.assertEqual(self.read(".git/hooks/pre-commit"), theirs)
+
+    def test_a_hook_of_format_1_still_runs_and_can_be_replaced(self):
+        self.write({".git/hooks/pre-commit": FORMAT_1})
+        (self.root / ".git/hooks/pre-commit").chmod(0o755)
+        self.stage({"b.fst": BARE})
+        self.assertIn("missing-kind", self.command("git", "commit", "-m", "Refused", status=1).err)
+        self.tool("--install-hook")
+
+
+class Committing(Case):
+    def setUp(self):
+        super().setUp()
+        self.commit({"a.fst": "", "b.fst": ""})
+        self.tool("--install-hook", "--add", "--write")
+
+    def assert_committed_and_clean(self, text):
+        self.assertEqual((self.git("show", "HEAD:a.fst"), self.git("status", "--short")), (text, ""))
+
+    def test_commit_keeps_unstaged_work_out(self):
+        self.stage({"a.fst": BARE})
+        self.write({"a.fst": BARE + "-- unstaged\n"})
+        self.git("commit", "-m", "Fixed")
+        self.assertEqual((self.git("show", "HEAD:a.fst"), self.read("a.fst")), (BEST, BEST + "-- unstaged\n"))
+
+    def test_commit_all(self):
+        self.write({"a.fst": BARE})
+        self.git("commit", "-am", "Fixed")
+        self.assert_committed_and_clean(BEST)
+
+    def test_commit_path_checks_but_does_not_fix(self):
+        self.write({"a.fst": BARE})
+        self.assertIn("git commit PATH", self.command("git", "commit", "-m", "Refused", "a.fst", status=1).err)
+        self.assertEqual((self.git("show", ":a.fst"), self.read("a.fst")), ("", BARE))
+        self.write({"a.fst": BEST})
+        self.stage({"b.fst": BARE})
+        self.git("commit", "-m", "Accepted", "a.fst")
+        self.assertEqual(self.git("show", ":b.fst"), BARE)
+
+    def test_amend(self):
+        self.stage({"a.fst": BARE})
+        self.git("commit", "--amend", "--no-edit")
+        self.assert_committed_and_clean(BEST)
+
+    def test_autocrlf(self):
+        self.git("config", "core.autocrlf", "true")
+        self.stage({"a.fst": BARE.replace("\n", "\r\n")})
+        self.git("commit", "-m", "Fixed")
+        self.assert_committed_and_clean(BEST)
+        self.assertEqual(self.read("a.fst"), BEST.replace("\n", "\r\n"))
+
+    def test_in_a_linked_worktree(self):
+        self.git("worktree", "add", "-q", "../linked")
+        self.root = self.home / "linked"
+        self.write({"a.fst": BARE})
+        self.git("commit", "-am", "Fixed")
+        self.assert_committed_and_clean(BEST)
+
+
+class PreCommit(Case):
+    def test_both_hooks_from_a_local_clone(self):
+        self.commit({".pre-commit-hooks.yaml": (SOURCES / ".pre-commit-hooks.yaml").read_text()})
+        hooks = "".join(f"  - id: freest-annotate-{name}\n" for name in ("add", "generalize"))
+        config = f"repos:\n- repo: {self.root}\n  rev: {self.git('rev-parse', 'HEAD')}  hooks:\n{hooks}"
+        self.root = self.home / "user"
+        self.root.mkdir()
+        self.commit({".pre-commit-config.yaml": config, "Lib.fst": "module Lib where\n"})
+        self.command("pre-commit", "install")
+
+        self.stage({"-a.fst": "import Lib\n" + BARE})
+        self.git("commit", "-m", "Fixed, and so refused", status=1)
+        self.assertEqual(self.read("-a.fst"), "import Lib\n" + BEST)
+        self.git("commit", "-am", "Accepted")
+
+        self.stage({"b.fst": NARROW})
+        self.assertIn("over-specific-kind", self.command("git", "commit", "-m", "Refused", status=1).err)
+        self.assertEqual(self.read("b.fst"), NARROW)
+
+
+if __name__ == "__main__":
+    main()
