@@ -41,6 +41,7 @@ libannotate_a_SOURCES = \
 	src/git/repository.c src/git/repository.h \
 	src/git/work_tree.c \
 	src/infer/calls.c \
+	src/infer/coverage.c \
 	src/infer/declarations.c \
 	src/infer/expressions.c \
 	src/infer/formation.c \
@@ -97,6 +98,7 @@ libannotate_a_SOURCES = \
 	src/syntax/parse_types.c \
 	src/syntax/parser.c src/syntax/parser.h \
 	src/syntax/parser_state.h \
+	src/syntax/patterns.h \
 	src/syntax/sites.c src/syntax/sites.h \
 	src/syntax/token.c src/syntax/token.h \
 	src/syntax/tree.c src/syntax/tree.h \
@@ -137,7 +139,7 @@ TEST_ENVIRONMENT_VARIABLES = FREEST_ANNOTATE='$(abs_builddir)/freest-annotate' \
 AM_TESTS_ENVIRONMENT = export $(TEST_ENVIRONMENT_VARIABLES);
 
 EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README $(COMMAND_TESTS) \
-	tests/README tests/cli/harness.py tests/bench tests/fuzz tests/programs
+	tests/README tests/check_release.sh tests/cli/harness.py tests/bench tests/fuzz tests/programs
 
 .PHONY: update-fixtures check-compiler check-random bench fuzz
 
@@ -154,15 +156,16 @@ check-random: freest-annotate
 	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_random.py $(COUNT) $(FREEST)
 
 bench: freest-annotate
-	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/bench/bench.py $(FREEST)
+	$(TEST_ENVIRONMENT_VARIABLES) CORPUS='$(CORPUS)' $(srcdir)/tests/bench/bench.py $(FREEST)
 
+# The dictionary gives the fuzzer its keywords, so tracing comparisons would only slow it down.
 FUZZ_SECONDS = 1200
 build/fuzz/fuzz_rewrite: tests/fuzz/fuzz_rewrite.c $(tests_libsupport_a_SOURCES) $(libannotate_a_SOURCES)
 	$(MKDIR_P) build/fuzz/corpus
-	$(AM_V_CCLD)clang -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-		$(AM_CPPFLAGS) -o $@ $$(printf '%s\n' $^ | grep '\.c$$') $(DEPS_LIBS)
+	$(AM_V_CCLD)clang -g -O2 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+		-fno-sanitize-coverage=trace-cmp $(AM_CPPFLAGS) -o $@ $$(printf '%s\n' $^ | grep '\.c$$') $(DEPS_LIBS)
 
 fuzz: build/fuzz/fuzz_rewrite
-	build/fuzz/fuzz_rewrite -max_total_time=$(FUZZ_SECONDS) -max_len=1500 -timeout=10 \
+	build/fuzz/fuzz_rewrite -max_total_time=$(FUZZ_SECONDS) -max_len=1500 -timeout=10 -entropic=0 \
 		-dict=$(srcdir)/tests/fuzz/freest.dict -artifact_prefix=build/fuzz/ \
 		build/fuzz/corpus $(srcdir)/fixtures

@@ -102,7 +102,8 @@ static const char *why_unopened(Git *git, const char *root)
 {
     const char *reason = git_last_failure();
     struct stat status;
-    if (strstr(reason, "safe.directory") != NULL && stat(root, &status) == 0 && status.st_uid != geteuid()) {
+    if (strstr(reason, "safe.directory") != NULL && stat(root, &status) == 0 &&
+        status.st_uid != geteuid()) {
         return "it is not owned by this user, nor listed in safe.directory";
     }
     return arena_string(&git->arena, reason);

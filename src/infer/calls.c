@@ -31,6 +31,9 @@ static bool has_type_argument(const Inference *in, uint32_t base)
 /* The side condition that the paper's Inf-TApp lacks: the argument must fit the binder. */
 static void require_fit(Inference *in, TypeId argument, TypeId forall, Cause cause, NodeId node)
 {
+    if (in->unreachable) {
+        return;
+    }
     TypeKind kind = *kind_of(in, argument);
     TypeKind binder = kind_of_variable(in, type_binder(types_of(in), forall)->unknown);
     Span span = span_of(in, node);

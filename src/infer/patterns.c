@@ -16,22 +16,6 @@ TypeId infer_branch(Inference *in, Head choice, TokenId label)
     return continuation;
 }
 
-static NodeId without_parentheses(const Tree *tree, NodeId pattern)
-{
-    while (node_kind(tree, pattern) == NODE_GROUP_PATTERN) {
-        pattern = node_last_child(pattern);
-    }
-    return pattern;
-}
-
-static Name constructor_name(const Tree *tree, NodeId pattern)
-{
-    NodeKind kind = node_kind(tree, pattern);
-    return kind == NODE_NIL_PATTERN    ? NAME_NIL
-           : kind == NODE_CONS_PATTERN ? TOKEN_CONS
-                                       : node_name(tree, pattern);
-}
-
 /* The compilers turn rows into nested `case`s. A variable beside another row's constructor then
  * names a value that a `case` has used up already, and the fields of the constructors that it
  * stands for are dropped. Which rows meet depends on their other columns, so this is a hold: it
@@ -57,7 +41,7 @@ static bool has_parts(Inference *in, NodeId pattern, uint32_t expected)
     uint32_t found = node_child_count(tree, pattern);
     if (found != expected) {
         scope_error(&in->scope, pattern, "'%s' takes %u pattern%s, but has %u here",
-                    names_text(tree->names, constructor_name(tree, pattern)), expected,
+                    names_text(tree->names, pattern_constructor(tree, pattern)), expected,
                     expected == 1 ? "" : "s", found);
     }
     return found == expected;
@@ -66,7 +50,7 @@ static bool has_parts(Inference *in, NodeId pattern, uint32_t expected)
 /* The constructor of a pattern, if it fits the subject. */
 static const Value *find_constructor(Inference *in, NodeId pattern, TypeId type)
 {
-    Name name = constructor_name(in->scope.tree, pattern);
+    Name name = pattern_constructor(in->scope.tree, pattern);
     const Value *constructor = &in->scope.values.items[scope_find_value(&in->scope, name)];
     Head head;
     if (!expect_head(in, (Typed){type, pattern}, TYPE_DATA, 0, &head)) {
@@ -88,7 +72,7 @@ static void bind_pattern(Inference *in, NodeId pattern, TypeId type, uint32_t re
 {
     const Tree *tree = in->scope.tree;
     Types *types = types_of(in);
-    pattern = without_parentheses(tree, pattern);
+    pattern = pattern_bare(tree, pattern);
     if (node_kind(tree, pattern) == NODE_NAME) {
         TypeId head = rematched > 0 ? type_head(types, type).type : THE_ERROR_TYPE;
         if (type_tag(types, head) == TYPE_DATA) {
@@ -118,7 +102,7 @@ static void bind_pattern(Inference *in, NodeId pattern, TypeId type, uint32_t re
 
 static uint32_t constructor_depth(const Tree *tree, NodeId pattern)
 {
-    pattern = without_parentheses(tree, pattern);
+    pattern = pattern_bare(tree, pattern);
     uint32_t deepest = 0;
     tree_each_child (part, tree, pattern) {
         uint32_t depth = constructor_depth(tree, part);
@@ -127,32 +111,17 @@ static uint32_t constructor_depth(const Tree *tree, NodeId pattern)
     return node_kind(tree, pattern) == NODE_NAME ? 0 : deepest + 1;
 }
 
-/* Steps through the patterns of a row, from `after` = 0, and returns 0 at its body. */
-static NodeId next_pattern(const Tree *tree, NodeId row, NodeId after)
-{
-    NodeId next = after == 0 ? node_child(tree, row) : node_next(tree, after);
-    NodeKind kind = node_kind(tree, row);
-    if ((kind == NODE_CLAUSE || kind == NODE_INFIX_CLAUSE) &&
-        next == node_declared_name(tree, row)) {
-        next = node_next(tree, next);
-    }
-    return next != node_last_child(row) ? next : 0;
-}
-
-#define each_pattern(pattern, tree, row)                              \
-    for (NodeId pattern = next_pattern(tree, row, 0); (pattern) != 0; \
-         (pattern) = next_pattern(tree, row, pattern))
-
 /* The rows from `first_row` on, against the subjects on the stack from `first_subject` on. */
 typedef struct {
     uint32_t first_row, first_subject, first_depth;
     Fork fork;
+    bool exhausted; /* the rows so far match everything */
 } Table;
 
 static Table open_table(Inference *in, uint32_t first_row, uint32_t first_subject)
 {
     const Tree *tree = in->scope.tree;
-    Table table = {first_row, first_subject, in->depths.count, usage_fork(in)};
+    Table table = {first_row, first_subject, in->depths.count, usage_fork(in), false};
     array_extend(&in->depths, table.first_depth + (in->stack.count - first_subject));
     for (uint32_t row = first_row; row < in->rows.count && in->rows.count > first_row + 1; row++) {
         uint32_t *deepest = in->depths.items + table.first_depth;
@@ -165,7 +134,7 @@ static Table open_table(Inference *in, uint32_t first_row, uint32_t first_subjec
     return table;
 }
 
-static Typed infer_row(Inference *in, Table *table, Row row)
+static Typed infer_body(Inference *in, const Table *table, Row row)
 {
     const Tree *tree = in->scope.tree;
     uint32_t locals = in->locals.count;
@@ -181,8 +150,44 @@ static Typed infer_row(Inference *in, Table *table, Row row)
     }
     Typed body = {infer_expression(in, node_last_child(row.node)), node_last_child(row.node)};
     usage_unbind(in, locals);
-    usage_end_branch(in, &table->fork, row.node);
     return body;
+}
+
+static bool is_catch_all(const Tree *tree, NodeId row)
+{
+    each_pattern (pattern, tree, row) {
+        if (node_kind(tree, pattern_bare(tree, pattern)) != NODE_NAME) {
+            return false;
+        }
+    }
+    return node_kind(tree, row) != NODE_MATCH_ARM;
+}
+
+/* A row that nothing reaches is still visited, so that its own sites get kinds. But the compilers
+ * never check it, so it uses no variable and has no errors, and its type is the error type. */
+static Typed infer_row(Inference *in, Table *table, uint32_t at)
+{
+    Row row = in->rows.items[at];
+    bool catches_all = is_catch_all(in->scope.tree, row.node);
+    if (catches_all && at > table->first_row && !table->exhausted) {
+        table->exhausted =
+            rows_cover_everything(in, in->rows.items + table->first_row, at - table->first_row);
+    }
+    if (!table->exhausted) {
+        Typed body = infer_body(in, table, row);
+        usage_end_branch(in, &table->fork, row.node);
+        table->exhausted = catches_all;
+        return body;
+    }
+    Diagnostics ignored = {0};
+    Diagnostics *diagnostics = in->scope.diagnostics;
+    in->scope.diagnostics = &ignored;
+    in->unreachable++;
+    infer_body(in, table, row);
+    in->unreachable--;
+    in->scope.diagnostics = diagnostics;
+    diagnostics_free(&ignored);
+    return (Typed){THE_ERROR_TYPE, row.node};
 }
 
 static void close_table(Inference *in, const Table *table)
@@ -197,12 +202,11 @@ static void close_table(Inference *in, const Table *table)
  * that of the branch whose label sorts first. */
 static const char *label_of(const Tree *tree, NodeId arm)
 {
-    NodeId labelled = node_kind(tree, arm) == NODE_CASE_ARM
-                          ? without_parentheses(tree, node_child(tree, arm))
-                          : arm;
+    NodeId labelled =
+        node_kind(tree, arm) == NODE_CASE_ARM ? pattern_bare(tree, node_child(tree, arm)) : arm;
     return node_kind(tree, labelled) == NODE_NAME
                ? "~"
-               : names_text(tree->names, constructor_name(tree, labelled));
+               : names_text(tree->names, pattern_constructor(tree, labelled));
 }
 
 TypeId infer_case(Inference *in, NodeId node)
@@ -224,9 +228,10 @@ TypeId infer_case(Inference *in, NodeId node)
     const char *first_label = NULL;
     for (uint32_t at = first_row; at < in->rows.count; at++) {
         Row row = in->rows.items[at];
-        Typed body = infer_row(in, &table, row);
+        Typed body = infer_row(in, &table, at);
         tie_types(in, result, body);
-        if (first_label == NULL || strcmp(label_of(tree, row.node), first_label) < 0) {
+        if (body.type != THE_ERROR_TYPE &&
+            (first_label == NULL || strcmp(label_of(tree, row.node), first_label) < 0)) {
             first_label = label_of(tree, row.node);
             result = body.type;
         }
@@ -309,7 +314,7 @@ void infer_function(Inference *in, uint32_t value)
         open_parameters(in, in->scope.values.items[value].type, in->rows.items[0].node, &captured);
     Table table = open_table(in, 0, 0);
     array_each (at, &in->rows) {
-        tie_types(in, result, infer_row(in, &table, in->rows.items[at]));
+        tie_types(in, result, infer_row(in, &table, at));
     }
     for (uint32_t at = 0; at < captured; at++) {
         require_unrestricted(in, in->stack.items[at].type, CAUSE_CAPTURED,

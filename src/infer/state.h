@@ -3,6 +3,7 @@
 #define INFER_STATE_H
 
 #include "infer/infer.h"
+#include "syntax/patterns.h"
 #include "types/head.h"
 
 /* A type's kind, as terms of the constraint system. */
@@ -101,7 +102,8 @@ struct Inference {
     Indices locals;            /* those in scope */
     Indices trail;             /* those used on the current path */
     Closure closure;
-    Array(Typed) stack; /* arguments, parameters and operands that are waiting */
+    uint32_t unreachable; /* how many rows that nothing reaches are around this place */
+    Array(Typed) stack;   /* arguments, parameters and operands that are waiting */
     Array(OpenBranch) branches;
     Array(Row) rows;
     Indices depths; /* scratch space for patterns */
@@ -174,6 +176,9 @@ TypeId infer_variable(Inference *in, NodeId node, uint32_t argument_count);
 TypeId infer_case(Inference *in, NodeId node);
 void infer_function(Inference *in, uint32_t value); /* its clauses are the rows */
 TypeId infer_branch(Inference *in, Head choice, TokenId label);
+
+/* coverage.c */
+bool rows_cover_everything(Inference *in, const Row *rows, uint32_t count);
 
 /* ties.c */
 void tie_types(Inference *in, TypeId expected, Typed actual);

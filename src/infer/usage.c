@@ -9,7 +9,7 @@
 void require_unrestricted(Inference *in, TypeId type, Cause cause, NodeId node)
 {
     Term multiplicity = kind_of(in, type)->multiplicity;
-    if (multiplicity != TERM_UNRESTRICTED) {
+    if (multiplicity != TERM_UNRESTRICTED && !in->unreachable) {
         constraints_require(in->system, multiplicity, TERM_UNRESTRICTED, cause, span_of(in, node));
     }
 }
@@ -53,7 +53,7 @@ void usage_bind(Inference *in, NodeId node, TypeId type)
     Variable variable = {
         .name = name,
         .type = type,
-        .multiplicity = kind_of(in, type)->multiplicity,
+        .multiplicity = in->unreachable ? TERM_UNRESTRICTED : kind_of(in, type)->multiplicity,
         .hidden = meaning->local,
         .binding = node_first_token(in->scope.tree, node),
     };
@@ -79,7 +79,7 @@ void usage_unbind(Inference *in, uint32_t local_count)
 static void use(Inference *in, uint32_t index, TokenId token)
 {
     Variable *variable = &in->variables.items[index];
-    if (is_settled(variable)) {
+    if (is_settled(variable) || in->unreachable) {
         return;
     }
     if (variable->value == in->function && in->dialect != DIALECT_3_0) {
@@ -113,7 +113,7 @@ TypeId usage_use(Inference *in, Name name, TokenId token)
         return THE_ERROR_TYPE;
     }
     ValueState *state = &in->values.items[value];
-    if (state->multiplicity != TERM_UNRESTRICTED) {
+    if (state->multiplicity != TERM_UNRESTRICTED && !in->unreachable) {
         if (state->variable == 0) {
             state->variable = in->variables.count;
             array_push(&in->variables,
