@@ -43,7 +43,11 @@ class Case(unittest.TestCase):
         self.root = self.home / "project"
         self.root.mkdir()
         self.environment = {
-            **{name: value for name, value in os.environ.items() if "SAN_" in name or "GCOV" in name},
+            **{
+                name: value
+                for name, value in os.environ.items()
+                if "SAN_" in name or "GCOV" in name
+            },
             "PATH": f"{TOOL.parent}:{os.environ['PATH']}",
             "HOME": str(self.home),
             "TERM": "xterm",
@@ -79,7 +83,9 @@ class Case(unittest.TestCase):
         done.out = (done.stdout or b"").decode(errors="replace")
         done.err = done.stderr.decode(errors="replace")
         if status is not None:
-            self.assertEqual(done.returncode, status, f"{words}\n{done.out[:2000]}{done.err[:2000]}")
+            self.assertEqual(
+                done.returncode, status, f"{words}\n{done.out[:2000]}{done.err[:2000]}"
+            )
         return done
 
     def tool(self, *arguments, **options):
@@ -97,7 +103,9 @@ class Case(unittest.TestCase):
         """All that the tool prints when both its streams are a terminal."""
         ours, theirs = pty.openpty()
         environment = {**self.environment, **(env or {})}
-        with subprocess.Popen([TOOL, *arguments], cwd=self.root, env=environment, stdout=theirs, stderr=theirs):
+        with subprocess.Popen(
+            [TOOL, *arguments], cwd=self.root, env=environment, stdout=theirs, stderr=theirs
+        ):
             os.close(theirs)
             with os.fdopen(ours, "rb", buffering=0) as screen:
                 shown = b""

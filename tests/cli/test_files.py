@@ -33,22 +33,37 @@ class Writing(Case):
     def test_a_read_only_file_is_refused_and_nothing_changes(self):
         self.write({"a.fst": BARE, "b.fst": BARE})
         (self.root / "b.fst").chmod(0o444)
-        self.assertIn("b.fst: error: not written: it is read-only", self.tool("--add", "--write", status=2).err)
-        self.assertEqual((self.read("a.fst"), self.read("b.fst"), self.hidden_files()), (BARE, BARE, []))
+        self.assertIn(
+            "b.fst: error: not written: it is read-only",
+            self.tool("--add", "--write", status=2).err,
+        )
+        self.assertEqual(
+            (self.read("a.fst"), self.read("b.fst"), self.hidden_files()), (BARE, BARE, [])
+        )
 
     def test_a_file_size_limit_changes_nothing(self):
         long = BARE + "-- padding\n" * 500
         self.write({"a.fst": BARE, "b.fst": long})
-        done = self.tool("--add", "--write", status=2, preexec_fn=limited(FSIZE=1000), env={"GCOV_PREFIX": "/dev/null"})
+        done = self.tool(
+            "--add",
+            "--write",
+            status=2,
+            preexec_fn=limited(FSIZE=1000),
+            env={"GCOV_PREFIX": "/dev/null"},
+        )
         self.assertIn("b.fst: error: not written", done.err)
-        self.assertEqual((self.read("a.fst"), self.read("b.fst"), self.hidden_files()), (BARE, long, []))
+        self.assertEqual(
+            (self.read("a.fst"), self.read("b.fst"), self.hidden_files()), (BARE, long, [])
+        )
 
     def test_runs_stopped_at_random_moments(self):
         chance = random.Random(1)
         names = [f"{number}.fst" for number in range(40)]
         for stop in [signal.SIGKILL, signal.SIGINT, signal.SIGTERM] * 6:
             self.write(dict.fromkeys(names, BARE))
-            with subprocess.Popen([TOOL, "--add", "--write", "-q"], cwd=self.root, env=self.environment) as run:
+            with subprocess.Popen(
+                [TOOL, "--add", "--write", "-q"], cwd=self.root, env=self.environment
+            ) as run:
                 while run.poll() is None and not self.hidden_files():
                     pass
                 time.sleep(chance.random() ** 3 / 20)
@@ -65,13 +80,18 @@ class Streams(Case):
     def test_standard_input_comes_out_changed_or_not(self):
         self.assertEqual(self.tool("--add", "--write", "-", input=BARE.encode()).out, BEST)
         self.assertEqual(self.tool("--add", "--write", "-", input=BEST.encode()).out, BEST)
-        self.assertEqual(self.tool("--add", "--write", "-", input=BROKEN.encode(), status=2).out, BROKEN)
+        self.assertEqual(
+            self.tool("--add", "--write", "-", input=BROKEN.encode(), status=2).out, BROKEN
+        )
         self.assertIn("<stdin>:1:8:", self.tool("--add", "-", input=BARE.encode(), status=1).out)
 
     def test_stdin_filename_places_it_and_the_file_stays(self):
         self.write({"src/Lib.fst": "module Lib where\n" + BEST, "src/a.fst": BROKEN})
         text = b"import Lib\nf : a -> a\nf x = same @a x\n"
-        self.assertIn("forall a:1T", self.tool("--add", "--write", "--stdin-filename=src/a.fst", "-", input=text).out)
+        self.assertIn(
+            "forall a:1T",
+            self.tool("--add", "--write", "--stdin-filename=src/a.fst", "-", input=text).out,
+        )
         self.assertEqual(self.read("src/a.fst"), BROKEN)
 
     def test_a_full_disk_or_a_closed_pipe_is_no_success(self):
@@ -86,7 +106,9 @@ class Streams(Case):
 
 class Walking(Case):
     def test_a_walk_follows_no_link_and_opens_no_pipe(self):
-        self.write({"in/a.fst": BARE, "in/notes.txt": BARE, "in/sub.fst/b.fst": BARE, "out/c.fst": BARE})
+        self.write(
+            {"in/a.fst": BARE, "in/notes.txt": BARE, "in/sub.fst/b.fst": BARE, "out/c.fst": BARE}
+        )
         (self.root / "in/link.fst").symlink_to("../out/c.fst")
         (self.root / "in/linked").symlink_to("../out")
         os.mkfifo(self.root / "in/pipe.fst")

@@ -7,7 +7,9 @@ import unittest
 from harness import BARE, BEST, BROKEN, NARROW, Case, main
 
 ODD_NAME = 'a b,c:%"\\\n\x1b[31mé.fst'
-MIXED = "-- \x1b[2J\x9b é\nf :\ta -> b 1-> (a, b) -- \x07\nf x y = (x, y)\n" + NARROW + "type T = Int"
+MIXED = (
+    "-- \x1b[2J\x9b é\nf :\ta -> b 1-> (a, b) -- \x07\nf x y = (x, y)\n" + NARROW + "type T = Int"
+)
 MISMATCH = "f : forall a:1T . a -> ()\nf = sink\n"
 
 
@@ -22,9 +24,18 @@ class Text(Case):
         self.write({ODD_NAME: MIXED, os.fsdecode(b"bad\xff\x7f.fst"): b"f : \x1b\xff\n"})
         for name in ("text", "short", "json", "sarif", "github"):
             done = self.tool("--add", f"--format={name}", status=2)
-            self.assertNotRegex((done.stdout + done.stderr).decode(), "[\x00-\x09\x0b-\x1f\x7f-\x9f]")
-        for arguments in (["--add", "--diff"], ["--dump=tree"], ["--dump=tokens"], ["--dump=constraints"]):
-            self.assertNotRegex(self.on_terminal("--color=never", *arguments).decode(), "[\x07\x1b\x9b]")
+            self.assertNotRegex(
+                (done.stdout + done.stderr).decode(), "[\x00-\x09\x0b-\x1f\x7f-\x9f]"
+            )
+        for arguments in (
+            ["--add", "--diff"],
+            ["--dump=tree"],
+            ["--dump=tokens"],
+            ["--dump=constraints"],
+        ):
+            self.assertNotRegex(
+                self.on_terminal("--color=never", *arguments).decode(), "[\x07\x1b\x9b]"
+            )
 
     def test_colour_is_for_terminals(self):
         self.write({"a.fst": NARROW})
@@ -35,7 +46,9 @@ class Text(Case):
         self.assertIn("\x1b[", self.tool("--color=always", status=1).out)
 
     def test_a_long_line_is_cut_round_the_mark(self):
-        self.write({"a.fst": "same : {-" + "é" * 500 + "-} a -> a --" + "é" * 500 + "\nsame x = x\n"})
+        self.write(
+            {"a.fst": "same : {-" + "é" * 500 + "-} a -> a --" + "é" * 500 + "\nsame x = x\n"}
+        )
         _, line, mark, _ = self.tool("--add", status=1).out.splitlines()
         self.assertLess(len(line), 200)
         self.assertEqual(line[mark.index("^") :][:6], "a -> a")
@@ -43,7 +56,10 @@ class Text(Case):
     def test_github(self):
         self.commit({"sub/a,b.fst": NARROW, "sub/bad.fst": BROKEN})
         warning, error = self.tool("--format=github", cwd="sub", status=2).out.splitlines()
-        self.assertRegex(warning, r"^::warning file=sub/a%2Cb.fst,line=1,col=17,.*title=over-specific-kind::'a' is")
+        self.assertRegex(
+            warning,
+            r"^::warning file=sub/a%2Cb.fst,line=1,col=17,.*title=over-specific-kind::'a' is",
+        )
         self.assertRegex(error, r"^::error file=sub/bad.fst,line=1,")
 
 
@@ -51,24 +67,46 @@ class Json(Case):
     def test_the_promised_fields(self):
         self.write({"a.fst": NARROW, "b.fst": BROKEN})
         report = self.report()
-        expected = {"rule": "over-specific-kind", "path": "a.fst", "line": 1, "column": 17, "category": "forall"}
-        expected |= {"name": "a", "written": "*T", "inferred": "1T", "edits": [{"start": 16, "end": 18, "text": "1T"}]}
+        expected = {
+            "rule": "over-specific-kind",
+            "path": "a.fst",
+            "line": 1,
+            "column": 17,
+            "category": "forall",
+        }
+        expected |= {
+            "name": "a",
+            "written": "*T",
+            "inferred": "1T",
+            "edits": [{"start": 16, "end": 18, "text": "1T"}],
+        }
         self.assertEqual({key: report["findings"][0][key] for key in expected}, expected)
         self.assertIn("could be 1T", report["findings"][0]["message"])
-        self.assertEqual([(it["path"], it["line"], it["column"]) for it in report["errors"]], [("b.fst", 1, 9)])
-        self.assertEqual(self.report("--statistics")["statistics"][2], {"category": "forall", "sites": 1, "more_general": 1})
+        self.assertEqual(
+            [(it["path"], it["line"], it["column"]) for it in report["errors"]], [("b.fst", 1, 9)]
+        )
+        self.assertEqual(
+            self.report("--statistics")["statistics"][2],
+            {"category": "forall", "sites": 1, "more_general": 1},
+        )
 
     def test_its_edits_make_the_text_that_write_makes(self):
         self.write({ODD_NAME: MIXED})
         findings = self.report("--add", "--generalize")["findings"]
-        edits = [(edit["start"], edit["end"], edit["text"].encode()) for it in findings for edit in it["edits"]]
+        edits = [
+            (edit["start"], edit["end"], edit["text"].encode())
+            for it in findings
+            for edit in it["edits"]
+        ]
         self.tool("--add", "--generalize", "--write")
         self.assertEqual(apply_edits(MIXED.encode(), edits).decode(), self.read(ODD_NAME))
         self.assertEqual((findings[0]["path"], findings[0]["written"]), (ODD_NAME, None))
 
     def test_a_mismatch_has_no_fix_and_remains_after_write(self):
         self.write({"a.fst": MISMATCH + BARE})
-        (finding,) = json.loads(self.tool("--add", "--write", "--format=json", status=1).stdout)["findings"]
+        (finding,) = json.loads(self.tool("--add", "--write", "--format=json", status=1).stdout)[
+            "findings"
+        ]
         self.assertEqual((finding["rule"], finding["edits"]), ("mismatched-kind", []))
         self.assertEqual(self.read("a.fst"), MISMATCH + BEST)
 
@@ -76,18 +114,33 @@ class Json(Case):
 class Sarif(Case):
     def sarif(self):
         self.commit({"sub/a é.fst": "{- 😀 -}" + MIXED, "sub/b.fst": MISMATCH, "sub/c.fst": BROKEN})
-        self.write({"sub/d.fst": "f : forall a:*T . a -> a\nf = \\\\a:*T => \\x:a -> x\n", "sub/e.fst": "f : a\n"})
-        return json.loads(self.tool("--add", "--generalize", "--format=sarif", cwd="sub", status=2).stdout)
+        self.write(
+            {
+                "sub/d.fst": "f : forall a:*T . a -> a\nf = \\\\a:*T => \\x:a -> x\n",
+                "sub/e.fst": "f : a\n",
+            }
+        )
+        return json.loads(
+            self.tool("--add", "--generalize", "--format=sarif", cwd="sub", status=2).stdout
+        )
 
     def test_its_fixes_make_the_text_that_write_makes(self):
         text = "{- 😀 -}" + MIXED
         starts = [0, *(at + 1 for at, character in enumerate(text) if character == "\n")]
         edits = []
         for result in self.sarif()["runs"][0]["results"]:
-            for change in (change for fix in result.get("fixes", []) for change in fix["artifactChanges"]):
+            for change in (
+                change for fix in result.get("fixes", []) for change in fix["artifactChanges"]
+            ):
                 if change["artifactLocation"]["uri"] == "sub/a%20%C3%A9.fst":
-                    region, new = change["replacements"][0]["deletedRegion"], change["replacements"][0]["insertedContent"]
-                    start, end = (starts[region[f"{side}Line"] - 1] + region[f"{side}Column"] - 1 for side in ("start", "end"))
+                    region, new = (
+                        change["replacements"][0]["deletedRegion"],
+                        change["replacements"][0]["insertedContent"],
+                    )
+                    start, end = (
+                        starts[region[f"{side}Line"] - 1] + region[f"{side}Column"] - 1
+                        for side in ("start", "end")
+                    )
                     edits.append((start, end, new["text"]))
         self.tool("--add", "--generalize", "--write", "sub/a é.fst")
         self.assertEqual(apply_edits(text, edits), self.read("sub/a é.fst"))
@@ -95,7 +148,9 @@ class Sarif(Case):
     @unittest.skipUnless(os.environ.get("SARIF_SCHEMA"), "SARIF_SCHEMA is not set; .ci/run sets it")
     def test_it_fits_the_schema(self):
         self.write({"../report.sarif": json.dumps(self.sarif())})
-        self.command("/usr/bin/jsonschema", "--instance", "../report.sarif", os.environ["SARIF_SCHEMA"])
+        self.command(
+            "/usr/bin/jsonschema", "--instance", "../report.sarif", os.environ["SARIF_SCHEMA"]
+        )
 
 
 class Patches(Case):

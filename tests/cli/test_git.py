@@ -11,11 +11,15 @@ PINS = "apply : (forall a:*T . a -> a) -> Int\napply f = f @Int 1\nuse : Int\nus
 
 class WorkTree(Case):
     def test_tracked_and_not_ignored_files_are_taken(self):
-        self.commit({".gitignore": "build/\n*.gen.fst\n", "build/tracked.fst": BARE, "gone.fst": BARE})
+        self.commit(
+            {".gitignore": "build/\n*.gen.fst\n", "build/tracked.fst": BARE, "gone.fst": BARE}
+        )
         self.commit({"sub/.gitignore": "!kept.gen.fst\n", "sub/kept.gen.fst": BARE})
         self.write({"new.fst": BARE, "build/ignored.fst": BARE, "a.gen.fst": BARE})
         (self.root / "gone.fst").unlink()
-        self.assertEqual(self.paths_found("--add"), ["build/tracked.fst", "new.fst", "sub/kept.gen.fst"])
+        self.assertEqual(
+            self.paths_found("--add"), ["build/tracked.fst", "new.fst", "sub/kept.gen.fst"]
+        )
         self.assertEqual(self.paths_found("--add", cwd="sub"), ["kept.gen.fst"])
         self.assertEqual(self.paths_found("--add", "a.gen.fst"), ["a.gen.fst"])
 
@@ -106,19 +110,30 @@ class Staged(Case):
         self.commit({"main.fst": "import Lib\nimport Base\n" + PINS, "Base.fst": module("Base")})
         self.commit({"unrelated.fst": "import Base\n" + BROKEN})
         self.stage({"Lib.fst": module("Lib", NARROW)})
-        self.assertEqual(self.tool("--staged").err, "Read 1 file as FreeST 3.2 and consulted 2 others. Nothing to change.\n")
+        self.assertEqual(
+            self.tool("--staged").err,
+            "Read 1 file as FreeST 3.2 and consulted 2 others. Nothing to change.\n",
+        )
 
     def test_unstaged_edits_stay_unstaged(self):
         self.stage({"a.fst": BARE})
         self.write({"a.fst": "-- unstaged\n" + BARE})
         self.tool("--add", "--staged", "--write")
-        self.assertEqual((self.git("show", ":a.fst"), self.read("a.fst")), (BEST, "-- unstaged\n" + BEST))
+        self.assertEqual(
+            (self.git("show", ":a.fst"), self.read("a.fst")), (BEST, "-- unstaged\n" + BEST)
+        )
 
     def test_a_work_tree_copy_that_cannot_be_fixed_is_left_with_a_note(self):
-        for spoil in (lambda path: path.write_text(BROKEN), lambda path: path.chmod(0o444), os.remove):
+        for spoil in (
+            lambda path: path.write_text(BROKEN),
+            lambda path: path.chmod(0o444),
+            os.remove,
+        ):
             self.stage({"a.fst": NARROW, "b.fst": NARROW})
             spoil(self.root / "a.fst")
-            self.assertRegex(self.tool("--staged", "--write").err, "a.fst: note: .*work tree is left alone")
+            self.assertRegex(
+                self.tool("--staged", "--write").err, "a.fst: note: .*work tree is left alone"
+            )
             self.assertEqual((self.git("show", ":a.fst"), self.read("b.fst")), (BEST, BEST))
             # The old and the new text have one length, so only zeroed stat data makes this show.
             self.assertRegex(self.git("status", "--short"), "A[MD] a.fst\nA  b.fst\n")
@@ -136,7 +151,9 @@ class Staged(Case):
         (self.root / "link.fst").symlink_to("legacy.fst")
         self.git("add", ".")
         self.tool("--add", "--staged", "--write")
-        self.assertEqual(self.git("ls-files", "--format=%(objectmode)").split(), ["100755", "100644", "120000"])
+        self.assertEqual(
+            self.git("ls-files", "--format=%(objectmode)").split(), ["100755", "100644", "120000"]
+        )
         self.assertEqual(self.read("legacy.fst"), BARE)
 
     def test_a_conflicted_file_is_skipped(self):
@@ -145,18 +162,25 @@ class Staged(Case):
         self.git("checkout", "-q", "main")
         self.commit({"legacy.fst": BEST})
         self.git("merge", "side", status=1)
-        self.assertIn("legacy.fst: note: skipped, because it has a merge conflict", self.tool("--add", "--staged", "--write").err)
+        self.assertIn(
+            "legacy.fst: note: skipped, because it has a merge conflict",
+            self.tool("--add", "--staged", "--write").err,
+        )
         self.assertEqual(self.git("status", "--short"), "UU legacy.fst\nA  new.fst\n")
         self.assertEqual(self.git("show", ":new.fst"), BEST)
 
     def test_filters_and_encodings_lose_nothing(self):
         self.git("config", "filter.upper.clean", "tr a-z A-Z")
-        self.commit({".gitattributes": "secret.fst filter=upper\nwide.fst working-tree-encoding=UTF-16\n"})
+        self.commit(
+            {".gitattributes": "secret.fst filter=upper\nwide.fst working-tree-encoding=UTF-16\n"}
+        )
         self.stage({"secret.fst": BARE, "wide.fst": BARE.encode("utf-16")})
         said = self.tool("--add", "--staged", "--write").err
         self.assertRegex(said, "secret.fst: note: .*filter")
         self.assertRegex(said, "wide.fst: note: .*UTF-16")
-        self.assertEqual((self.git("show", ":secret.fst"), self.read("secret.fst")), (BARE.upper(), BARE))
+        self.assertEqual(
+            (self.git("show", ":secret.fst"), self.read("secret.fst")), (BARE.upper(), BARE)
+        )
         self.assertEqual((self.root / "wide.fst").read_bytes(), BARE.encode("utf-16"))
 
     def test_the_variables_that_git_gives_a_hook(self):
@@ -177,7 +201,12 @@ class Since(Case):
     def test_only_changed_declarations_count(self):
         self.commit({"a.fst": BARE + OTHER, "untouched.fst": BROKEN})
         self.tool("--add", "--since=HEAD")
-        self.write({"a.fst": "-- moved down\n" + BARE + OTHER.replace("= x", "= (x)"), "new.fst": "type T = Int\n"})
+        self.write(
+            {
+                "a.fst": "-- moved down\n" + BARE + OTHER.replace("= x", "= (x)"),
+                "new.fst": "type T = Int\n",
+            }
+        )
         self.assertEqual(self.names_found("--since=HEAD"), ["other", "T"])
         self.tool("--add", "--since=HEAD", "--write")
         self.assertEqual(self.names_found(), ["same"])
@@ -197,7 +226,9 @@ class Since(Case):
         self.commit({"a.fst": BARE})
         self.stage({"a.fst": BARE + OTHER})
         self.tool("--add", "--staged", "--since=HEAD", "--write")
-        self.assertEqual({self.git("show", ":a.fst"), self.read("a.fst")}, {BARE + BEST.replace("same", "other")})
+        self.assertEqual(
+            {self.git("show", ":a.fst"), self.read("a.fst")}, {BARE + BEST.replace("same", "other")}
+        )
 
     def test_an_unknown_revision_is_named(self):
         self.commit({"a.fst": BARE})

@@ -25,8 +25,8 @@ class Installing(Case):
         self.git("commit", "-m", "Accepted")
 
     def test_options_are_quoted(self):
-        self.tool("--install-hook", "--add", "--exclude=^it's|\"$(touch ran)\"|`touch ran`|\n")
-        self.tool("--install-hook", "--add", "--exclude=^it's|\"$(touch ran)\"|`touch ran`|\n")
+        self.tool("--install-hook", "--add", '--exclude=^it\'s|"$(touch ran)"|`touch ran`|\n')
+        self.tool("--install-hook", "--add", '--exclude=^it\'s|"$(touch ran)"|`touch ran`|\n')
         self.stage({"it's.fst": BARE})
         self.git("commit", "-m", "Excluded")
         self.assertFalse((self.root / "ran").exists())
@@ -45,7 +45,11 @@ class Installing(Case):
         self.git("commit", "-m", "Refused", status=1)
 
     def test_someone_elses_hook_is_never_overwritten(self):
-        for theirs in ("#!/bin/sh\nmake lint\n", FORMAT_1 + "make lint\n", FORMAT_1.replace("exec", "make lint; exec")):
+        for theirs in (
+            "#!/bin/sh\nmake lint\n",
+            FORMAT_1 + "make lint\n",
+            FORMAT_1.replace("exec", "make lint; exec"),
+        ):
             self.write({".git/hooks/pre-commit": theirs})
             self.assertIn("add this line", self.tool("--install-hook", status=2).err)
             self.assertEqual(self.read(".git/hooks/pre-commit"), theirs)
@@ -65,13 +69,17 @@ class Committing(Case):
         self.tool("--install-hook", "--add", "--write")
 
     def assert_committed_and_clean(self, text):
-        self.assertEqual((self.git("show", "HEAD:a.fst"), self.git("status", "--short")), (text, ""))
+        self.assertEqual(
+            (self.git("show", "HEAD:a.fst"), self.git("status", "--short")), (text, "")
+        )
 
     def test_commit_keeps_unstaged_work_out(self):
         self.stage({"a.fst": BARE})
         self.write({"a.fst": BARE + "-- unstaged\n"})
         self.git("commit", "-m", "Fixed")
-        self.assertEqual((self.git("show", "HEAD:a.fst"), self.read("a.fst")), (BEST, BEST + "-- unstaged\n"))
+        self.assertEqual(
+            (self.git("show", "HEAD:a.fst"), self.read("a.fst")), (BEST, BEST + "-- unstaged\n")
+        )
 
     def test_commit_all(self):
         self.write({"a.fst": BARE})
@@ -80,7 +88,9 @@ class Committing(Case):
 
     def test_commit_path_checks_but_does_not_fix(self):
         self.write({"a.fst": BARE})
-        self.assertIn("git commit PATH", self.command("git", "commit", "-m", "Refused", "a.fst", status=1).err)
+        self.assertIn(
+            "git commit PATH", self.command("git", "commit", "-m", "Refused", "a.fst", status=1).err
+        )
         self.assertEqual((self.git("show", ":a.fst"), self.read("a.fst")), ("", BARE))
         self.write({"a.fst": BEST})
         self.stage({"b.fst": BARE})
@@ -111,7 +121,9 @@ class PreCommit(Case):
     def test_both_hooks_from_a_local_clone(self):
         self.commit({".pre-commit-hooks.yaml": (SOURCES / ".pre-commit-hooks.yaml").read_text()})
         hooks = "".join(f"  - id: freest-annotate-{name}\n" for name in ("add", "generalize"))
-        config = f"repos:\n- repo: {self.root}\n  rev: {self.git('rev-parse', 'HEAD')}  hooks:\n{hooks}"
+        config = (
+            f"repos:\n- repo: {self.root}\n  rev: {self.git('rev-parse', 'HEAD')}  hooks:\n{hooks}"
+        )
         self.root = self.home / "user"
         self.root.mkdir()
         self.commit({".pre-commit-config.yaml": config, "Lib.fst": "module Lib where\n"})
@@ -123,7 +135,9 @@ class PreCommit(Case):
         self.git("commit", "-am", "Accepted")
 
         self.stage({"b.fst": NARROW})
-        self.assertIn("over-specific-kind", self.command("git", "commit", "-m", "Refused", status=1).err)
+        self.assertIn(
+            "over-specific-kind", self.command("git", "commit", "-m", "Refused", status=1).err
+        )
         self.assertEqual(self.read("b.fst"), NARROW)
 
 

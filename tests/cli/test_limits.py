@@ -29,7 +29,9 @@ FLAT = {
     "dollars": function(numbered("f @a $ ") + "x"),
     "else ifs": function(numbered("if True then x else ") + "x"),
     "else ifs that each use another variable": function(
-        numbered("let v{n} = undefined @Nat in ") + numbered("if True then sink @Nat v{n}; x else ") + "x"
+        numbered("let v{n} = undefined @Nat in ")
+        + numbered("if True then sink @Nat v{n}; x else ")
+        + "x"
     )
     + "data Nat = Zero | Next Nat\n",
     "guards": "f : a -> a\nf x" + numbered("\n | True = x") + "\n | otherwise = x\n",
@@ -37,13 +39,21 @@ FLAT = {
     "tuple elements": function(f"({numbered('{n}', ',')}); x"),
     "branches": f"f : &{{{numbered('L{n}: a', ',')}}} -> a\nf c = match c with {{{numbered('L{n} c -> c', ',')}}}\n",
     "clauses": f"data D = {numbered('C{n}', '|')}\nf : D -> a -> a\n" + numbered("f C{n} x = x\n"),
-    "names that each use the last": "type T0 = !Int\n" + numbered("type T{next} = T{n};T{n}\n") + function("f @a x", f"T{LONG};a -> a"),
-    "aliases": numbered("type T{n} = T{next}\n") + f"type T{LONG} = !Int\n" + function("send 1 x", "T0;a -> a"),
-    "a ring of names": numbered("type T{n} = !Int;T{next}\n") + f"type T{LONG} = +{{Go: T0, Stop: Close}}\n" + BARE.replace("same", "f"),
+    "names that each use the last": "type T0 = !Int\n"
+    + numbered("type T{next} = T{n};T{n}\n")
+    + function("f @a x", f"T{LONG};a -> a"),
+    "aliases": numbered("type T{n} = T{next}\n")
+    + f"type T{LONG} = !Int\n"
+    + function("send 1 x", "T0;a -> a"),
+    "a ring of names": numbered("type T{n} = !Int;T{next}\n")
+    + f"type T{LONG} = +{{Go: T0, Stop: Close}}\n"
+    + BARE.replace("same", "f"),
     "a long protocol": function("x" + numbered(" |> send 1"), numbered("!Int;") + "a -> a"),
     "arrows": f"f : {numbered('Int -> ')}a -> a\nf {numbered('p{n} ')}x = f @a {numbered('1 ')}x\n",
     "binders": f"f : forall a {numbered('b{n} ')}. a -> a\nf x = f @a {numbered('@Int ')}x\n",
-    "types that double": function("(\\\\b => \\y:b -> " + numbered("let y = (y, y) in ") + "y) @Int 1; x"),
+    "types that double": function(
+        "(\\\\b => \\y:b -> " + numbered("let y = (y, y) in ") + "y) @Int 1; x"
+    ),
 }
 
 NESTED = {
@@ -51,11 +61,18 @@ NESTED = {
     "functions": lambda n: function("(\\x:a -> " * (n // 2) + "x" + ") x" * (n // 2)),
     "cases": lambda n: function("case True of {_ -> " * n + "x" + "}" * n),
     "thens": lambda n: function("if True then " * n + "x" + " else x" * n),
-    "all operators": lambda n: function("(True || True && 1 :: 2 + 3 * 4 ^ " * n + "5" + " == 6)" * n + "; x"),
+    "all operators": lambda n: function(
+        "(True || True && 1 :: 2 + 3 * 4 ^ " * n + "5" + " == 6)" * n + "; x"
+    ),
     "types": lambda n: function("x", "{0} -> {0}".format("(" * n + "a" + ", Int)" * n)),
     "choices": lambda n: "type T = " + "+{A: " * n + "Close" + "}" * n + "\n" + function("x"),
     "messages": lambda n: "type T = " + "!" * n + "Int\n" + function("x"),
-    "patterns": lambda n: "data N = S N\ng : N -> ()\ng " + "(S " * n + "_" + ")" * n + " = ()\n" + function("x"),
+    "patterns": lambda n: "data N = S N\ng : N -> ()\ng "
+    + "(S " * n
+    + "_"
+    + ")" * n
+    + " = ()\n"
+    + function("x"),
 }
 
 
@@ -83,7 +100,9 @@ class Limits(Case):
 
     def test_a_long_conflict_is_shown_by_its_ends(self):
         calls = numbered("f{n} : a -> ()\nf{n} x = f{next} @a x\n", count=1000)
-        self.write({"a.fst": calls + "f1000 : a -> ()\nf1000 _ = ()\ng : Close -> ()\ng c = f0 @Close c\n"})
+        self.write(
+            {"a.fst": calls + "f1000 : a -> ()\nf1000 _ = ()\ng : Close -> ()\ng c = f0 @Close c\n"}
+        )
         said = self.tool("--add", "--format=short", status=2).err.splitlines()
         self.assertLess(len(said), 20)
         self.assertRegex("\n".join(said), r"(?s)'Close' is passed.*drops a value")
@@ -94,7 +113,10 @@ class Limits(Case):
         self.write({"a.fst": BARE.ljust(SIZE_LIMIT + 1)})
         cap = None if SANITIZED else limited(AS=2 << 30)
         self.assertIn("limit of 128 MiB", self.tool(status=2, preexec_fn=cap).err)
-        self.assertIn("limit of 128 MiB", self.tool("-", input=b" " * (SIZE_LIMIT + 1), status=2, preexec_fn=cap).err)
+        self.assertIn(
+            "limit of 128 MiB",
+            self.tool("-", input=b" " * (SIZE_LIMIT + 1), status=2, preexec_fn=cap).err,
+        )
 
     @unittest.skipIf(SANITIZED, "AddressSanitizer needs the address space")
     def test_running_out_of_memory_harms_no_file(self):
@@ -102,7 +124,9 @@ class Limits(Case):
         statuses = set()
         for megabytes in (48, 64, 96, 128, 160, 512):
             self.write({"a.fst": text})
-            done = self.tool("--add", "--write", status=None, preexec_fn=limited(AS=megabytes << 20))
+            done = self.tool(
+                "--add", "--write", status=None, preexec_fn=limited(AS=megabytes << 20)
+            )
             statuses.add(done.returncode)
             self.assertEqual(self.read("a.fst") == text, "out of memory" in done.err)
         self.assertEqual((statuses, self.hidden_files()), ({0, 2}, []))

@@ -11,7 +11,10 @@ LOOSE = "type Call : 1S = !Int;Close\n"
 class Options(Case):
     def test_generalize_is_the_default_in_either_spelling(self):
         self.write({"a.fst": NARROW})
-        said = {self.tool(*options, status=1).out for options in ([], ["--generalize"], ["--generalise"])}
+        said = {
+            self.tool(*options, status=1).out
+            for options in ([], ["--generalize"], ["--generalise"])
+        }
         self.assertEqual(len(said), 1)
         self.tool("--add")
 
@@ -63,7 +66,9 @@ class Options(Case):
 
     def test_explain_by_name_by_line_and_by_operator(self):
         self.write({"a.fst": BARE + "plain : Int\nplain = 1\n"})
-        self.assertEqual(self.tool("--explain=same", "a.fst").out, self.tool("--explain=2", "a.fst").out)
+        self.assertEqual(
+            self.tool("--explain=same", "a.fst").out, self.tool("--explain=2", "a.fst").out
+        )
         self.assertIn("no kinds", self.tool("--explain=plain", "a.fst").err)
         self.assertIn("'absent'", self.tool("--explain=absent", "a.fst", status=2).err)
         self.assertIn("is 1T", self.report("--explain=same", "a.fst")["explanations"][0]["message"])
@@ -78,7 +83,9 @@ class Selection(Case):
         self.assertEqual(self.paths_found("--exclude=^old/", "./old/a.fst"), [])
 
     def test_only_limits_to_declarations_with_their_clauses(self):
-        self.write({"a.fst": TWO + "third : forall a:*T . a -> a\nthird = \\\\a:*T => \\x:a -> x\n"})
+        self.write(
+            {"a.fst": TWO + "third : forall a:*T . a -> a\nthird = \\\\a:*T => \\x:a -> x\n"}
+        )
         found = self.report("--only=^(other|third)$")["findings"]
         self.assertEqual([finding["line"] for finding in found], [3, 5, 6])
 
@@ -95,7 +102,13 @@ class Selection(Case):
 
 class Configuration(Case):
     def test_the_nearest_file_sets_the_dialect_and_options_win(self):
-        self.write({".freest-annotate": "[freest]\n\tdialect = 3.1\n", "a.fst": BARE, "deep/er/b.fst": BARE})
+        self.write(
+            {
+                ".freest-annotate": "[freest]\n\tdialect = 3.1\n",
+                "a.fst": BARE,
+                "deep/er/b.fst": BARE,
+            }
+        )
         self.write({"new/.freest-annotate": "[freest]\ndialect = 3.2\n", "new/c.fst": BARE})
         self.assertEqual(self.paths_found(), ["a.fst", "deep/er/b.fst"])
         self.assertIn("1 file as FreeST 3.2, 2 files as FreeST 3.1", self.tool(status=1).err)
@@ -109,7 +122,9 @@ class Configuration(Case):
     def test_paths_are_taken_from_the_folder_of_the_file(self):
         settings = "[freest]\nexclude = ^src/old\nexclude = ^lib\nlibrary = lib\n"
         self.write({".freest-annotate": settings, "lib/Tools.fst": module("Tools", NARROW)})
-        self.write({"src/old.fst": NARROW, "src/a.fst": "import Tools\n" + BARE.replace("same", "other")})
+        self.write(
+            {"src/old.fst": NARROW, "src/a.fst": "import Tools\n" + BARE.replace("same", "other")}
+        )
         self.assertEqual(self.paths_found("--add", "--generalize", cwd="src"), ["a.fst"])
 
     def test_what_is_wrong_in_it_is_named_and_nothing_is_written(self):

@@ -21,10 +21,15 @@ class Importers(Case):
         self.write({"Lib.fst": module("Lib", NARROW), "main.fst": "import Lib\n" + PINS})
         self.assertIn("together with 'a' in 'apply' (main.fst:2)", self.tool(status=1).out)
         self.tool("--write")
-        self.assertEqual(self.read("Lib.fst") + self.read("main.fst"), module("Lib", BEST) + "import Lib\n" + PINS.replace("*T", "1T"))
+        self.assertEqual(
+            self.read("Lib.fst") + self.read("main.fst"),
+            module("Lib", BEST) + "import Lib\n" + PINS.replace("*T", "1T"),
+        )
 
     def test_importers_are_found_through_others_and_above_a_dotted_module(self):
-        self.write({"A/Lib.fst": module("A.Lib", NARROW), "B/Mid.fst": module("B.Mid", "import A.Lib\n")})
+        self.write(
+            {"A/Lib.fst": module("A.Lib", NARROW), "B/Mid.fst": module("B.Mid", "import A.Lib\n")}
+        )
         self.assertEqual(self.paths_found("Lib.fst", cwd="A"), ["Lib.fst"])
         self.write({"main.fst": "import B.Mid\n" + PINS})
         self.assertEqual(self.paths_found("Lib.fst", cwd="A"), [])
@@ -35,28 +40,53 @@ class Importers(Case):
 
     def test_an_unnamed_import_is_a_constant(self):
         self.write({"Lib.fst": module("Lib", NARROW), "main.fst": "import Lib\n" + CALLS})
-        self.assertEqual([it["inferred"] for it in self.report("--add", "--generalize", "main.fst")["findings"]], ["*T"])
+        self.assertEqual(
+            [it["inferred"] for it in self.report("--add", "--generalize", "main.fst")["findings"]],
+            ["*T"],
+        )
 
     def test_a_module_with_many_importers_is_reported_once(self):
-        self.write({"Lib.fst": module("Lib", BARE), **{f"m{n}.fst": "import Lib\n" + CALLS for n in range(3)}})
-        self.assertEqual([it["path"] for it in self.report("--add")["findings"]], ["Lib.fst", "m0.fst", "m1.fst", "m2.fst"])
+        self.write(
+            {
+                "Lib.fst": module("Lib", BARE),
+                **{f"m{n}.fst": "import Lib\n" + CALLS for n in range(3)},
+            }
+        )
+        self.assertEqual(
+            [it["path"] for it in self.report("--add")["findings"]],
+            ["Lib.fst", "m0.fst", "m1.fst", "m2.fst"],
+        )
 
     def test_a_module_that_uses_its_importers_names_answers_to_each(self):
-        self.write({"Lib.fst": module("Lib", "pass : a -> a\npass x = same @a x\n"), "wide.fst": "import Lib\n" + BEST})
+        self.write(
+            {
+                "Lib.fst": module("Lib", "pass : a -> a\npass x = same @a x\n"),
+                "wide.fst": "import Lib\n" + BEST,
+            }
+        )
         self.assertEqual(self.report("--add", "Lib.fst")["findings"][0]["inferred"], "1T")
         self.write({"narrow.fst": "import Lib\n" + NARROW})
         self.assertEqual(self.report("--add", "Lib.fst")["findings"][0]["inferred"], "*T")
 
     def test_programs_of_two_releases_share_a_module(self):
-        self.write({"Lib.fst": module("Lib", "type Ticks = !Int;Ticks\n"), "new.fst": "import Lib\ntype C : 1A = Close\n"})
-        self.assertEqual([it["inferred"] for it in self.report("--add", "Lib.fst")["findings"]], ["1A"])
+        self.write(
+            {
+                "Lib.fst": module("Lib", "type Ticks = !Int;Ticks\n"),
+                "new.fst": "import Lib\ntype C : 1A = Close\n",
+            }
+        )
+        self.assertEqual(
+            [it["inferred"] for it in self.report("--add", "Lib.fst")["findings"]], ["1A"]
+        )
         self.write({"old.fst": "import Lib\ntype E : 1S = End\n"})
         self.tool("--add", "--write")
         self.assertEqual(self.read("Lib.fst"), module("Lib", "type Ticks : 1S = !Int;Ticks\n"))
 
     def test_programs_that_disagree_are_left_alone(self):
         linear = "import Lib\nf : Close -> Close\nf c = same @Close c\n"
-        self.write({"Lib.fst": module("Lib", BARE), "one.fst": "import Lib\n" + PINS, "two.fst": linear})
+        self.write(
+            {"Lib.fst": module("Lib", BARE), "one.fst": "import Lib\n" + PINS, "two.fst": linear}
+        )
         self.assertIn("disagree", self.tool("--add", "--write", status=2).err)
         self.assertEqual(self.read("Lib.fst"), module("Lib", BARE))
 
@@ -76,31 +106,54 @@ class Errors(Case):
         drops = "drop : a -> ()\ndrop _ = ()\n"
         for fault in (BROKEN, "f : Close -> ()\nf c = drop @Close c\n"):
             self.write({"Lib.fst": module("Lib", drops), "main.fst": "import Lib\n" + fault})
-            self.assertIn("main.fst: note: this importer has errors", self.tool("--add", "--write", "Lib.fst").err)
+            self.assertIn(
+                "main.fst: note: this importer has errors",
+                self.tool("--add", "--write", "Lib.fst").err,
+            )
             self.assertIn("forall a:*T", self.read("Lib.fst"))
 
     def test_a_conflict_across_files_is_the_importers(self):
-        self.write({"Lib.fst": module("Lib", "type C = Close\n"), "main.fst": "import Lib\nf : C -> ()\nf _ = ()\n"})
+        self.write(
+            {
+                "Lib.fst": module("Lib", "type C = Close\n"),
+                "main.fst": "import Lib\nf : C -> ()\nf _ = ()\n",
+            }
+        )
         report = self.report("--add")
-        self.assertEqual([[it["path"] for it in report[key]] for key in ("findings", "errors")], [["Lib.fst"], ["main.fst"]])
+        self.assertEqual(
+            [[it["path"] for it in report[key]] for key in ("findings", "errors")],
+            [["Lib.fst"], ["main.fst"]],
+        )
 
 
 class Libraries(Case):
     def test_a_file_beside_the_program_comes_before_a_library(self):
-        self.write({"lib/List.fst": module("List", NARROW), "src/main.fst": "import List\n" + CALLS})
-        self.assertEqual(self.report("--add", "--library=lib", "src")["findings"][0]["inferred"], "*T")
+        self.write(
+            {"lib/List.fst": module("List", NARROW), "src/main.fst": "import List\n" + CALLS}
+        )
+        self.assertEqual(
+            self.report("--add", "--library=lib", "src")["findings"][0]["inferred"], "*T"
+        )
         self.write({"src/List.fst": module("List", BEST)})
-        self.assertEqual(self.report("--add", "--library=lib", "src")["findings"][0]["inferred"], "1T")
+        self.assertEqual(
+            self.report("--add", "--library=lib", "src")["findings"][0]["inferred"], "1T"
+        )
 
     def test_the_built_in_modules(self):
-        self.write({"a.fst": 'import List\nimport File\nf : a -> a\nf x = readFile "f"; foldl @a (\\y:a -> \\_:Int -> y) x []\n'})
+        self.write(
+            {
+                "a.fst": 'import List\nimport File\nf : a -> a\nf x = readFile "f"; foldl @a (\\y:a -> \\_:Int -> y) x []\n'
+            }
+        )
         self.assertEqual(self.report("--add")["findings"][0]["inferred"], "*T")
 
     def test_a_prelude_in_a_library_replaces_the_built_in_one(self):
         prelude = module("Prelude", "raw : forall a:*T . a -> a\n" + NARROW.replace("same", "id"))
         self.write({"lib/Prelude.fst": prelude, "main.fst": CALLS.replace("same", "id")})
         self.tool("--add", "--generalize", "--write", "--library=lib")
-        self.assertEqual(self.read("lib/Prelude.fst"), prelude.replace("id : forall a:*T", "id : forall a:1T"))
+        self.assertEqual(
+            self.read("lib/Prelude.fst"), prelude.replace("id : forall a:*T", "id : forall a:1T")
+        )
         self.assertIn("forall a:1T", self.read("main.fst"))
 
 

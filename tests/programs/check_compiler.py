@@ -50,7 +50,13 @@ def check(tool, compiler, program):
             before = texts_in(scratch)
             if not results and compiler.complaint(copy):
                 return []
-            command = [tool, f"--dialect={compiler.dialect}", *mode.split(), "--write", "--format=short"]
+            command = [
+                tool,
+                f"--dialect={compiler.dialect}",
+                *mode.split(),
+                "--write",
+                "--format=short",
+            ]
             done = subprocess.run(command, cwd=scratch, capture_output=True, check=False)
             after = texts_in(scratch)
             if after != before and after not in complaints:
@@ -75,7 +81,9 @@ def main():
     counts = Counter()
     for program, outcomes in zip(programs, results):
         counts.update((mode, outcome) for mode, outcome, _ in outcomes)
-        problems = {detail: (mode, outcome) for mode, outcome, detail in reversed(outcomes) if detail}
+        problems = {
+            detail: (mode, outcome) for mode, outcome, detail in reversed(outcomes) if detail
+        }
         for detail, (mode, outcome) in problems.items():
             print(f"{program}: {outcome} under {mode}\n    {' '.join(detail.split())[:300]}")
     accepted = sum(1 for outcomes in results if outcomes)

@@ -18,7 +18,14 @@ from pathlib import Path
 from compiler import Compiler
 from generate import Generator, unmark
 
-ONE_STEP_UP = {"*A": ["1A", "*S"], "1A": ["1S"], "*S": ["1S", "*T"], "1S": ["1T"], "*T": ["1T"], "1T": []}
+ONE_STEP_UP = {
+    "*A": ["1A", "*S"],
+    "1A": ["1S"],
+    "*S": ["1S", "*T"],
+    "1S": ["1T"],
+    "*T": ["1T"],
+    "1T": [],
+}
 BINDER = re.compile(r"(?<![\w\\])[a-z]:([1*][AST])|\\\\[a-z]:([1*][AST])")
 
 
@@ -35,7 +42,13 @@ class Trial:
     """One program. A version of it is the text of each file, by name."""
 
     def __init__(self, tool, compiler, dialect, seed, scratch, counts):
-        self.tool, self.compiler, self.dialect, self.scratch, self.counts = tool, compiler, dialect, scratch, counts
+        self.tool, self.compiler, self.dialect, self.scratch, self.counts = (
+            tool,
+            compiler,
+            dialect,
+            scratch,
+            counts,
+        )
         self.marked = Generator(dialect, seed).program()
         self.random = random.Random(seed)
 
@@ -76,13 +89,23 @@ class Trial:
             gaps = [" ", " ", " {- forall a -} ", " -- a:1T\n  ", "\n\n\t", "\n-- data D\n "]
             return re.sub(" ", lambda _: self.random.choice(gaps), text)
 
-        changes = [str, shuffled, commented, lambda text: "\ufeff" + text.replace("\n", "\r\n").rstrip()]
+        changes = [
+            str,
+            shuffled,
+            commented,
+            lambda text: "\ufeff" + text.replace("\n", "\r\n").rstrip(),
+        ]
         self.lay_out(*({name: change(text) for name, text in bare.items()} for change in changes))
         kinds = [{} for _ in changes]
         report = self.run("--add")
         for finding in report["findings"]:
-            kinds[int(finding["path"][0])].setdefault(finding["declaration"], []).append(finding["inferred"])
-        require(not report["errors"] and all(other == kinds[0] for other in kinds), f"layout matters: {kinds}")
+            kinds[int(finding["path"][0])].setdefault(finding["declaration"], []).append(
+                finding["inferred"]
+            )
+        require(
+            not report["errors"] and all(other == kinds[0] for other in kinds),
+            f"layout matters: {kinds}",
+        )
 
     def check_maximal(self, best):
         """Raising any group of tied binders one step is refused. The tool's mismatches show the
@@ -96,38 +119,61 @@ class Trial:
         def raised(group, kind):
             version = dict(best)
             for site in group:
-                version[site[0]] = version[site[0]][: sites[site]] + kind + version[site[0]][sites[site] + 2 :]
+                version[site[0]] = (
+                    version[site[0]][: sites[site]] + kind + version[site[0]][sites[site] + 2 :]
+                )
             return version
 
-        waiting = [({site}, kind) for site, at in sites.items() for kind in ONE_STEP_UP[best[site[0]][at : at + 2]]]
+        waiting = [
+            ({site}, kind)
+            for site, at in sites.items()
+            for kind in ONE_STEP_UP[best[site[0]][at : at + 2]]
+        ]
         refused = []
         while waiting:
             self.lay_out(*(raised(*attempt) for attempt in waiting))
             report = self.run("--add")
             failed = {int(error["path"].split("/")[0]) for error in report["errors"]}
             refused += [raised(*waiting[number]) for number in sorted(failed)]
-            grown = {number: set(group) for number, (group, _) in enumerate(waiting) if number not in failed}
+            grown = {
+                number: set(group)
+                for number, (group, _) in enumerate(waiting)
+                if number not in failed
+            }
             for finding in report["findings"]:
                 number = int(finding["path"].split("/")[0])
                 for site in [finding, *finding["related"]] if number in grown else []:
-                    grown[number].add(site["path"] and (site["path"].split("/")[1], site["line"], site["column"]))
+                    grown[number].add(
+                        site["path"] and (site["path"].split("/")[1], site["line"], site["column"])
+                    )
             for number, group in grown.items():
                 require(group != waiting[number][0], f"{group} could be {waiting[number][1]}")
             # A group with one of the library's binders in it cannot be raised at all.
-            waiting = [(group, waiting[number][1]) for number, group in grown.items() if None not in group]
+            waiting = [
+                (group, waiting[number][1]) for number, group in grown.items() if None not in group
+            ]
         self.counts["raised groups refused by the tool"] += len(refused)
         return refused
 
     def check_partly_annotated(self):
         """What compiled before --generalize compiles after."""
         share = self.random.choice([0.15, 0.4, 0.7])
-        before = self.version(lambda kind: self.random.random() < share and (self.dialect == "3.2" or kind == "*T"))
-        options = ["--generalize", *self.random.choice([[], [], [], ["--declarations=exact"], ["--declarations=greatest"]])]
+        before = self.version(
+            lambda kind: self.random.random() < share and (self.dialect == "3.2" or kind == "*T")
+        )
+        options = [
+            "--generalize",
+            *self.random.choice(
+                [[], [], [], ["--declarations=exact"], ["--declarations=greatest"]]
+            ),
+        ]
         paths = ["."]
         if "Base.fst" in before and self.random.random() < 0.5:
             options, paths = [*options, *self.random.choice([[], ["--add"]])], ["0/Base.fst"]
         after = self.rewritten(before, *options, paths=paths)
-        require(self.rewritten(after, *options, paths=paths) == after, f"a second {options} finds more")
+        require(
+            self.rewritten(after, *options, paths=paths) == after, f"a second {options} finds more"
+        )
         if self.compiler and after != before and not self.complaint(before):
             self.counts["partly annotated programs that compiled, and were changed"] += 1
             complaint = self.complaint(after)
@@ -135,7 +181,9 @@ class Trial:
 
     def check(self):
         annotated, bare = self.version(lambda _: False), self.version(lambda _: True)
-        require(self.rewritten(annotated, "--add") == annotated, "--add changes an annotated program")
+        require(
+            self.rewritten(annotated, "--add") == annotated, "--add changes an annotated program"
+        )
         best = self.rewritten(bare, "--add")
         require(self.rewritten(best, "--add", "--generalize") == best, "a second run finds more")
         self.check_layout(bare)
@@ -144,7 +192,10 @@ class Trial:
             complaint = self.complaint(best)
             require(not complaint, f"the compiler rejects the result of --add: {complaint}")
             if refused:
-                require(self.complaint(self.random.choice(refused)), "the compiler accepts a raised binder")
+                require(
+                    self.complaint(self.random.choice(refused)),
+                    "the compiler accepts a raised binder",
+                )
                 self.counts["raised groups refused by the compiler too"] += 1
         self.check_partly_annotated()
 

@@ -45,7 +45,9 @@ class Generator:
     def __init__(self, dialect, seed):
         self.random = random.Random(f"{dialect}/{seed}")
         old = dialect == "3.0"
-        self.kinds = ["1T", "1T", "*T", "*T", "*T", "1S", "1S", "*S"] + ([] if old else ["1A", "*A"])
+        self.kinds = ["1T", "1T", "*T", "*T", "*T", "1S", "1S", "*S"] + (
+            [] if old else ["1A", "*A"]
+        )
         self.close, self.closing = ("End", "1S") if old else ("Close", "1A")
         self.receive_last = "receiveAndClose" if old else "receiveAndWait"
         self.ground = [INT, SKIP, COUNT, ("name", "Box", "1T"), ("name", "Call", self.closing)]
@@ -73,7 +75,11 @@ class Generator:
         kind = self.random.choice(["1T", "*T"])
         poly = ("poly", kind, kind == "*T" and self.chance(0.5))
         function = ("arrow", self.chance(0.3), first, second)
-        return self.random.choice([first] * 4 + [("pair", first, second), function, poly] + [self.session_type(binders)] * 2)
+        return self.random.choice(
+            [first] * 4
+            + [("pair", first, second), function, poly]
+            + [self.session_type(binders)] * 2
+        )
 
     # Values in scope
 
@@ -157,7 +163,9 @@ class Generator:
         name, type_ = self.find(lambda _: True)
         if name:
             linear = is_linear(type_) or self.chance(0.5)
-            self.let(f"\\_:Int {arrow(linear)} {self.route(name, type_)}", ("arrow", linear, INT, type_))
+            self.let(
+                f"\\_:Int {arrow(linear)} {self.route(name, type_)}", ("arrow", linear, INT, type_)
+            )
 
     def with_value(self, wanted, needed):
         """Takes a value that is wanted, and one of the type that it needs; or else neither."""
@@ -169,7 +177,9 @@ class Generator:
         return name, type_, argument, its_type
 
     def apply(self):
-        name, type_, argument, _ = self.with_value(lambda it: it[0] == "arrow", lambda it, other: it[2] == other)
+        name, type_, argument, _ = self.with_value(
+            lambda it: it[0] == "arrow", lambda it, other: it[2] == other
+        )
         if argument:
             self.let(f"{name} {self.route(argument, type_[2])}", type_[3])
 
@@ -178,23 +188,30 @@ class Generator:
             lambda it: it[0] == "poly", lambda it, other: subkind(kind_of(other), it[1])
         )
         if argument:
-            self.let(f"{name} @{render(type_)} {argument}", ("pair", type_, type_) if poly[2] else type_)
+            self.let(
+                f"{name} @{render(type_)} {argument}", ("pair", type_, type_) if poly[2] else type_
+            )
 
     def send(self):
         name, type_, argument, _ = self.with_value(
-            lambda it: it != SKIP and parts_of(it)[0][0] == "!", lambda it, other: parts_of(it)[0][1] == other
+            lambda it: it != SKIP and parts_of(it)[0][0] == "!",
+            lambda it, other: parts_of(it)[0][1] == other,
         )
         if argument:
             self.let(f"send {argument} {name}", sequence(*parts_of(type_)[1:]))
 
     def communicate(self):
-        name, type_ = self.find(lambda it: it != SKIP and (parts_of(it)[0][0] == "?" or parts_of(it)[0] in (MENU, FEED)))
+        name, type_ = self.find(
+            lambda it: it != SKIP and (parts_of(it)[0][0] == "?" or parts_of(it)[0] in (MENU, FEED))
+        )
         if not name:
             return
         front, rest = parts_of(type_)[0], sequence(*parts_of(type_)[1:])
         if front == MENU:
             right = f"let (_, c) = receive c in {self.route('c', rest)}"
-            self.let(f"match {name} with {{Left c -> {self.route('c', rest)}, Right c -> {right}}}", rest)
+            self.let(
+                f"match {name} with {{Left c -> {self.route('c', rest)}, Right c -> {right}}}", rest
+            )
         elif front == FEED:
             self.let(f"{name} |> select More |> send 1 |> select Done", rest)
         else:
@@ -202,7 +219,11 @@ class Generator:
 
     def open_channel(self):
         sessions = [binder for binder in self.binders if binder[2][1] != "T"]
-        parts = [self.random.choice(sessions) for _ in range(self.random.randint(1, 2))] if sessions else []
+        parts = (
+            [self.random.choice(sessions) for _ in range(self.random.randint(1, 2))]
+            if sessions
+            else []
+        )
         if parts and subkind(kind_of(sequence(*parts)), self.closing):
             duals = sequence(*(("dual", part) for part in parts))
             self.let(f"new @{render(sequence(*parts))} ()", sequence(*parts), duals)
@@ -218,9 +239,15 @@ class Generator:
     def call(self):
         saved, images = list(self.scope), {}
         function = self.random.choice(self.functions) if self.functions else None
-        arguments = [self.argument_for(parameter, images) for parameter in function.parameters] if function else [None]
+        arguments = (
+            [self.argument_for(parameter, images) for parameter in function.parameters]
+            if function
+            else [None]
+        )
         for binder in function.binders if all(arguments) else []:
-            fits = [type_ for type_ in self.binders + self.ground if subkind(kind_of(type_), binder[2])]
+            fits = [
+                type_ for type_ in self.binders + self.ground if subkind(kind_of(type_), binder[2])
+            ]
             images.setdefault(binder, self.random.choice(fits))
         result = all(arguments) and substitute(function.result, images)
         if not result:
@@ -237,7 +264,9 @@ class Generator:
         self.lines = []
         for _ in range(self.random.randint(1, 9)):
             self.random.choice(steps)()
-        kept = [entry for entry in self.scope if is_linear(entry[1]) or self.chance(0.8)] or [("0", INT)]
+        kept = [entry for entry in self.scope if is_linear(entry[1]) or self.chance(0.8)] or [
+            ("0", INT)
+        ]
         value, result = kept.pop()
         for name, type_ in reversed(kept):
             value, result = f"({name}, {value})", ("pair", type_, result)
@@ -245,9 +274,14 @@ class Generator:
 
     def function(self):
         name = f"f{len(self.functions)}"
-        self.binders = [("var", letter, self.random.choice(self.kinds)) for letter in "abc"[: self.random.randint(1, 3)]]
+        self.binders = [
+            ("var", letter, self.random.choice(self.kinds))
+            for letter in "abc"[: self.random.randint(1, 3)]
+        ]
         parameters = [self.parameter_type(self.binders) for _ in range(self.random.randint(0, 2))]
-        parameters += [binder for binder in self.binders if repr(binder) not in repr(parameters)] or [self.binders[0]]
+        parameters += [
+            binder for binder in self.binders if repr(binder) not in repr(parameters)
+        ] or [self.binders[0]]
         self.scope = []
         names = " ".join(self.bind(parameter) for parameter in parameters)
         body, result = self.body()

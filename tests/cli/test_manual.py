@@ -1,0 +1,60 @@
+"""The examples in the man pages and the README, run as they are written."""
+
+import re
+import subprocess
+
+from harness import BARE, BEST, NARROW, SOURCES, Case, main
+
+
+def examples(page):
+    """Each `$ command` between .EX and .EE, with the lines shown after it."""
+    text = "".join(re.findall(r"(?ms)^\.EX\n(\$ .*?)^\.EE$", (SOURCES / "man" / page).read_text()))
+    for escape, plain in [
+        ("\\-", "-"),
+        ("\\(aq", "'"),
+        ("\\(ha", "^"),
+        ("\\(ti", "~"),
+        ("\\&", ""),
+        ("\\e", "\\"),
+    ]:
+        text = text.replace(escape, plain)
+    return re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", text)
+
+
+class Manual(Case):
+    def check_page(self, page):
+        """The first `cat` of a file makes it."""
+        self.assertGreater(len(examples(page)), 3)
+        for command, shown in examples(page):
+            if command.startswith("cat ") and not (self.root / command[4:]).exists():
+                self.write({command[4:]: shown})
+            self.assertEqual(
+                self.command("sh", "-c", f"exec 2>&1; {command}", status=None).out, shown, command
+            )
+
+    def test_freest_annotate(self):
+        self.check_page("freest-annotate.1")
+
+    def test_freest_kinds(self):
+        self.check_page("freest-kinds.7")
+
+    def test_the_readme_from_a_legacy_repository_to_a_hook_and_a_ci_step(self):
+        section = re.search(r"(?s)## Adopting it.*?\n## ", (SOURCES / "README").read_text()).group()
+        commands = re.findall(r"(?m)^    ((?:freest-annotate|git) .*)", section)
+        self.assertGreater(len(commands), 5)
+        self.commit({"bare.fst": BARE, "src/narrow.fst": NARROW})
+        self.git("update-ref", "refs/remotes/origin/main", "HEAD")
+        for command in commands:
+            self.command(
+                "sh", "-c", command, status=int("--diff" in command), stdout=subprocess.DEVNULL
+            )
+        self.assertEqual(
+            {self.git("show", "HEAD:bare.fst"), self.git("show", "HEAD:src/narrow.fst")}, {BEST}
+        )
+        self.stage({"new.fst": BARE})
+        self.git("commit", "-m", "Fixed by the hook")
+        self.assertEqual(self.git("show", "HEAD:new.fst"), BEST)
+
+
+if __name__ == "__main__":
+    main()
