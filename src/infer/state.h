@@ -146,14 +146,14 @@ TypeId infer_written_type(Inference *in, NodeId node);
 
 /* declarations.c: `type` and `data`. */
 void infer_type_group(Inference *in, const uint32_t *names, uint32_t count);
-TypeKind kind_of_name(Inference *in, uint32_t name);
+TypeKind kind_of_name(Inference *in, uint32_t index);
 void hold_fields(Inference *in, const Value *constructor, Cause cause, NodeId node);
 
 /* usage.c: Weaken and Merge, without sets. */
 void require_unrestricted(Inference *in, TypeId type, Cause cause, NodeId node);
 void usage_begin_function(Inference *in, uint32_t value);
 void usage_end_function(Inference *in);
-void usage_bind(Inference *in, NodeId name, TypeId type);
+void usage_bind(Inference *in, NodeId node, TypeId type);
 void usage_unbind(Inference *in, uint32_t local_count);
 TypeId usage_use(Inference *in, Name name, TokenId token);
 Fork usage_fork(const Inference *in);

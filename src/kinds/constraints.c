@@ -10,10 +10,10 @@ static Term add_term(Constraints *system, Form form, Dimension dimension, uint32
 void constraints_init(Constraints *system)
 {
     *system = (Constraints){0};
-    for (Level level = UNRESTRICTED; level <= LINEAR; level++) {
+    for (uint32_t level = UNRESTRICTED; level <= LINEAR; level++) {
         add_term(system, FORM_CONSTANT, MULTIPLICITY, level, 0);
     }
-    for (Level level = ABSORBING; level <= TOP; level++) {
+    for (uint32_t level = ABSORBING; level <= TOP; level++) {
         add_term(system, FORM_CONSTANT, PREKIND, level, 0);
     }
 }

@@ -36,11 +36,7 @@ static void start_from(Solver *solver, Leaning *leaning, Term term)
     if (!leans(solver, term)) {
         return;
     }
-    if (leaning->limit == NULL) {
-        leaning->limit = memory_resize(NULL, solver->term_count, sizeof(Level));
-        leaning->leaner = memory_zeroed(solver->term_count, sizeof(uint32_t));
-        memset(leaning->limit, TOP, solver->term_count);
-    }
+
     const TermNode *node = &solver->terms[term];
     if (!solver->bounds[node->left].least[node->dimension]) {
         reach(leaning, term, solver->solution->high[term], node->left);
@@ -75,10 +71,26 @@ static void spread(Solver *solver, Leaning *leaning)
     }
 }
 
+static bool any_leans(const Solver *solver)
+{
+    array_each (unknown, &solver->graph->system->unknowns) {
+        if (solver->bounds[unknown].leans) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool leaning_hold(Solver *solver, Leaning *leaning)
 {
+    if (leaning->limit == NULL && !any_leans(solver)) {
+        return false;
+    }
     uint32_t before = solver->fallen.count;
     if (leaning->limit == NULL) {
+        leaning->limit = memory_resize(NULL, solver->term_count, sizeof(Level));
+        leaning->leaner = memory_zeroed(solver->term_count, sizeof(uint32_t));
+        memset(leaning->limit, TOP, solver->term_count);
         for (Term term = TERM_CONSTANTS; term < solver->term_count; term++) {
             start_from(solver, leaning, term);
         }

@@ -126,7 +126,7 @@ static void lower_all(Solver *solver)
     for (Term term = 0; term < solver->term_count; term++) {
         solver->solution->lowered_by[term] = unmoved(term);
     }
-    for (Level level = 0; level < TOP; level++) {
+    for (int level = 0; level < TOP; level++) {
         for (Term term = 0; term < solver->term_count; term++) {
             if (solver->solution->high[term] == level &&
                 solver->solution->lowered_by[term].to == term) {

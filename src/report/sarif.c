@@ -34,6 +34,11 @@ static json_t *location(const char *path, Span span)
                      span.source != NULL ? region(span) : NULL);
 }
 
+static json_t *site_location(const Site *site)
+{
+    return location(site->outline->source->path, site_place(site));
+}
+
 static json_t *fixes(const Finding *finding)
 {
     const Edit *edit = &finding->edit;
@@ -53,14 +58,13 @@ static json_t *result(const Finding *finding)
     json_t *related = json_array();
     for (uint8_t at = 0; at < finding->related_count; at++) {
         if (!finding->related[at]->outline->source->built_in) {
-            json_push(related, location(NULL, site_place(finding->related[at])));
+            json_push(related, site_location(finding->related[at]));
         }
     }
     return json_pack("{ss si ss s{so} s[o] so so*}", "ruleId", RULE_FACTS[finding->rule].name,
                      "ruleIndex", (int)finding->rule, "level", "warning", "message", "text",
-                     json_finding_message(finding), "locations",
-                     location(NULL, site_place(finding->site)), "relatedLocations", related,
-                     "fixes", fixes(finding));
+                     json_finding_message(finding), "locations", site_location(finding->site),
+                     "relatedLocations", related, "fixes", fixes(finding));
 }
 
 static json_t *tool(void)

@@ -54,18 +54,15 @@ static void add_chain(const Decision *decision, const Reasons *reasons, uint32_t
     const Site *site = decision->system->unknowns.items[unknown].site;
     Term variable = term_variable(decision->system, unknown, dimension);
     Level level = decision->solution.low[variable];
-    if (!decision->bounds[unknown].least[dimension]) {
+    bool lowered_by_use = dimension == PREKIND && decision->solution.high[variable] == ABSORBING;
+    if (!decision->bounds[unknown].least[dimension] || lowered_by_use) {
         reasons_why_not_higher(reasons, variable);
-    } else if (level == UNRESTRICTED && dimension == MULTIPLICITY) {
-        diagnose(reasons->out, SEVERITY_DETAIL, site_name(site),
-                 "nothing in its definition makes it linear");
-    } else if (level == ABSORBING && decision->solution.high[variable] == ABSORBING) {
-        reasons_why_not_higher(reasons, variable);
-    } else if (level == ABSORBING) {
-        diagnose(reasons->out, SEVERITY_DETAIL, site_name(site),
-                 "every path of it closes or goes on for ever");
-    } else {
+    } else if (level > 0) {
         reasons_why_not_lower(reasons, variable);
+    } else {
+        diagnose(reasons->out, SEVERITY_DETAIL, site_name(site), "%s",
+                 dimension == MULTIPLICITY ? "nothing in its definition makes it linear"
+                                           : "every path of it closes or goes on for ever");
     }
 }
 

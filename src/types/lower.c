@@ -116,7 +116,7 @@ static TypeId choice(Scope *scope, NodeId node, bool dual)
     return type_make(types, TYPE_CHOICE, flow_of(scope, node, dual), first, count, node);
 }
 
-static uint32_t bind(Scope *scope, NodeId binder, bool recursive, bool dual)
+static uint32_t bind_variable(Scope *scope, NodeId binder, bool recursive, bool dual)
 {
     return scope_bind_type_variable(scope, (Binder){.name = node_name(scope->tree, binder),
                                                     .unknown = scope_unknown_of(scope, binder),
@@ -140,7 +140,7 @@ TypeId lower_quantified(Scope *scope, NodeId first, NodeId whole)
 {
     uint32_t count = 0;
     for (; node_kind(scope->tree, first) == NODE_BINDER; first = node_next(scope->tree, first)) {
-        bind(scope, first, false, false);
+        bind_variable(scope, first, false, false);
         count++;
     }
     return under_binders(scope, count, first, whole);
@@ -158,7 +158,7 @@ static bool begins_with_polymorphic_variable(const Types *types, TypeId rec)
 static TypeId recursive(Scope *scope, NodeId node, bool dual)
 {
     Types *types = &scope->types;
-    uint32_t binder = bind(scope, node_child(scope->tree, node), true, dual);
+    uint32_t binder = bind_variable(scope, node_child(scope->tree, node), true, dual);
     TypeId body = lower(scope, node_last_child(node), dual);
     scope_unbind_type_variables(scope, scope->shadows.count - 1);
     TypeId rec = type_make(types, TYPE_REC, 0, binder, body, node);
