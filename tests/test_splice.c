@@ -75,10 +75,36 @@ static void the_check_tells_annotations_from_all_else(void **state)
     lexicon_free(&lexicon);
 }
 
+/* Wants the first declaration on the first run, and all of them on the second. */
+static bool wants_more_later(void *context, Source *source, const Declaration *declaration)
+{
+    (void)source;
+    unsigned *runs = context;
+    *runs += declaration->start == 0;
+    return declaration->start == 0 || *runs > 1;
+}
+
+static void a_text_that_fails_its_check_is_withheld(void **state)
+{
+    (void)state;
+    static const char TEXT[] = "type A = Int\ntype B = Int\n";
+    unsigned runs = 0;
+    Sample sample;
+    sample_open(&sample, TEXT, strlen(TEXT), DIALECT_3_2, DECLARATIONS_KEEP);
+    Request request = {
+        .goal = GOAL_REWRITES, .add = true, .wants = wants_more_later, .context = &runs};
+    analyse(&sample.project, &request, &sample.outcome);
+    assert_int_equal(sample.outcome.rewrites.count, 0);
+    assert_int_equal(sample.outcome.diagnostics.errors, 1);
+    assert_non_null(rewrite_fault(&sample));
+    sample_close(&sample);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(edits_insert_and_replace),
+        cmocka_unit_test(a_text_that_fails_its_check_is_withheld),
         cmocka_unit_test(the_check_tells_annotations_from_all_else),
     };
     return cmocka_run_group_tests(tests, NULL, NULL) != 0;

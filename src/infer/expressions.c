@@ -10,8 +10,7 @@ static const char *wanted(TypeTag tag, int flow)
         return "a function";
     case TYPE_PAIR:
         return "a pair";
-    case TYPE_FORALL:
-        return "a polymorphic value, to take this type argument";
+
     case TYPE_MESSAGE:
         return flow == FLOW_OUT ? "a channel that sends (!)" : "a channel that receives (?)";
     case TYPE_CHOICE:

@@ -26,6 +26,9 @@ static void report_invalid(Parser *p, Span span)
         diagnose(p->diagnostics, SEVERITY_ERROR, span,
                  "the byte 0x%02X is not UTF-8, which FreeST needs outside comments and strings",
                  character.code);
+    } else if (unicode_is_control(character.code)) {
+        diagnose(p->diagnostics, SEVERITY_ERROR, span,
+                 "FreeST has no use for the control character U+%04X here", character.code);
     } else {
         diagnose(p->diagnostics, SEVERITY_ERROR, span,
                  "FreeST has no use for the character %s (U+%04X) here", span_quote(span).text,

@@ -99,12 +99,17 @@ class Case(unittest.TestCase):
         self.assertEqual(report["errors"], [])
         return sorted({finding["path"] for finding in report["findings"]})
 
-    def on_terminal(self, *arguments, env=None):
+    def on_terminal(self, *arguments, env=None, stdin=None):
         """All that the tool prints when both its streams are a terminal."""
         ours, theirs = pty.openpty()
         environment = {**self.environment, **(env or {})}
         with subprocess.Popen(
-            [TOOL, *arguments], cwd=self.root, env=environment, stdout=theirs, stderr=theirs
+            [TOOL, *arguments],
+            cwd=self.root,
+            env=environment,
+            stdin=stdin,
+            stdout=theirs,
+            stderr=theirs,
         ):
             os.close(theirs)
             with os.fdopen(ours, "rb", buffering=0) as screen:

@@ -2,6 +2,7 @@
 
 import json
 import os
+import subprocess
 import unittest
 
 from harness import BARE, BEST, BROKEN, NARROW, Case, main
@@ -44,6 +45,14 @@ class Text(Case):
         self.assertNotIn(b"\x1b[", self.on_terminal("--color=never"))
         self.assertNotIn("\x1b[", self.tool(status=1).out)
         self.assertIn("\x1b[", self.tool("--color=always", status=1).out)
+
+    def test_a_long_run_shows_progress_on_a_terminal(self):
+        """Its input is held back until it has waited for longer than the first interval."""
+        slow = "head -c 1000000 /dev/zero | tr '\\0' ' '; sleep 0.4"
+        for options, shows in [([], True), (["--quiet"], False)]:
+            with subprocess.Popen(["sh", "-c", slow], stdout=subprocess.PIPE) as feeder:
+                shown = self.on_terminal(*options, "-", stdin=feeder.stdout)
+            self.assertEqual(b"Checking: 0 of 1 files\r\x1b[K" in shown, shows)
 
     def test_a_long_line_is_cut_round_the_mark(self):
         self.write(
