@@ -79,6 +79,7 @@ static void puzzle_make(Puzzle *puzzle, uint64_t seed, Flavour flavour)
         puzzle->bounds[unknown] = (Bounds){sort < 2 ? written : KIND_LEAST,
                                            sort == 0 ? written : KIND_GREATEST,
                                            {least, least},
+                                           false,
                                            false};
     }
     for (uint32_t count = random_below(&seed, 7); count > 0; count--) {

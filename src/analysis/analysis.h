@@ -48,7 +48,4 @@ void outcome_free(Outcome *outcome);
 /* The dialect that the settings give a file, or the newest that reads it without syntax errors. */
 const Module *analysis_parse(Project *project, File *file);
 
-/* Adds a module's syntax errors, or says which other language its file is in. */
-void analysis_report_syntax(const Module *module, Diagnostics *errors);
-
 #endif

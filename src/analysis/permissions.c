@@ -80,8 +80,9 @@ void trial_permit(const Analysis *analysis, Trial *trial, bool as_written)
     trial->permissions = memory_zeroed(trial->system.unknowns.count, sizeof *trial->permissions);
     for (uint32_t next = 0; next < trial->readings.count && !as_written; next++) {
         Reading reading = trial->readings.items[next];
-        /* An explanation is of the kinds that --add would give the whole program. */
-        Permission usual = {.add = analysis->request->goal == GOAL_EXPLANATION,
+        /* An explanation is of the kinds that --add would give the whole file. */
+        Permission usual = {.add =
+                                analysis->request->goal == GOAL_EXPLANATION && reading.file->asked,
                             .policy = (uint8_t)reading.file->settings->policy};
         array_each (at, &reading.member->module->outline.sites) {
             trial->permissions[reading.member->first_unknown + at] = usual;

@@ -43,7 +43,9 @@ static Trial *try_program(Analysis *analysis, Program *program)
     Trial *best = trial_run(analysis, program, 1, false);
     bool may_choose = program->main->settings->dialect == DIALECT_AUTO;
     for (Program older = *program; may_choose && best->verdict != PASSED && older.dialect-- > 0;) {
-        if (best->verdict == FAILED_TO_KIND && !compiles_as_written(analysis, older)) {
+        bool same_grammar = older.dialect == DIALECT_3_1;
+        if ((best->verdict == FAILED_TO_PARSE && same_grammar) ||
+            (best->verdict == FAILED_TO_KIND && !compiles_as_written(analysis, older))) {
             continue;
         }
         Trial *trial = trial_run(analysis, &older, 1, false);

@@ -33,41 +33,17 @@ void program_files(Analysis *analysis, File *main, Files *files)
     array_push(files, main);
 }
 
-/* Syntax */
-
-static void report_foreign(const Foreign *foreign, Diagnostics *errors)
-{
-    if (foreign->certain) {
-        diagnose(errors, SEVERITY_ERROR, foreign->span,
-                 "this file is %s, to judge by %s; only FreeST 3.0 to 3.2 can be read",
-                 foreign->language, foreign->mark);
-    } else {
-        diagnose(
-            errors, SEVERITY_DETAIL, foreign->span,
-            "%s is a mark of %s; if the file is that, note that only FreeST 3.0 to 3.2 can be read",
-            foreign->mark, foreign->language);
-    }
-}
-
-void analysis_report_syntax(const Module *module, Diagnostics *errors)
-{
-    Foreign foreign = module->errors.errors > 0 ? foreign_language(&module->tree) : (Foreign){0};
-    if (!foreign.certain) {
-        diagnostics_append(errors, &module->errors);
-    }
-    if (foreign.language != NULL) {
-        report_foreign(&foreign, errors);
-    }
-}
-
-/* A file that does not parse may not be FreeST 3 at all, and then its imports mean nothing. */
+/* A file that does not parse may not be FreeST 3 at all, and then its imports mean nothing. Its
+ * tree is of no more use, and each dialect that is tried would leave one. */
 static void check_file(Analysis *analysis, Trial *trial, File *file, Dialect dialect)
 {
-    const Module *module = file_module(analysis->project, file, dialect);
-    if (file->readable && module->errors.errors > 0 && file->settings->errors.errors == 0) {
-        analysis_report_syntax(module, &trial->diagnostics);
-    } else {
-        diagnostics_append(&trial->diagnostics, &file->problems);
+    Module *module = file_module(analysis->project, file, dialect);
+    bool fails_to_parse = module->errors.errors > 0;
+    bool is_text = file->readable && file->settings->errors.errors == 0;
+    diagnostics_append(&trial->diagnostics,
+                       fails_to_parse && is_text ? &module->errors : &file->problems);
+    if (fails_to_parse) {
+        tree_free(&module->tree);
     }
 }
 
@@ -169,16 +145,6 @@ static void generate(Analysis *analysis, Trial *trial, const LibraryMembers *lib
     inference_free(inference);
 }
 
-/* FreeST 1 and 2 wrote `new T`, which parses, and fails only for want of a constructor T. */
-static void look_for_foreign_marks(Trial *trial, const Module *main)
-{
-    Foreign foreign = foreign_language(&main->tree);
-    if (foreign.certain) {
-        foreign.certain = false;
-        report_foreign(&foreign, &trial->diagnostics);
-    }
-}
-
 static Verdict judge(Analysis *analysis, Trial *trial, const Program *programs, uint32_t count,
                      bool as_written)
 {
@@ -195,7 +161,9 @@ static Verdict judge(Analysis *analysis, Trial *trial, const Program *programs, 
     }
     generate(analysis, trial, &library, programs, count);
     if (trial->diagnostics.errors > 0) {
-        look_for_foreign_marks(trial, programs[0].main->modules[programs[0].dialect]);
+        /* FreeST 1 and 2 wrote `new T`, which parses, and fails only now. */
+        foreign_explain(&programs[0].main->modules[programs[0].dialect]->tree, &trial->diagnostics,
+                        false);
         return FAILED_TO_TYPE;
     }
     trial_permit(analysis, trial, as_written);

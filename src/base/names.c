@@ -73,6 +73,12 @@ Name names_intern(Names *names, const char *text, size_t length)
     return slot->name - 1;
 }
 
+bool names_add(Names *names, const void *bytes, size_t length)
+{
+    uint32_t known = names->spellings.count;
+    return names_intern(names, bytes, length) == known;
+}
+
 bool names_find(const Names *names, const char *text, size_t length, Name *name)
 {
     uint32_t found =

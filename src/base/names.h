@@ -30,6 +30,9 @@ typedef struct {
 
 Name names_intern(Names *names, const char *text, size_t length);
 
+/* Interns some bytes, and says whether they were new. This makes a set of a table. */
+bool names_add(Names *names, const void *bytes, size_t length);
+
 /* Looks a string up without adding it. */
 bool names_find(const Names *names, const char *text, size_t length, Name *name);
 

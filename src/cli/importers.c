@@ -12,12 +12,6 @@ typedef struct {
     Strings found;
 } Search;
 
-static bool is_new(Names *searched, const char *folder)
-{
-    uint32_t known = searched->spellings.count;
-    return names_intern(searched, folder, strlen(folder)) == known;
-}
-
 /* A file in a subfolder has the same root only if the subfolder is part of its module's name. */
 static bool could_share_root(void *context, const char *path, bool is_folder)
 {
@@ -29,14 +23,14 @@ static bool could_share_root(void *context, const char *path, bool is_folder)
 static void search_root(Search *search, const char *root)
 {
     Run *run = search->run;
-    if (!is_new(&search->roots, root)) {
+    if (!names_add(&search->roots, root, strlen(root))) {
         return;
     }
     const char *work_tree = git_root_of(&run->git, root);
     if (work_tree == NULL) {
         walk_folder(&(Walk){.arena = &run->arena, .admits = could_share_root}, root,
                     &search->found);
-    } else if (is_new(&search->work_trees, work_tree)) {
+    } else if (names_add(&search->work_trees, work_tree, strlen(work_tree))) {
         inputs_list_folder(run, work_tree, &search->found, NULL);
     }
 }

@@ -82,7 +82,7 @@ static void dump_syntax(Run *run)
                                                           : tree_dump_nodes)(&dump, &module->tree);
         output_lines(&run->console.out.output, &dump);
         array_free(&dump);
-        analysis_report_syntax(module, &run->diagnostics);
+        diagnostics_append(&run->diagnostics, &module->errors);
     }
 }
 

@@ -122,7 +122,7 @@ void hold_fields(Inference *in, const Value *constructor, Cause cause, NodeId no
  * it is. Before 3.2, a field that is a name counts at its declared kind here. */
 static TypeId constructor_type(Inference *in, const Value *constructor, TypeId result)
 {
-    Indices *held = &in->depths;
+    Indices *held = &in->scope.operands;
     Term so_far = TERM_UNRESTRICTED;
     for (uint32_t position = 0; position < constructor->field_count; position++) {
         TypeId field = field_of(in, constructor, position);

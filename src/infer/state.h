@@ -106,7 +106,7 @@ struct Inference {
     Array(Typed) stack;   /* arguments, parameters and operands that are waiting */
     Array(OpenBranch) branches;
     Array(Row) rows;
-    Indices depths; /* scratch space for patterns */
+    Indices depths; /* for each column of the open rows, how deeply its constructors nest */
 };
 
 static inline Types *types_of(Inference *in)

@@ -37,12 +37,6 @@ static void pair_up(Walk *walk, TypeId expected, TypeId actual)
     }
 }
 
-static bool is_new(Walk *walk, const void *key, size_t size)
-{
-    uint32_t known = walk->seen.spellings.count;
-    return names_intern(&walk->seen, key, size) == known;
-}
-
 /* Identifies a type up to what does not affect its binders: Skips, duality, the bracketing of
  * sequences, and which occurrence of a name it is. */
 static uint64_t fingerprint(Walk *walk, TypeId type, uint64_t so_far)
@@ -147,7 +141,7 @@ static bool line_up(Walk *walk)
         key[0] = fingerprint(walk, next.expected, 1);
         key[1] = fingerprint(walk, next.actual, 1);
         if (++walk->steps >= STEP_LIMIT ||
-            (key[0] != key[1] && is_new(walk, key, sizeof key) && !step(walk, next))) {
+            (key[0] != key[1] && names_add(&walk->seen, key, sizeof key) && !step(walk, next))) {
             return false;
         }
     }
@@ -162,7 +156,7 @@ static void leave_binders_alone(Walk *walk, TypeId root)
     while (waiting.count > 0) {
         TypeId next = array_pop(&waiting);
         const Type *type = type_at(types, next);
-        if (!(type->flags & HAS_FORALL) || !is_new(walk, &next, sizeof next)) {
+        if (!(type->flags & HAS_FORALL) || !names_add(&walk->seen, &next, sizeof next)) {
             continue;
         }
         if (type->tag == TYPE_FORALL) {

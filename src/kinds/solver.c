@@ -99,7 +99,8 @@ static void lower_neighbours(Solver *solver, Term term)
     const TermNode *node = &solver->terms[term];
     Level level = solver->solution->high[term];
     graph_each (step, &solver->graph->down, term) {
-        if (graph_force(solver->graph, step) != FORCE_ADVICE) {
+        Force force = graph_force(solver->graph, step);
+        if (force == FORCE_REQUIRED || (force == FORCE_HOLD && solver->holding)) {
             fall(solver, step->to, level, (Step){term, step->constraint});
         }
     }
@@ -123,19 +124,44 @@ void solver_lower(Solver *solver, Term term, Level level, Step reason)
 /* Starts from `high` as it stands, lowest levels first. */
 static void lower_all(Solver *solver)
 {
-    for (Term term = 0; term < solver->term_count; term++) {
-        solver->solution->lowered_by[term] = unmoved(term);
-    }
     for (int level = 0; level < TOP; level++) {
         for (Term term = 0; term < solver->term_count; term++) {
             if (solver->solution->high[term] == level &&
-                solver->solution->lowered_by[term].to == term) {
+                (solver->holding || solver->solution->lowered_by[term].to == term)) {
                 array_push(&solver->queue, term);
             }
         }
         propagate(solver, lower_neighbours);
     }
     solver->fallen.count = 0;
+}
+
+static bool has_holds(const Constraints *system)
+{
+    array_each (at, &system->list) {
+        if (CAUSE_FACTS[system->list.items[at].cause].force == FORCE_HOLD) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Holds come after requirements, so that a firm variable can first be fixed where those left it. */
+static void apply_holds(Solver *solver)
+{
+    const Constraints *system = solver->graph->system;
+    if (!has_holds(system)) {
+        return;
+    }
+    array_each (unknown, &system->unknowns) {
+        Term variable = term_variable(system, unknown, MULTIPLICITY);
+        if (solver->bounds[unknown].firm) {
+            solver->solution->low[variable] = solver->solution->high[variable];
+        }
+    }
+    raise_all(solver, raise_as_required);
+    solver->holding = true;
+    lower_all(solver);
 }
 
 /* The three steps. */
@@ -154,6 +180,7 @@ static void start_from_bounds(Solver *solver)
         }
         solver->solution->low[term] = low;
         solver->solution->high[term] = high;
+        solver->solution->lowered_by[term] = unmoved(term);
     }
 }
 
@@ -177,6 +204,7 @@ static void find_greatest(Solver *solver)
     Choices choices = {0};
     Leaning leaning = {0};
     lower_all(solver);
+    apply_holds(solver);
     do {
         choices_make(solver, &choices);
     } while (leaning_hold(solver, &leaning));

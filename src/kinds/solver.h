@@ -13,6 +13,8 @@ typedef struct {
     /* The compiler will infer it, by weaker rules than ours, and may be right only thanks to the
      * binders that it is passed for. Those may not rise unless it can rise with them. */
     bool leans;
+
+    bool firm; /* only a requirement lowers its multiplicity, never a hold */
 } Bounds;
 
 /* Two unknowns: `held` could have risen further, but `leaner` leans on it. */

@@ -135,7 +135,7 @@ File *project_find(Project *project, const char *location, bool on_disk)
     return file;
 }
 
-const Module *file_module(Project *project, File *file, Dialect dialect)
+Module *file_module(Project *project, File *file, Dialect dialect)
 {
     if (file->modules[dialect] == NULL) {
         file->modules[dialect] = module_parse(file->source, dialect, &project->lexicon);

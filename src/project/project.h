@@ -74,7 +74,7 @@ File *project_add_text(Project *project, const char *location, const char *shown
  */
 File *project_find(Project *project, const char *location, bool on_disk);
 
-const Module *file_module(Project *project, File *file, Dialect dialect);
+Module *file_module(Project *project, File *file, Dialect dialect);
 
 /* imports.c */
 

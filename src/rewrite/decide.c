@@ -13,7 +13,7 @@ static bool is_movable(const Decision *decision, uint32_t unknown)
 bool decision_may_add(const Decision *decision, uint32_t unknown)
 {
     const Permission *permission = &decision->permissions[unknown];
-    const Site *site = decision->system->unknowns.items[unknown].site;
+    const Site *site = decision_site(decision, unknown);
     return permission->add && (site->state != SITE_WRITTEN || permission->as_if_omitted) &&
            is_movable(decision, unknown);
 }
@@ -35,6 +35,7 @@ static Bounds free_bounds(const Unknown *unknown, bool greatest)
         .floor = {{UNRESTRICTED, unknown->site->outline->lowest_prekind}},
         .ceiling = KIND_GREATEST,
         .least = {[MULTIPLICITY] = !greatest && !unknown->shareable, [PREKIND] = !greatest},
+        .firm = unknown->shareable,
     };
 }
 
@@ -63,7 +64,7 @@ static Bounds narrow_bounds(const Decision *decision, uint32_t index)
 static bool may_widen(const Decision *decision, uint32_t unknown)
 {
     return decision_may_change(decision, unknown) &&
-           (site_is_binder(decision->system->unknowns.items[unknown].site) ||
+           (site_is_binder(decision_site(decision, unknown)) ||
             decision->permissions[unknown].policy == DECLARATIONS_GREATEST);
 }
 

@@ -41,6 +41,16 @@ typedef struct {
 void decide(Decision *decision, Constraints *system, const Permission *permissions);
 void decision_free(Decision *decision);
 
+static inline const Site *decision_site(const Decision *decision, uint32_t unknown)
+{
+    return decision->system->unknowns.items[unknown].site;
+}
+
+static inline Kind decision_kind(const Decision *decision, uint32_t unknown)
+{
+    return solution_kind(&decision->solution, decision->system, unknown);
+}
+
 /* Whether the run may write a kind at this site, or widen the one there. */
 bool decision_may_add(const Decision *decision, uint32_t unknown);
 bool decision_may_change(const Decision *decision, uint32_t unknown);

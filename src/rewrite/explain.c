@@ -51,7 +51,7 @@ static const char *why_fixed(const Decision *decision, uint32_t index)
 static void add_chain(const Decision *decision, const Reasons *reasons, uint32_t unknown,
                       Dimension dimension)
 {
-    const Site *site = decision->system->unknowns.items[unknown].site;
+    const Site *site = decision_site(decision, unknown);
     Term variable = term_variable(decision->system, unknown, dimension);
     Level level = decision->solution.low[variable];
     bool lowered_by_use = dimension == PREKIND && decision->solution.high[variable] == ABSORBING;
@@ -69,15 +69,15 @@ static void add_chain(const Decision *decision, const Reasons *reasons, uint32_t
 static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decision *released,
                          uint32_t unknown)
 {
-    const Site *site = as_it_is->system->unknowns.items[unknown].site;
-    Kind kind = solution_kind(&as_it_is->solution, as_it_is->system, unknown);
+    const Site *site = decision_site(as_it_is, unknown);
+    Kind kind = decision_kind(as_it_is, unknown);
     add_answer(out, site, kind);
     if (why_fixed(as_it_is, unknown) != NULL) {
         diagnose(out, SEVERITY_DETAIL, site_place(site), "%s", why_fixed(as_it_is, unknown));
         return;
     }
     const Decision *decision = site->state == SITE_WRITTEN ? released : as_it_is;
-    Kind best = solution_kind(&decision->solution, decision->system, unknown);
+    Kind best = decision_kind(decision, unknown);
     Kind stated;
     if (!kind_equals(kind, best)) {
         diagnose(out, SEVERITY_DETAIL, site_place(site), "it is written so, though it could be %s",

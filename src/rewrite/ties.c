@@ -25,7 +25,7 @@ static uint32_t root_of(Member *members, uint32_t unknown)
 /* A default *T counts only where this run cannot replace it. */
 static bool fixed_kind(const Decision *decision, uint32_t unknown, Kind *kind)
 {
-    const Site *site = decision->system->unknowns.items[unknown].site;
+    const Site *site = decision_site(decision, unknown);
     const Permission *permission = &decision->permissions[unknown];
     return site_stated_kind(site, kind) && !decision_may_add(decision, unknown) &&
            (site->state == SITE_WRITTEN || !permission->generalize);

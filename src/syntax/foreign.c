@@ -7,12 +7,14 @@
 /* A pattern is a run of tokens, with a space between them. "a" is any lower-case name, "A" any
  * capitalised one, "K" any kind, "^" and "$" the two ends of a declaration, and "x|y" either.
  * A leading "~" means that the token touches the one before, and a leading "!" anything but. */
-static const struct {
-    const char *language, *pattern, *mark;
-    bool certain;
-} MARKS[] = {
-    {OLD, ": SL|SU|TL|TU|ML|MU .|=>|=|,|a", "a kind such as 'SL'", true},
-    {OLD, "A|Int|Char|String|Skip|)|()|} - ~o", "the arrow '-o'", true},
+typedef struct {
+    const char *language, *pattern, *description;
+    bool sure; /* otherwise it may well be a slip in a FreeST 3 file */
+} Mark;
+
+static const Mark MARKS[] = {
+    {OLD, ":|:: SL|SU|TL|TU|ML|MU .|=>|=|,|a", "a kind such as 'SL'", true},
+    {OLD, "a|A|Int|Char|String|Skip|)|()|} - ~o", "the arrow '-o'", true},
     {OLD, "forall a =>", "'forall a =>'", true},
     {OLD, "forall a : K =>", "'forall a =>'", true},
     {OLD, "a [ Int|Char|String|Skip|!|?|dualof", "a type argument in brackets", true},
@@ -89,24 +91,42 @@ static bool matches(const Tree *tree, TokenId token, const char *pattern)
     return false;
 }
 
-Foreign foreign_language(const Tree *tree)
+/* A file in another language shows it early, and a long file should fail quickly. */
+enum {
+    TOKENS_SEARCHED = 20000
+};
+
+static const Mark *find_mark(const Tree *tree, bool sure, Span *span)
 {
-    /* A file in another language shows it early, and a long file should fail quickly. */
-    enum {
-        TOKENS_SEARCHED = 20000
-    };
-    Foreign found = {0};
-    for (TokenId token = 0; token < tree->tokens.count && token < TOKENS_SEARCHED && !found.certain;
-         token++) {
-        for (size_t at = 0; at < COUNT_OF(MARKS) && !found.certain; at++) {
-            if ((MARKS[at].certain || found.language == NULL) &&
-                matches(tree, token, MARKS[at].pattern)) {
-                found = (Foreign){MARKS[at].language, MARKS[at].mark, token_span(tree, token),
-                                  MARKS[at].certain};
+    for (TokenId token = 0; token < tree->tokens.count && token < TOKENS_SEARCHED; token++) {
+        for (size_t at = 0; at < COUNT_OF(MARKS); at++) {
+            if (MARKS[at].sure == sure && matches(tree, token, MARKS[at].pattern)) {
+                *span = token_span(tree, token);
+                return &MARKS[at];
             }
         }
     }
-    return found;
+    return NULL;
+}
+
+void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors)
+{
+    Span span;
+    const Mark *mark = find_mark(tree, true, &span);
+    if (mark != NULL && syntax_errors) {
+        diagnostics_free(errors);
+        diagnose(errors, SEVERITY_ERROR, span,
+                 "this file is %s, to judge by %s; only FreeST 3.0 to 3.2 can be read",
+                 mark->language, mark->description);
+        return;
+    }
+    mark = mark == NULL && syntax_errors ? find_mark(tree, false, &span) : mark;
+    if (mark != NULL) {
+        diagnose(
+            errors, SEVERITY_DETAIL, span,
+            "%s is a mark of %s; if the file is that, note that only FreeST 3.0 to 3.2 can be read",
+            mark->description, mark->language);
+    }
 }
 
 const char *foreign_encoding(const Source *source)

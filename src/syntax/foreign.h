@@ -3,17 +3,12 @@
 #ifndef SYNTAX_FOREIGN_H
 #define SYNTAX_FOREIGN_H
 
+#include "base/diagnostics.h"
 #include "syntax/tree.h"
 
-typedef struct {
-    const char *language; /* NULL if there is no mark */
-    const char *mark;     /* what gave it away */
-    Span span;
-    bool certain; /* otherwise it may well be a slip in a FreeST 3 file */
-} Foreign;
-
-/* The first certain mark among the tokens of a tree, or else the first uncertain one. */
-Foreign foreign_language(const Tree *tree);
+/* Looks for such marks in a tree that has the given errors. A sure mark in a file with
+ * `syntax_errors` replaces them all by one that names the language. Otherwise it adds a detail. */
+void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors);
 
 /* "UTF-16" or "UTF-32" if the text is in one of them, and otherwise NULL. */
 const char *foreign_encoding(const Source *source);

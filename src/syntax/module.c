@@ -1,6 +1,7 @@
 #include "syntax/module.h"
 
 #include "base/memory.h"
+#include "syntax/foreign.h"
 #include "syntax/lexer.h"
 #include "syntax/parser.h"
 #include "syntax/sites.h"
@@ -29,7 +30,9 @@ Module *module_parse(Source *source, Dialect dialect, Lexicon *lexicon)
     };
     lex(&module->tree);
     parse(&module->tree, &module->errors);
-    if (module->errors.errors == 0) {
+    if (module->errors.errors > 0) {
+        foreign_explain(&module->tree, &module->errors, true);
+    } else {
         array_extend(&lexicon->notes, lexicon->names.spellings.count);
         sites_outline(&module->outline, &module->tree, lexicon->notes.items);
     }

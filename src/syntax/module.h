@@ -11,7 +11,7 @@ typedef struct {
     Tree tree;
     Outline
         outline; /* empty if there are errors; else one declaration for each child of the file */
-    Diagnostics errors; /* of syntax */
+    Diagnostics errors; /* of syntax; or just one, if the file is in another language */
 } Module;
 
 /* What all the files of a run share while they are read. */

@@ -65,7 +65,7 @@ typedef struct {
     /* Where the analysis is. */
     uint32_t unit, declaration;
     const Tree *tree;
-    Indices operands; /* scratch space for lowering */
+    Indices operands; /* scratch space, used as a stack */
 } Scope;
 
 void scope_init(Scope *scope, Lexicon *lexicon, Diagnostics *diagnostics);

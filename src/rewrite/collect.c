@@ -1,0 +1,114 @@
+/* From a decision to findings and notes. */
+#include "rewrite/collector.h"
+
+Rule change_at(const Decision *decision, uint32_t unknown)
+{
+    if (decision_may_add(decision, unknown)) {
+        return RULE_MISSING;
+    }
+    Kind stated;
+    site_stated_kind(decision_site(decision, unknown), &stated);
+    if (!decision_may_change(decision, unknown) ||
+        kind_equals(stated, decision_kind(decision, unknown))) {
+        return RULE_COUNT;
+    }
+    return kind_is_subkind(stated, decision_kind(decision, unknown)) ? RULE_OVER_SPECIFIC
+                                                                     : RULE_LOOSE;
+}
+
+static void add_finding(Collector *collector, Finding finding, const Related *related)
+{
+    if (related->count > 0) {
+        size_t size = related->count * sizeof(const Site *);
+        finding.related =
+            memcpy(arena_allocate(&collector->findings->arena, size), related->sites, size);
+        finding.related_count = related->count;
+    }
+    array_push(&collector->findings->list, finding);
+}
+
+static void collect_change(Collector *collector, uint32_t unknown, Rule rule)
+{
+    const Decision *decision = collector->decision;
+    Related related = {0};
+    for (Dimension dimension = 0; collector->any_stated && dimension < DIMENSION_COUNT;
+         dimension++) {
+        find_related(collector, term_variable(decision->system, unknown, dimension), &related);
+    }
+    Finding finding = {
+        decision_site(decision, unknown), edit_for(collector, unknown), NULL, 0, (uint8_t)rule,
+        decision_kind(decision, unknown)};
+    add_finding(collector, finding, &related);
+
+    Kind stated;
+    if (site_stated_kind(finding.site, &stated) && !kind_is_subkind(finding.inferred, stated) &&
+        kind_is_subkind(stated, finding.inferred)) {
+        collector->findings->statistics.more_general[finding.site->category]++;
+    }
+}
+
+static void collect_mismatch(Collector *collector, uint32_t unknown, uint32_t other)
+{
+    const Decision *decision = collector->decision;
+    Finding finding = {.site = decision_site(decision, unknown),
+                       .rule = RULE_MISMATCHED,
+                       .inferred = decision_kind(decision, other)};
+    add_finding(collector, finding, &(Related){{decision_site(decision, other)}, 1});
+}
+
+/* Notes */
+
+static void note_primitive(const Decision *decision, uint32_t unknown, Diagnostics *notes)
+{
+    const Site *site = decision_site(decision, unknown);
+    if (decision->system->unknowns.items[unknown].primitive && decision->permissions[unknown].add &&
+        site->state != SITE_WRITTEN) {
+        diagnose(notes, SEVERITY_NOTE, site_owner(site),
+                 "%s has no body to infer kinds from, so its signature is left as it is",
+                 span_quote(site_owner(site)).text);
+    }
+}
+
+static void note_hold(const Decision *decision, Hold hold, Diagnostics *notes)
+{
+    const Site *leaner = decision_site(decision, hold.leaner);
+    Buffer text = {0};
+    site_describe(&text, decision_site(decision, hold.held));
+    buffer_format(&text, " is left at %s, because the compiler may lean on that to infer ",
+                  kind_spelling(decision_kind(decision, hold.held)));
+    site_describe(&text, leaner);
+    diagnose_buffer(notes, SEVERITY_NOTE, site_place(decision_site(decision, hold.held)), &text);
+    diagnose(notes, SEVERITY_DETAIL, site_place(leaner),
+             "writing this kind, with --add, would free it");
+}
+
+void findings_collect(Findings *findings, const Decision *decision, Diagnostics *notes)
+{
+    Collector collector = {.findings = findings, .decision = decision};
+    uint32_t count = decision->system->unknowns.count;
+    for (uint32_t unknown = 0; unknown < count && !collector.any_stated; unknown++) {
+        Kind stated;
+        collector.any_stated = site_stated_kind(decision_site(decision, unknown), &stated) &&
+                               change_at(decision, unknown) != RULE_COUNT;
+    }
+    for (uint32_t unknown = 0; unknown < count; unknown++) {
+        if (!decision->permissions[unknown].reports) {
+            continue;
+        }
+        findings->statistics.sites[decision_site(decision, unknown)->category]++;
+        uint32_t at_odds = decision->at_odds[unknown];
+        Rule rule = change_at(decision, unknown);
+        if (rule != RULE_COUNT) {
+            collect_change(&collector, unknown, rule);
+        } else if (at_odds != 0 && at_odds != unknown + 1) {
+            collect_mismatch(&collector, unknown, at_odds - 1);
+        } else {
+            note_primitive(decision, unknown, notes);
+        }
+    }
+    array_each (at, &decision->solution.holds) {
+        note_hold(decision, decision->solution.holds.items[at], notes);
+    }
+    array_free(&collector.waiting);
+    array_free(&collector.text);
+}

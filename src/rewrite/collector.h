@@ -1,0 +1,30 @@
+/* What the parts of findings_collect share. Private to rewrite/. */
+#ifndef REWRITE_COLLECTOR_H
+#define REWRITE_COLLECTOR_H
+
+#include "rewrite/finding.h"
+
+typedef struct {
+    Findings *findings;
+    const Decision *decision;
+    bool any_stated; /* some finding replaces a kind that the program has now */
+    Indices waiting;
+    Buffer text;
+} Collector;
+
+typedef struct {
+    const Site *sites[RELATED_LIMIT];
+    uint8_t count;
+} Related;
+
+/* collect.c: the rule under which a site's text changes, or RULE_COUNT if it stays. */
+Rule change_at(const Decision *decision, uint32_t unknown);
+
+/* annotate.c: the edit for a site that changes. */
+Edit edit_for(Collector *collector, uint32_t unknown);
+
+/* related.c: follows a variable upward to the sites whose present kinds are too low for its new
+ * one. */
+void find_related(Collector *collector, Term variable, Related *related);
+
+#endif
