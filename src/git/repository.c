@@ -64,6 +64,12 @@ const char *git_root_of(Git *git, const char *folder)
     return is_named ? named : nearest;
 }
 
+static bool has_work_tree(Git *git, const Repository *repository)
+{
+    const char *found = git_repository_workdir(repository->handle);
+    return found != NULL && strcmp(path_resolve(&git->arena, found), repository->root) == 0;
+}
+
 /* The variables are read here, and not by GIT_REPOSITORY_OPEN_FROM_ENV, which fails when
  * GIT_WORK_TREE is set, and silently gives an empty index when GIT_INDEX_FILE is relative to
  * another folder. Without them, `git commit -a` and `git commit PATH` would show the wrong index.
@@ -79,7 +85,7 @@ static int open_as_git_would(Git *git, Repository *repository)
                                               GIT_REPOSITORY_OPEN_NO_SEARCH, NULL)
                     : git_repository_open_ext(&repository->handle, git->working_folder,
                                               GIT_REPOSITORY_OPEN_CROSS_FS, NULL);
-    if (error == 0) {
+    if (error == 0 && !has_work_tree(git, repository)) {
         error = git_repository_set_workdir(repository->handle, repository->root, false);
     }
     const char *index = environment_path(git, "GIT_INDEX_FILE", repository->root);

@@ -68,6 +68,7 @@ class WorkTree(Case):
         self.check_unopenable()
 
     def test_a_sha256_repository_is_walked(self):
+        self.environment["LSAN_OPTIONS"] = "detect_leaks=0"  # libgit2 1.5 leaks as it refuses one
         self.git("init", "-q", "--object-format=sha256")
         self.commit({"a.fst": BARE})
         self.check_unopenable()

@@ -62,7 +62,10 @@ NESTED = {
     "cases": lambda n: function("case True of {_ -> " * n + "x" + "}" * n),
     "thens": lambda n: function("if True then " * n + "x" + " else x" * n),
     "all operators": lambda n: function(
-        "(True || True && 1 :: 2 + 3 * 4 ^ " * n + "5" + " == 6)" * n + "; x"
+        "(id @Int $ True || True && 1 :: 2 + 3 * 4 ^ succ " * n
+        + "5"
+        + " == 6 |> id @Int)" * n
+        + "; x"
     ),
     "types": lambda n: function("x", "{0} -> {0}".format("(" * n + "a" + ", Int)" * n)),
     "choices": lambda n: "type T = " + "+{A: " * n + "Close" + "}" * n + "\n" + function("x"),
