@@ -109,6 +109,7 @@ static void report_failure(Analysis *analysis, const File *file)
         return;
     }
     diagnostics_append(out, errors);
+    analysis->outcome->files_read_as[state->attempt.dialect] += state->parsed;
     if (first_error(errors, path) == NULL) {
         diagnose_path(out, SEVERITY_ERROR, path,
                       "this file is left alone, because it depends on %s, which has errors",

@@ -37,7 +37,7 @@ typedef struct {
     Array(Rewrite) rewrites;
     Diagnostics explanations;
     Buffer constraints;
-    uint32_t files_read_as[DIALECT_COUNT]; /* of those asked for, and without errors */
+    uint32_t files_read_as[DIALECT_COUNT]; /* of those asked for */
     uint32_t files_consulted;              /* not asked for, but analysed */
 } Outcome;
 

@@ -61,6 +61,7 @@ static void record_failure(Analysis *analysis, Program program, const Trial *tri
 {
     FileState *state = state_of(analysis, program.main);
     state->failed = true;
+    state->parsed = trial->verdict > FAILED_TO_PARSE;
     state->attempt = program;
     diagnostics_append(&state->errors, &trial->diagnostics);
 }

@@ -19,6 +19,7 @@ typedef struct {
     bool relevant;          /* it is asked for, imports one that is, or is imported by those */
     bool leads_to_asked;    /* the first two */
     bool covered;           /* it is in a program without errors */
+    bool parsed;            /* as a main file, whatever came of it after */
     bool failed;            /* as a main file; `attempt` and `errors` say how */
     bool blocks;            /* it failed within an importer too, so the fault is its own */
     const File *blocked_by; /* such a file, which it imports */

@@ -1,5 +1,5 @@
 /* A module's annotations answer to every file in the project that imports it. The project is the
- * git work tree; outside git, it is the folders given and each named module's own root. */
+ * git work tree; outside git, it is the folders given and each named file's own root. */
 #include "cli/run.h"
 #include "git/index.h"
 #include "project/path.h"
@@ -12,7 +12,8 @@ typedef struct {
     Strings found;
 } Search;
 
-/* A file in a subfolder has the same root only if the subfolder is part of its module's name. */
+/* Without libraries, a file in a subfolder can import from here only if the subfolder is part of
+ * its module's name. That keeps a run in a home folder from walking all of it. */
 static bool could_share_root(void *context, const char *path, bool is_folder)
 {
     (void)context;
@@ -20,46 +21,61 @@ static bool could_share_root(void *context, const char *path, bool is_folder)
     return !is_folder || (initial >= 'A' && initial <= 'Z');
 }
 
-static void search_root(Search *search, const char *root)
+static void search_root(Search *search, const File *file, const char *location)
 {
     Run *run = search->run;
+    const char *root = module_root(search->project, file, location);
     if (!names_add(&search->roots, root, strlen(root))) {
         return;
     }
     const char *work_tree = git_root_of(&run->git, root);
     if (work_tree == NULL) {
-        walk_folder(&(Walk){.arena = &run->arena, .admits = could_share_root}, root,
-                    &search->found);
+        bool has_libraries = file->settings->libraries.count > 0;
+        walk_folder(
+            &(Walk){.arena = &run->arena, .admits = has_libraries ? NULL : could_share_root}, root,
+            &search->found);
     } else if (names_add(&search->work_trees, work_tree, strlen(work_tree))) {
         inputs_list_folder(run, work_tree, &search->found, NULL);
     }
 }
 
-/* If the module was named by a link, its importers may be beside either end. */
-static void search_around(Search *search, const File *module)
+/* If a file was named by a link, importers may be beside either end. */
+static void search_disk(Search *search)
 {
-    search_root(search, module_root(search->project, module, module->location));
-    search_root(search, module_root(search->project, module, module->identity));
+    array_each (at, &search->project->files) {
+        const File *file = search->project->files.items[at];
+        if (file->asked) {
+            search_root(search, file, file->location);
+            search_root(search, file, file->identity);
+        }
+    }
+    array_each (at, &search->run->folders) {
+        inputs_list_folder(search->run, search->run->folders.items[at], &search->found, NULL);
+    }
+}
+
+static bool asks_about_a_module(const Project *project)
+{
+    array_each (at, &project->files) {
+        const File *file = project->files.items[at];
+        if (file->asked &&
+            (file->header.module.name != NULL ||
+             strcmp(path_base_name(file->location), "Prelude" SOURCE_EXTENSION) == 0)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void importers_gather(Run *run, Project *project)
 {
     Search search = {.run = run, .project = project};
-    bool any_module = false;
-    array_each (at, &project->files) {
-        const File *file = project->files.items[at];
-        bool importable = file->header.module.name != NULL ||
-                          strcmp(path_base_name(file->location), "Prelude" SOURCE_EXTENSION) == 0;
-        if (file->asked && importable && project->environment.read == NULL) {
-            search_around(&search, file);
+    if (asks_about_a_module(project)) {
+        if (project->environment.read != NULL) {
+            index_list_all(&run->git, run->repository, &search.found);
+        } else {
+            search_disk(&search);
         }
-        any_module |= file->asked && importable;
-    }
-    if (any_module && project->environment.read != NULL) {
-        index_list_all(&run->git, run->repository, &search.found);
-    }
-    for (uint32_t at = 0; any_module && at < run->folders.count; at++) {
-        inputs_list_folder(run, run->folders.items[at], &search.found, NULL);
     }
     array_sort(&search.found, compare_strings);
     array_each (at, &search.found) {

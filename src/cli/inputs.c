@@ -139,7 +139,8 @@ void inputs_limit_to_changes(Run *run, Project *project)
         if (failure == NULL && file->asked) {
             history_changes(&history, file->identity, file->source, &file->changes);
         }
-        file->asked = file->changes.count > 0;
+        file->asked =
+            file->asked && failure == NULL && (file->changes.count > 0 || !file->readable);
     }
     history_close(&history);
 }

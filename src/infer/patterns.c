@@ -289,7 +289,7 @@ static TypeId open_parameters(Inference *in, TypeId type, NodeId clause, uint32_
 static bool clauses_agree(Inference *in)
 {
     const Tree *tree = in->scope.tree;
-    uint32_t expected = node_child_count(tree, in->rows.items[0].node);
+    uint32_t expected = in->rows.count > 1 ? node_child_count(tree, in->rows.items[0].node) : 0;
     for (uint32_t at = 1; at < in->rows.count; at++) {
         NodeId clause = in->rows.items[at].node;
         if (node_child_count(tree, clause) != expected) {

@@ -34,6 +34,17 @@ class Importers(Case):
         self.write({"main.fst": "import B.Mid\n" + PINS})
         self.assertEqual(self.paths_found("Lib.fst", cwd="A"), [])
 
+    def test_importers_are_sought_beside_every_named_file(self):
+        self.write(
+            {
+                "lib/Lib.fst": module("Lib", NARROW),
+                "app/named.fst": "",
+                "app/deep/other.fst": "import Lib\n" + PINS,
+            }
+        )
+        self.assertEqual(self.paths_found("--library=lib", "lib/Lib.fst"), ["lib/Lib.fst"])
+        self.assertEqual(self.paths_found("--library=lib", "lib/Lib.fst", "app/named.fst"), [])
+
     def test_an_excluded_importer_still_counts(self):
         self.write({"Lib.fst": module("Lib", NARROW), "main.fst": "import Lib\n" + PINS})
         self.assertEqual(self.paths_found("--exclude=main"), [])
