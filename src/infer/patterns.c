@@ -124,11 +124,11 @@ static Table open_table(Inference *in, uint32_t first_row, uint32_t first_subjec
     Table table = {first_row, first_subject, in->depths.count, usage_fork(in), false};
     array_extend(&in->depths, table.first_depth + (in->stack.count - first_subject));
     for (uint32_t row = first_row; row < in->rows.count && in->rows.count > first_row + 1; row++) {
-        uint32_t *deepest = in->depths.items + table.first_depth;
+        uint32_t column = table.first_depth;
         each_pattern (pattern, tree, in->rows.items[row].node) {
             uint32_t depth = constructor_depth(tree, pattern);
+            uint32_t *deepest = &in->depths.items[column++];
             *deepest = depth > *deepest ? depth : *deepest;
-            deepest++;
         }
     }
     return table;

@@ -39,6 +39,9 @@ FLAT = {
     "tuple elements": function(f"({numbered('{n}', ',')}); x"),
     "branches": f"f : &{{{numbered('L{n}: a', ',')}}} -> a\nf c = match c with {{{numbered('L{n} c -> c', ',')}}}\n",
     "clauses": f"data D = {numbered('C{n}', '|')}\nf : D -> a -> a\n" + numbered("f C{n} x = x\n"),
+    "clauses and a catch-all": f"data D = {numbered('C{n}', '|')}|Last\nf : D -> a -> a\n"
+    + numbered("f C{n} x = x\n")
+    + "f _ x = x\n",
     "names that each use the last": "type T0 = !Int\n"
     + numbered("type T{next} = T{n};T{n}\n")
     + function("f @a x", f"T{LONG};a -> a"),
