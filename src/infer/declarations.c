@@ -142,7 +142,8 @@ static TypeId constructor_type(Inference *in, const Value *constructor, TypeId r
     return result;
 }
 
-/* The 3.2 compiler takes a constructor for unrestricted as soon as one field plainly is. */
+/* The 3.2 compiler takes a constructor for unrestricted as soon as one field plainly is, and a
+ * whole datatype as soon as one constructor has no fields. */
 static bool is_plainly_unrestricted(Inference *in, const Value *constructor)
 {
     bool in_doubt = false;
@@ -161,18 +162,20 @@ static void infer_constructors(Inference *in, uint32_t index)
     const TypeName *name = &types_of(in)->names.items[index];
     const Member *member = member_of(in, name);
     TypeId result = type_make(types_of(in), TYPE_NAME, 0, index, 0, 0);
-    bool self_evident = true;
+    bool all_plain = true;
+    bool any_empty = false;
     for (uint32_t at = 0; at < name->constructor_count; at++) {
         Value *constructor = &in->scope.values.items[name->first_constructor + at];
         constructor->type = constructor_type(in, constructor, result);
-        self_evident = self_evident && is_plainly_unrestricted(in, constructor);
+        all_plain = all_plain && is_plainly_unrestricted(in, constructor);
+        any_empty = any_empty || constructor->field_count == 0;
         if (member->declared_kinds && constructor->field_count == 0) {
             constraints_require(in->system, term_variable(in->system, name->unknown, MULTIPLICITY),
                                 TERM_UNRESTRICTED, CAUSE_CONSTRUCTOR,
                                 node_span(&member->module->tree, constructor->node));
         }
     }
-    in->system->unknowns.items[name->unknown].self_evident = self_evident;
+    in->system->unknowns.items[name->unknown].self_evident = all_plain || any_empty;
 }
 
 void infer_type_group(Inference *in, const uint32_t *names, uint32_t count)
