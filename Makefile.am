@@ -142,8 +142,12 @@ TEST_ENVIRONMENT_VARIABLES = FREEST_ANNOTATE='$(abs_builddir)/freest-annotate' \
 	FIXTURES='$(abs_srcdir)/fixtures' PYTHONDONTWRITEBYTECODE=1
 AM_TESTS_ENVIRONMENT = export $(TEST_ENVIRONMENT_VARIABLES);
 
-EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README $(COMMAND_TESTS) \
-	tests/README tests/check_release.sh tests/cli/harness.py tests/bench tests/fuzz tests/programs
+EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README tests/README \
+	tests/check_release.sh $(COMMAND_TESTS) tests/cli/harness.py \
+	tests/bench/README tests/bench/bench.py tests/bench/workload.py \
+	tests/fuzz/freest.dict tests/fuzz/fuzz_rewrite.c \
+	tests/programs/check_compiler.py tests/programs/check_random.py tests/programs/compiler.py \
+	tests/programs/generate.py tests/programs/model.py
 
 .PHONY: update-fixtures check-compiler check-random bench fuzz
 
