@@ -110,7 +110,9 @@ const char *rewrite_fault(const Sample *sample)
 {
     const Outcome *outcome = &sample->outcome;
     array_each (at, &outcome->diagnostics.list) {
-        if (strstr(outcome->diagnostics.list.items[at].message, "did not pass its check") != NULL) {
+        const Diagnostic *diagnostic = &outcome->diagnostics.list.items[at];
+        if (diagnostic->span.source == NULL &&
+            strstr(diagnostic->message, "did not pass its check") != NULL) {
             return "the new text did not pass its check";
         }
     }
