@@ -1,0 +1,8 @@
+libannotate_a_SOURCES += \
+	src/project/imports.c \
+	src/project/path.c src/project/path.h \
+	src/project/project.c src/project/project.h \
+	src/project/read.c src/project/read.h \
+	src/project/signals.c src/project/signals.h \
+	src/project/walk.c src/project/walk.h \
+	src/project/write.c src/project/write.h
