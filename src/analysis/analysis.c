@@ -191,6 +191,7 @@ static void analyse_connected(Analysis *analysis, const Files *files)
     Trial *trial = programs_choose(analysis, files, &programs);
     report_failures(analysis, files, trial != NULL);
     if (trial != NULL) {
+        trial = releases_consult(analysis, &programs, trial);
         diagnostics_append(&outcome->diagnostics, &trial->diagnostics);
         if (trial->verdict == PASSED) {
             take_results(analysis, trial);

@@ -31,8 +31,8 @@ static uint8_t *mark_declarations(const Request *request, const File *file, cons
     uint32_t next_change = 0;
     array_each (at, &outline->declarations) {
         const Declaration *declaration = &outline->declarations.items[at];
-        bool wanted =
-            request->wants == NULL || request->wants(request->context, file->source, declaration);
+        bool wanted = file->asked && (request->wants == NULL ||
+                                      request->wants(request->context, file->source, declaration));
         bool kept = declaration->kept && request->goal != GOAL_EXPLANATION;
         marks[declaration->leader] |=
             (uint8_t)((wanted ? WANTED : 0) | (kept ? KEPT : 0) |
@@ -41,54 +41,58 @@ static uint8_t *mark_declarations(const Request *request, const File *file, cons
     return marks;
 }
 
-/* The oldest reading of a file, which speaks for all of them. */
-static const Member *spokesman(const Analysis *analysis, const File *file)
+/* The newest reading of a file, which speaks for all of them. */
+static const Member *speaker_of(const Analysis *analysis, const File *file)
 {
-    Member *const *member = state_of(analysis, file)->members;
+    Member *const *member = &state_of(analysis, file)->members[DIALECT_COUNT - 1];
     while (*member == NULL) {
-        member++;
+        member--;
     }
     return *member;
 }
 
+/* An explanation is of the kinds that --add would give the whole file. A default *T is widened only
+ * if it is the default in the newest release too. */
 static void permit_file(const Analysis *analysis, Trial *trial, Reading reading)
 {
     const Request *request = analysis->request;
+    const File *file = reading.file;
     const Outline *outline = &reading.member->module->outline;
-    const Member *first = spokesman(analysis, reading.file);
-    uint8_t *marks = mark_declarations(request, reading.file, outline);
+    const Member *speaker = speaker_of(analysis, file);
+    uint8_t *marks = mark_declarations(request, file, outline);
     array_each (at, &outline->sites) {
         const Site *site = &outline->sites.items[at];
-        if (marks[outline->declarations.items[site->declaration].leader] != (WANTED | CHANGED)) {
-            continue;
-        }
+        unsigned mark = marks[outline->declarations.items[site->declaration].leader];
+        bool wanted = mark == (WANTED | CHANGED);
+        bool stated = site->state == SITE_WRITTEN || !speaker->module->outline.infers_omitted;
         uint32_t unknown = reading.member->first_unknown + at;
-        Permission *permission = &trial->permissions[unknown];
-        permission->add = request->add;
-        permission->generalize = request->generalize;
-        permission->reports = reading.member == first;
-        if (!permission->reports) {
-            array_push(&trial->system.ties,
-                       (Tie){first->first_unknown + at, unknown, site_name(site)});
-        }
+        trial->system.unknowns.items[unknown].speaker = speaker->first_unknown + at;
+        trial->permissions[unknown] = (Permission){
+            .add = request->goal == GOAL_EXPLANATION ? file->asked : wanted && request->add,
+            .generalize = wanted && request->generalize && stated,
+            .reports = wanted && reading.member == speaker,
+            .kept = mark & KEPT,
+            .policy = (uint8_t)file->settings->policy,
+        };
     }
     free(marks);
 }
 
 void trial_permit(const Analysis *analysis, Trial *trial, bool as_written)
 {
-    trial->permissions = memory_zeroed(trial->system.unknowns.count, sizeof *trial->permissions);
+    Constraints *system = &trial->system;
+    trial->permissions = memory_zeroed(system->unknowns.count, sizeof *trial->permissions);
+    uint32_t end = system->unknowns.count;
     for (uint32_t next = 0; next < trial->readings.count && !as_written; next++) {
-        Reading reading = trial->readings.items[next];
-        /* An explanation is of the kinds that --add would give the whole file. */
-        Permission usual = {.add =
-                                analysis->request->goal == GOAL_EXPLANATION && reading.file->asked,
-                            .policy = (uint8_t)reading.file->settings->policy};
-        array_each (at, &reading.member->module->outline.sites) {
-            trial->permissions[reading.member->first_unknown + at] = usual;
-        }
-        if (reading.file->asked) {
-            permit_file(analysis, trial, reading);
-        }
+        const Member *member = trial->readings.items[next].member;
+        permit_file(analysis, trial, trial->readings.items[next]);
+        end = member->first_unknown + member->module->outline.sites.count;
+    }
+    /* What comes after the files' own unknowns are twins that inference has made of them. */
+    for (uint32_t twin = end; twin < system->unknowns.count; twin++) {
+        uint32_t original = system->unknowns.items[twin].speaker;
+        system->unknowns.items[twin].speaker = system->unknowns.items[original].speaker;
+        trial->permissions[twin] = trial->permissions[original];
+        trial->permissions[twin].reports = false;
     }
 }

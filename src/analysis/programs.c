@@ -20,14 +20,6 @@ const Module *analysis_parse(Project *project, File *file)
     return best;
 }
 
-static bool compiles_as_written(Analysis *analysis, Program program)
-{
-    Trial *trial = trial_run(analysis, &program, 1, true);
-    bool passed = trial->verdict == PASSED;
-    trial_free(trial);
-    return passed;
-}
-
 static bool is_better(const Trial *trial, const Trial *other)
 {
     return trial->verdict != other->verdict ? trial->verdict > other->verdict
@@ -45,7 +37,7 @@ static Trial *try_program(Analysis *analysis, Program *program)
     for (Program older = *program; may_choose && best->verdict != PASSED && older.dialect-- > 0;) {
         bool same_grammar = older.dialect == DIALECT_3_1;
         if ((best->verdict == FAILED_TO_PARSE && same_grammar) ||
-            (best->verdict == FAILED_TO_KIND && !compiles_as_written(analysis, older))) {
+            (best->verdict == FAILED_TO_KIND && !compile_as_written(analysis, &older, 1))) {
             continue;
         }
         Trial *trial = trial_run(analysis, &older, 1, false);

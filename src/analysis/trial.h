@@ -84,6 +84,13 @@ void trial_permit(const Analysis *analysis, Trial *trial, bool as_written);
  * marks the rest. Returns a trial of all those programs, or NULL if there are none. */
 Trial *programs_choose(Analysis *analysis, const Files *files, Programs *programs);
 
+/* releases.c */
+bool compile_as_written(Analysis *analysis, const Program *programs, uint32_t count);
+
+/* Adds to the programs their readings in each older release that accepts them too. Takes the trial
+ * of those that were there, and returns that of all. */
+Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial);
+
 /* rewrites.c: makes the new text of each file with findings from `first_finding` on, and keeps them
  * if the programs, so changed, have the same trees, no errors and nothing more to fix. */
 void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_finding);

@@ -83,7 +83,7 @@ static TypeId apply(Inference *in, TypeId function, uint32_t base)
         if (type.tag == TYPE_FORALL) {
             function = instantiate(in, head.type, base);
         } else {
-            tie_types(in, type.left, array_pop(&in->stack));
+            tie_argument(in, type.left, array_pop(&in->stack));
             function = type.right;
         }
     }
@@ -112,7 +112,7 @@ static TypeId send_message(Inference *in)
     if (!expect_head(in, array_pop(&in->stack), TYPE_MESSAGE, FLOW_OUT, &head)) {
         return THE_ERROR_TYPE;
     }
-    tie_types(in, type_at(types_of(in), head.type)->left, payload);
+    tie_argument(in, type_at(types_of(in), head.type)->left, payload);
     return head.rest;
 }
 

@@ -24,38 +24,44 @@ static void require_sessions(Inference *in, const Tree *tree, const Type *whole,
     }
 }
 
-/* CG-Rec and CG-Rcd: a body must fit its declared kind. Where the compiler ignores that kind, the
- * constraint is not `binding`, and only makes a missing kind exact. */
-void require_definition(Inference *in, const Tree *tree, TypeId body, uint32_t unknown,
-                        bool binding)
+/* CG-Rec and CG-Rcd: a body must fit its declared kind. */
+void require_definition(Inference *in, const Tree *tree, Definition definition, Cause cause)
 {
-    const Types *types = types_of(in);
-    const TypeKind *kind = &in->kinds.items[body];
-    TypeKind declared = kind_of_variable(in, unknown);
-    Cause cause = binding ? CAUSE_DEFINITION : CAUSE_VACUOUS;
-    Span span = type_span(in, tree, body);
-    if (type_tag(types, body) == TYPE_DATA) {
-        for (uint32_t position = 0; position < type_at(types, body)->right; position++) {
-            TypeId field = type_child(types, type_at(types, body), position);
+    const Type *body = type_at(types_of(in), definition.body);
+    const TypeKind *kind = &definition.kind;
+    TypeKind declared = kind_of_variable(in, definition.unknown);
+    Span span = tree != NULL && body->tag != TYPE_DATA
+                    ? type_span(in, tree, definition.body)
+                    : site_name(in->system->unknowns.items[definition.unknown].site);
+    if (tree != NULL && body->tag == TYPE_DATA) {
+        for (uint32_t position = 0; position < body->right; position++) {
+            TypeId field = type_child(types_of(in), body, position);
             constraints_require(in->system, in->kinds.items[field].multiplicity,
                                 declared.multiplicity, CAUSE_FIELD, type_span(in, tree, field));
         }
         cause = CAUSE_DATATYPE;
-        span = site_name(in->system->unknowns.items[unknown].site);
-    } else if (!in->system->unknowns.items[unknown].shareable) {
+    } else if (!definition.shared) {
         constraints_require(in->system, kind->multiplicity, declared.multiplicity, cause, span);
     }
     constraints_require(in->system, kind->prekind, declared.prekind, cause, span);
-    if (kind->exact != kind->prekind) {
+    if (kind->exact != kind->prekind && tree != NULL) {
         constraints_require(in->system, kind->exact, declared.prekind, CAUSE_EXACT, span);
     }
 }
 
+/* Where the compiler ignores the kind of a `rec`, its body only makes a missing one exact. One that
+ * is written under `dualof` has a dual in turn: the type as it is written. */
 static void require_recursion(Inference *in, const Tree *tree, TypeId rec, bool in_type_declaration)
 {
     const Binder *binder = type_binder(types_of(in), rec);
+    TypeId body = type_at(types_of(in), rec)->right;
     bool checked = binder->uses > 0 || (in->dialect == DIALECT_3_2 && !in_type_declaration);
-    require_definition(in, tree, type_at(types_of(in), rec)->right, binder->unknown, checked);
+    Definition definition = {body, in->kinds.items[body], binder->unknown,
+                             in->system->unknowns.items[binder->unknown].shareable};
+    require_definition(in, tree, definition, checked ? CAUSE_DEFINITION : CAUSE_VACUOUS);
+    if (binder->dual && binder->opposed) {
+        kind_of_dual(in, rec);
+    }
 }
 
 void require_formed(Inference *in, const Tree *tree, TypeId first, TypeId last,
@@ -75,7 +81,7 @@ void require_formed(Inference *in, const Tree *tree, TypeId first, TypeId last,
     }
 }
 
-static bool is_message(const Types *types, TypeId type)
+bool is_message(const Types *types, TypeId type)
 {
     while (type_tag(types, type) == TYPE_DUAL || type_tag(types, type) == TYPE_NAME) {
         type = type_tag(types, type) == TYPE_DUAL ? type_at(types, type)->left
@@ -84,9 +90,15 @@ static bool is_message(const Types *types, TypeId type)
     return type_tag(types, type) == TYPE_MESSAGE;
 }
 
-/* `!T;x`, or a choice whose branches are all `x`, where `x` occurs nowhere else. */
-static bool has_shared_shape(const Types *types, const Type *body, Recursion self)
+bool may_be_shared(const Unknown *unknown)
 {
+    return unknown->site->state != SITE_WRITTEN || kind_equals(unknown->site->written, KIND_SHARED);
+}
+
+/* `!T;x`, or a choice whose branches are all `x`, where `x` occurs nowhere else. */
+static bool has_shared_shape(const Types *types, TypeId rec)
+{
+    const Type *body = type_at(types, type_at(types, rec)->right);
     if (body->tag != TYPE_CHOICE &&
         (body->tag != TYPE_SEQUENCE || !is_message(types, body->left))) {
         return false;
@@ -94,43 +106,40 @@ static bool has_shared_shape(const Types *types, const Type *body, Recursion sel
     uint32_t first = body->tag == TYPE_SEQUENCE;
     for (uint32_t position = first; position < type_child_count(body); position++) {
         const Type *part = type_at(types, type_child(types, body, position));
-        if (part->tag != self.tag || part->left != self.index) {
+        if (part->tag != TYPE_BOUND || part->left != type_at(types, rec)->left) {
             return false;
         }
     }
-    return self.uses == type_child_count(body) - first;
-}
-
-void note_if_shareable(Inference *in, TypeId body, Recursion self, uint32_t unknown)
-{
-    Unknown *it = &in->system->unknowns.items[unknown];
-    bool may_be_shared =
-        it->site->state != SITE_WRITTEN || kind_equals(it->site->written, KIND_SHARED);
-    it->shareable =
-        may_be_shared && has_shared_shape(types_of(in), type_at(types_of(in), body), self);
+    return type_binder(types, rec)->uses == type_child_count(body) - first;
 }
 
 void note_shareable_recs(Inference *in, TypeId first, TypeId last)
 {
     const Types *types = types_of(in);
-    for (TypeId id = first; id <= last; id++) {
-        const Type *type = type_at(types, id);
-        if (type->tag == TYPE_REC) {
-            const Binder *binder = type_binder(types, id);
-            note_if_shareable(in, type->right, (Recursion){TYPE_BOUND, type->left, binder->uses},
-                              binder->unknown);
+    for (TypeId type = first; type <= last; type++) {
+        if (type_tag(types, type) == TYPE_REC) {
+            Unknown *unknown = &in->system->unknowns.items[type_binder(types, type)->unknown];
+            unknown->shareable = may_be_shared(unknown) && has_shared_shape(types, type);
         }
     }
 }
 
-TypeId infer_written_type(Inference *in, NodeId node)
+static TypeId check_written(Inference *in, TypeId first, TypeId type)
 {
-    Scope *scope = &in->scope;
-    TypeId first = scope->types.list.count;
-    TypeId type = node_kind(scope->tree, node) == NODE_SIGNATURE ? lower_signature(scope, node)
-                                                                 : lower_type(scope, node);
     note_shareable_recs(in, first, type);
     kind_of(in, type);
-    require_formed(in, scope->tree, first, type, false);
+    require_formed(in, in->scope.tree, first, type, false);
     return type;
+}
+
+TypeId infer_written_type(Inference *in, NodeId node)
+{
+    TypeId first = types_of(in)->list.count;
+    return check_written(in, first, lower_type(&in->scope, node));
+}
+
+TypeId infer_signature(Inference *in, NodeId signature, uint32_t first_free)
+{
+    TypeId first = types_of(in)->list.count;
+    return check_written(in, first, lower_signature(&in->scope, signature, first_free));
 }

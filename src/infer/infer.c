@@ -37,7 +37,9 @@ void inference_free(Inference *in)
     array_free(&in->stack);
     array_free(&in->branches);
     array_free(&in->rows);
-    array_free(&in->depths);
+    array_free(&in->matched);
+    array_free(&in->duals);
+    array_free(&in->rec_frames);
     free(in);
 }
 
@@ -51,24 +53,42 @@ static void infer_types(Inference *in)
     lists_free(&groups);
 }
 
-/* The names of `f, g : T` are consecutive values, and share the one type. */
+/* The unknowns of a signature's free variables. 3.2 infers those for each of its names apart. */
+static uint32_t free_variables(Inference *in, const Member *member, bool is_first_name)
+{
+    const Outline *outline = &member->module->outline;
+    uint32_t first =
+        member->first_unknown + outline->declarations.items[in->scope.declaration].first_site;
+    return is_first_name
+               ? first
+               : constraints_add_twins(in->system, first,
+                                       outline_free_variables(outline, in->scope.declaration));
+}
+
+/* The names of `f, g : T` are consecutive values. */
 static void infer_signatures(Inference *in, uint32_t unit)
 {
     Scope *scope = &in->scope;
     const Unit *range = &scope->units.items[unit];
+    const Outline *outline = &range->member.module->outline;
+    NodeId signature = 0;
     for (uint32_t index = range->first_value; index < range->end_value; index++) {
         Value *value = &scope->values.items[index];
-        if (value->datatype == 0 && index > range->first_value &&
-            value[-1].declaration == value->declaration) {
-            value->type = value[-1].type;
-        } else if (value->datatype == 0) {
+        bool is_first = index == range->first_value || value[-1].declaration != value->declaration;
+        if (value->datatype == 0 && is_first) {
             scope_move_to(scope, unit, value->declaration);
-            NodeId type = value->node;
-            while (node_next(scope->tree, type) != 0) {
-                type = node_next(scope->tree, type);
+            signature = value->node;
+            while (node_next(scope->tree, signature) != 0) {
+                signature = node_next(scope->tree, signature);
             }
+            signature++; /* it follows its last child */
+        }
+        if (value->datatype == 0) {
+            bool apart = is_first || (outline->infers_omitted &&
+                                      outline_free_variables(outline, value->declaration) > 0);
             value->type =
-                infer_written_type(in, type + 1); /* the signature follows its last child */
+                apart ? infer_signature(in, signature, free_variables(in, &range->member, is_first))
+                      : value[-1].type;
         }
         in->values.items[index].multiplicity = kind_of(in, value->type)->multiplicity;
     }
@@ -97,10 +117,11 @@ static void infer_functions(Inference *in, uint32_t unit)
     Clauses clauses = {0};
     uint32_t index = 0;
     scope_move_to(&in->scope, unit, 0);
+    in->matched.count = 0;
     tree_each_child (declaration, in->scope.tree, 0) {
         NodeKind kind = node_kind(in->scope.tree, declaration);
         if (kind == NODE_CLAUSE || kind == NODE_INFIX_CLAUSE) {
-            add_clause(in, &clauses, (Row){declaration, index});
+            add_clause(in, &clauses, (Row){declaration, index, false});
         }
         index++;
     }

@@ -3,8 +3,6 @@
 #include "infer/state.h"
 #include "types/substitute.h"
 
-static void bind_pattern(Inference *in, NodeId pattern, TypeId type, uint32_t rematched);
-
 TypeId infer_branch(Inference *in, Head choice, TokenId label)
 {
     TypeId continuation = THE_ERROR_TYPE;
@@ -16,11 +14,9 @@ TypeId infer_branch(Inference *in, Head choice, TokenId label)
     return continuation;
 }
 
-/* The compilers turn rows into nested `case`s. A variable beside another row's constructor then
- * names a value that a `case` has used up already, and the fields of the constructors that it
- * stands for are dropped. Which rows meet depends on their other columns, so this is a hold: it
- * keeps a type unrestricted, but finds no fault with one that is linear anyway. */
-static void bind_rematched(Inference *in, NodeId pattern, TypeId type, uint32_t datatype)
+/* Where it is not known what a variable stands for, its datatype is held unrestricted, fields and
+ * all. That is safe for any edit, and finds no fault with a type that is linear anyway. */
+static void bind_in_doubt(Inference *in, NodeId pattern, TypeId type, uint32_t datatype)
 {
     require_unrestricted(in, type, CAUSE_REMATCHED, pattern);
     const TypeName *name = &types_of(in)->names.items[datatype];
@@ -31,6 +27,20 @@ static void bind_rematched(Inference *in, NodeId pattern, TypeId type, uint32_t 
     }
     in->names.items[datatype].fields_held = true;
     if (node_name(in->scope.tree, pattern) != TOKEN_WILDCARD) {
+        usage_bind(in, pattern, type);
+        array_last(&in->variables).multiplicity = TERM_UNRESTRICTED;
+    }
+}
+
+static void bind_variable(Inference *in, NodeId pattern, TypeId type, bool in_doubt)
+{
+    unsigned matched = pattern < in->matched.count ? in->matched.items[pattern] : 0;
+    TypeId head = in_doubt ? type_head(types_of(in), type).type : THE_ERROR_TYPE;
+    if (type_tag(types_of(in), head) == TYPE_DATA) {
+        bind_in_doubt(in, pattern, type, type_datatype(types_of(in), head));
+    } else if (matched & MATCHED_APART) {
+        usage_bind_spent(in, pattern, type, !(matched & MATCHED_WHOLE));
+    } else {
         usage_bind(in, pattern, type);
     }
 }
@@ -67,28 +77,21 @@ static const Value *find_constructor(Inference *in, NodeId pattern, TypeId type)
     return has_parts(in, pattern, constructor->field_count) ? constructor : NULL;
 }
 
-/* `rematched` is how many levels of constructors the rows have, from this place down. */
-static void bind_pattern(Inference *in, NodeId pattern, TypeId type, uint32_t rematched)
+static void bind_pattern(Inference *in, NodeId pattern, TypeId type, bool in_doubt)
 {
     const Tree *tree = in->scope.tree;
     Types *types = types_of(in);
     pattern = pattern_bare(tree, pattern);
     if (node_kind(tree, pattern) == NODE_NAME) {
-        TypeId head = rematched > 0 ? type_head(types, type).type : THE_ERROR_TYPE;
-        if (type_tag(types, head) == TYPE_DATA) {
-            bind_rematched(in, pattern, type, type_datatype(types, head));
-        } else {
-            usage_bind(in, pattern, type);
-        }
+        bind_variable(in, pattern, type, in_doubt);
         return;
     }
-    uint32_t below = rematched > 0 ? rematched - 1 : 0;
     Head head = type_head(types, type);
     bool is_label = node_kind(tree, pattern) == NODE_CONSTRUCTOR_PATTERN &&
                     head_is(types, head, TYPE_CHOICE, FLOW_IN);
     if (is_label && has_parts(in, pattern, 1)) {
         bind_pattern(in, node_last_child(pattern),
-                     infer_branch(in, head, node_first_token(tree, pattern)), below);
+                     infer_branch(in, head, node_first_token(tree, pattern)), in_doubt);
         return;
     }
     const Value *constructor = is_label ? NULL : find_constructor(in, pattern, type);
@@ -96,39 +99,36 @@ static void bind_pattern(Inference *in, NodeId pattern, TypeId type, uint32_t re
     tree_each_child (part, tree, pattern) {
         bind_pattern(in, part,
                      constructor != NULL ? types->parts.items[field++].type : THE_ERROR_TYPE,
-                     below);
+                     in_doubt);
     }
-}
-
-static uint32_t constructor_depth(const Tree *tree, NodeId pattern)
-{
-    pattern = pattern_bare(tree, pattern);
-    uint32_t deepest = 0;
-    tree_each_child (part, tree, pattern) {
-        uint32_t depth = constructor_depth(tree, part);
-        deepest = depth > deepest ? depth : deepest;
-    }
-    return node_kind(tree, pattern) == NODE_NAME ? 0 : deepest + 1;
 }
 
 /* The rows from `first_row` on, against the subjects on the stack from `first_subject` on. */
 typedef struct {
-    uint32_t first_row, first_subject, first_depth;
+    uint32_t first_row, first_subject;
     Fork fork;
-    bool exhausted; /* the rows so far match everything */
+    Matching matching;
 } Table;
 
+static const char *label_at(const Inference *in, uint32_t row)
+{
+    return names_text(in->scope.tree->names, node_name(in->scope.tree, in->rows.items[row].node));
+}
+
+/* A lone row, and the arms of a `match`, are branches as they stand. */
 static Table open_table(Inference *in, uint32_t first_row, uint32_t first_subject)
 {
-    const Tree *tree = in->scope.tree;
-    Table table = {first_row, first_subject, in->depths.count, usage_fork(in), false};
-    array_extend(&in->depths, table.first_depth + (in->stack.count - first_subject));
-    for (uint32_t row = first_row; row < in->rows.count && in->rows.count > first_row + 1; row++) {
-        uint32_t column = table.first_depth;
-        each_pattern (pattern, tree, in->rows.items[row].node) {
-            uint32_t depth = constructor_depth(tree, pattern);
-            uint32_t *deepest = &in->depths.items[column++];
-            *deepest = depth > *deepest ? depth : *deepest;
+    Table table = {first_row, first_subject, usage_fork(in), {first_row, false}};
+    bool nests = in->rows.count > first_row + 1 &&
+                 node_kind(in->scope.tree, in->rows.items[first_row].node) != NODE_MATCH_ARM;
+    if (nests) {
+        table.matching = match_rows(in, first_row);
+    }
+    for (uint32_t row = first_row; row < in->rows.count; row++) {
+        in->rows.items[row].reached |= !nests || table.matching.gave_up;
+        if (table.matching.leading_row == NO_ROW ||
+            (!nests && strcmp(label_at(in, row), label_at(in, table.matching.leading_row)) < 0)) {
+            table.matching.leading_row = row;
         }
     }
     return table;
@@ -141,26 +141,37 @@ static Typed infer_body(Inference *in, const Table *table, Row row)
     uint32_t column = 0;
     in->scope.declaration = row.declaration;
     each_pattern (pattern, tree, row.node) {
-        TypeId type = in->stack.items[table->first_subject + column].type;
+        TypeId type = in->stack.items[table->first_subject + column++].type;
         if (node_kind(tree, row.node) == NODE_MATCH_ARM && type != THE_ERROR_TYPE) {
             type =
                 infer_branch(in, type_head(types_of(in), type), node_first_token(tree, row.node));
         }
-        bind_pattern(in, pattern, type, in->depths.items[table->first_depth + column++]);
+        bind_pattern(in, pattern, type, table->matching.gave_up);
     }
     Typed body = {infer_expression(in, node_last_child(row.node)), node_last_child(row.node)};
     usage_unbind(in, locals);
     return body;
 }
 
-static bool is_catch_all(const Tree *tree, NodeId row)
+static bool is_within(const Site *site, Span span)
 {
-    each_pattern (pattern, tree, row) {
-        if (node_kind(tree, pattern_bare(tree, pattern)) != NODE_NAME) {
-            return false;
+    return site != NULL && site->outline->source == span.source && span.start <= site->name_start &&
+           site->name_start < span.end;
+}
+
+/* Of the constraints from `first` on, keeps only what gives the sites in `span` sensible kinds. */
+static void confine_constraints(Constraints *system, uint32_t first, Span span)
+{
+    uint32_t kept = first;
+    for (uint32_t at = first; at < system->list.count; at++) {
+        Constraint constraint = system->list.items[at];
+        bool lifts = is_within(term_site(system, constraint.upper), span);
+        if (lifts || is_within(term_site(system, constraint.lower), span)) {
+            constraint.cause = lifts ? CAUSE_VACUOUS : CAUSE_UNREACHED;
+            system->list.items[kept++] = constraint;
         }
     }
-    return node_kind(tree, row) != NODE_MATCH_ARM;
+    system->list.count = kept;
 }
 
 /* A row that nothing reaches is still visited, so that its own sites get kinds. But the compilers
@@ -168,25 +179,23 @@ static bool is_catch_all(const Tree *tree, NodeId row)
 static Typed infer_row(Inference *in, Table *table, uint32_t at)
 {
     Row row = in->rows.items[at];
-    bool catches_all = is_catch_all(in->scope.tree, row.node);
-    if (catches_all && at > table->first_row && !table->exhausted) {
-        table->exhausted =
-            rows_cover_everything(in, in->rows.items + table->first_row, at - table->first_row);
-    }
-    if (!table->exhausted) {
+    if (row.reached) {
         Typed body = infer_body(in, table, row);
         usage_end_branch(in, &table->fork, row.node);
-        table->exhausted = catches_all;
         return body;
     }
+    kind_of(in, types_of(in)->list.count - 1);
+    uint32_t first_constraint = in->system->list.count;
     Diagnostics ignored = {0};
     Diagnostics *diagnostics = in->scope.diagnostics;
     in->scope.diagnostics = &ignored;
     in->unreachable++;
     infer_body(in, table, row);
+    kind_of(in, types_of(in)->list.count - 1);
     in->unreachable--;
     in->scope.diagnostics = diagnostics;
     diagnostics_free(&ignored);
+    confine_constraints(in->system, first_constraint, span_of(in, row.node));
     return (Typed){THE_ERROR_TYPE, row.node};
 }
 
@@ -195,20 +204,9 @@ static void close_table(Inference *in, const Table *table)
     usage_join(in, &table->fork);
     in->rows.count = table->first_row;
     in->stack.count = table->first_subject;
-    in->depths.count = table->first_depth;
 }
 
-/* Equal types can differ in kind, so it matters whose type a `case` has. For the compilers it is
- * that of the branch whose label sorts first. */
-static const char *label_of(const Tree *tree, NodeId arm)
-{
-    NodeId labelled =
-        node_kind(tree, arm) == NODE_CASE_ARM ? pattern_bare(tree, node_child(tree, arm)) : arm;
-    return node_kind(tree, labelled) == NODE_NAME
-               ? "~"
-               : names_text(tree->names, pattern_constructor(tree, labelled));
-}
-
+/* Equal types can differ in kind, so it matters that a `case` has the type of its leading row. */
 TypeId infer_case(Inference *in, NodeId node)
 {
     const Tree *tree = in->scope.tree;
@@ -220,21 +218,18 @@ TypeId infer_case(Inference *in, NodeId node)
     }
     uint32_t first_row = in->rows.count;
     for (NodeId arm = node_next(tree, subject.node); arm != 0; arm = node_next(tree, arm)) {
-        array_push(&in->rows, (Row){arm, in->scope.declaration});
+        array_push(&in->rows, (Row){arm, in->scope.declaration, false});
     }
     array_push(&in->stack, subject);
     Table table = open_table(in, first_row, in->stack.count - 1);
-    TypeId result = THE_ERROR_TYPE;
-    const char *first_label = NULL;
+    uint32_t first_body = in->stack.count;
     for (uint32_t at = first_row; at < in->rows.count; at++) {
-        Row row = in->rows.items[at];
         Typed body = infer_row(in, &table, at);
-        tie_types(in, result, body);
-        if (body.type != THE_ERROR_TYPE &&
-            (first_label == NULL || strcmp(label_of(tree, row.node), first_label) < 0)) {
-            first_label = label_of(tree, row.node);
-            result = body.type;
-        }
+        array_push(&in->stack, body);
+    }
+    TypeId result = in->stack.items[first_body + table.matching.leading_row - first_row].type;
+    for (uint32_t at = first_body; at < in->stack.count; at++) {
+        tie_types(in, result, in->stack.items[at]);
     }
     close_table(in, &table);
     return result;
@@ -312,9 +307,10 @@ void infer_function(Inference *in, uint32_t value)
     uint32_t captured = 0;
     TypeId result =
         open_parameters(in, in->scope.values.items[value].type, in->rows.items[0].node, &captured);
+    bool has_parameters = in->stack.count > 0;
     Table table = open_table(in, 0, 0);
     array_each (at, &in->rows) {
-        tie_types(in, result, infer_row(in, &table, at));
+        (has_parameters ? tie_types : tie_argument)(in, result, infer_row(in, &table, at));
     }
     for (uint32_t at = 0; at < captured; at++) {
         require_unrestricted(in, in->stack.items[at].type, CAUSE_CAPTURED,

@@ -1,7 +1,8 @@
 /* Where two types must be equal, their `forall` binders must have the same kinds. This walks the
  * two side by side to pair the binders up. It is rarely needed, as both must hold a `forall`.
  *
- * The same walk finds where a partly applied constructor is used as an unrestricted function. */
+ * The same walk finds where a constructor's arrows, which follow the kinds of its fields, must be
+ * those of a written type. */
 #include "infer/state.h"
 #include "types/substitute.h"
 
@@ -12,11 +13,15 @@ enum {
 
 typedef struct {
     TypeId expected, actual;
+    bool reversed; /* values go from the expected side to the actual one, as a parameter's do */
 } Pairing;
 
 typedef struct {
     Inference *in;
     NodeId node;
+    TypeId any_arrow; /* an expected arrow that an unrestricted function may stand for */
+    bool by_names;    /* it supposes that names in the same place stand for the same protocol */
+    bool failed;
     Array(Pairing) waiting;
     Names seen; /* as a set of byte strings */
     uint32_t steps;
@@ -30,10 +35,14 @@ static bool needs_walk(const Types *types, TypeId expected, TypeId actual)
            ((first & second & HAS_FORALL) || ((first | second) & HAS_HOLDING_ARROW));
 }
 
-static void pair_up(Walk *walk, TypeId expected, TypeId actual)
+/* A `forall` on one side only shows that the supposition was wrong. */
+static void pair_up(Walk *walk, TypeId expected, TypeId actual, bool reversed)
 {
-    if (needs_walk(types_of(walk->in), expected, actual)) {
-        array_push(&walk->waiting, (Pairing){expected, actual});
+    const Types *types = types_of(walk->in);
+    if (needs_walk(types, expected, actual)) {
+        array_push(&walk->waiting, (Pairing){expected, actual, reversed});
+    } else if ((type_at(types, expected)->flags ^ type_at(types, actual)->flags) & HAS_FORALL) {
+        walk->failed |= walk->by_names;
     }
 }
 
@@ -59,93 +68,154 @@ static uint64_t fingerprint(Walk *walk, TypeId type, uint64_t so_far)
     return so_far;
 }
 
-static void require_unrestricted_arrow(Walk *walk, TypeId holding, TypeId other)
+static void leave_term_alone(Constraints *system, Term root)
 {
-    const Types *types = types_of(walk->in);
-    if (type_at(types, holding)->flavour == ARROW_HOLDING &&
-        type_at(types, other)->flavour == ARROW_UNRESTRICTED) {
-        require_unrestricted(walk->in, holding, CAUSE_PARTIAL, walk->node);
+    Indices waiting = {0};
+    Names seen = {0};
+    array_push(&waiting, root);
+    while (waiting.count > 0) {
+        Term term = term_unaliased(system, array_pop(&waiting));
+        const TermNode *node = &system->terms.items[term];
+        if (node->form == FORM_VARIABLE) {
+            system->unknowns.items[node->left].unaligned = true;
+        } else if (node->form == FORM_JOIN && names_add(&seen, &term, sizeof term)) {
+            array_push(&waiting, node->left);
+            array_push(&waiting, node->right);
+        }
     }
+    array_free(&waiting);
+    names_free(&seen);
 }
 
-static void tie_binders(Walk *walk, TypeId expected, TypeId actual)
+/* Written arrows that differ are the compiler's business. The solver cannot make a join equal to
+ * anything but a constant, so there the kinds stay as they are. */
+static void tie_arrows(Walk *walk, TypeId expected, TypeId actual)
+{
+    Inference *in = walk->in;
+    Constraints *system = in->system;
+    if ((type_at(types_of(in), expected)->flavour != ARROW_HOLDING &&
+         type_at(types_of(in), actual)->flavour != ARROW_HOLDING) ||
+        expected == walk->any_arrow) {
+        return;
+    }
+    Term first = term_unaliased(system, kind_of(in, expected)->multiplicity);
+    Term second = term_unaliased(system, kind_of(in, actual)->multiplicity);
+    if (first != second && !term_is_constant(first) && !term_is_constant(second)) {
+        leave_term_alone(system, first);
+        leave_term_alone(system, second);
+        diagnose(
+            in->scope.diagnostics, SEVERITY_NOTE, span_of(in, walk->node),
+            "the arrows of two constructors must agree here, so the kinds that decide them are "
+            "left as they are");
+        return;
+    }
+    Cause cause = first == TERM_UNRESTRICTED || second == TERM_UNRESTRICTED ? CAUSE_PARTIAL
+                                                                            : CAUSE_LINEAR_PARTIAL;
+    constraints_require(system, first, second, cause, span_of(in, walk->node));
+    constraints_require(system, second, first, cause, span_of(in, walk->node));
+}
+
+static void tie_binders(Walk *walk, TypeId expected, TypeId actual, bool reversed)
 {
     Types *types = types_of(walk->in);
-    Tie tie = {type_binder(types, expected)->unknown, type_binder(types, actual)->unknown,
+    Tie tie = {type_binder(types, reversed ? actual : expected)->unknown,
+               type_binder(types, reversed ? expected : actual)->unknown,
                span_of(walk->in, walk->node)};
-    if (tie.first != tie.second) {
+    if (tie.promised != tie.given) {
         array_push(&walk->in->system->ties, tie);
     }
     TypeId body = type_open(types, expected, THE_BASIC_TYPE);
-    pair_up(walk, body, type_open(types, actual, THE_BASIC_TYPE));
+    pair_up(walk, body, type_open(types, actual, THE_BASIC_TYPE), reversed);
 }
 
-static bool pair_branches(Walk *walk, Head expected, Head actual)
+static void pair_branches(Walk *walk, Head expected, Head actual, bool reversed)
 {
     Types *types = types_of(walk->in);
     Type choice = *type_at(types, expected.type);
-    for (uint32_t position = 0; position < choice.right; position++) {
+    for (uint32_t position = 0; position < choice.right && !walk->failed; position++) {
         Name label = types->parts.items[choice.left + position].label;
-        Pairing branches;
-        if (!head_branch(types, expected, label, &branches.expected) ||
-            !head_branch(types, actual, label, &branches.actual)) {
-            return false;
-        }
-        pair_up(walk, branches.expected, branches.actual);
+        TypeId first = THE_ERROR_TYPE;
+        TypeId second = THE_ERROR_TYPE;
+        walk->failed |= !head_branch(types, expected, label, &first) ||
+                        !head_branch(types, actual, label, &second);
+        pair_up(walk, first, second, reversed);
     }
-    return true;
 }
 
-/* Returns false if the two do not line up. */
-static bool step(Walk *walk, Pairing pairing)
+static void step(Walk *walk, Pairing pairing)
 {
     Types *types = types_of(walk->in);
     Head expected = type_head(types, pairing.expected);
     Head actual = type_head(types, pairing.actual);
     Type first = *type_at(types, expected.type);
     Type second = *type_at(types, actual.type);
+    bool reversed = pairing.reversed;
     if (first.tag != second.tag) {
-        return first.tag == TYPE_ERROR || second.tag == TYPE_ERROR || first.tag == TYPE_RIGID ||
-               second.tag == TYPE_RIGID || !(first.flags & second.flags & HAS_FORALL);
+        walk->failed |= walk->by_names || (first.flags & second.flags & HAS_FORALL);
+        return;
     }
     switch ((TypeTag)first.tag) {
     case TYPE_FORALL:
-        tie_binders(walk, expected.type, actual.type);
-        return true;
+        tie_binders(walk, expected.type, actual.type, reversed);
+        break;
     case TYPE_ARROW:
-        require_unrestricted_arrow(walk, expected.type, actual.type);
-        require_unrestricted_arrow(walk, actual.type, expected.type);
+        tie_arrows(walk, expected.type, actual.type);
         /* fall through */
     case TYPE_PAIR:
-        pair_up(walk, first.right, second.right);
-        pair_up(walk, first.left, second.left);
-        return true;
+        pair_up(walk, first.right, second.right, reversed);
+        pair_up(walk, first.left, second.left, reversed != (first.tag == TYPE_ARROW));
+        break;
     case TYPE_CHOICE:
-        return pair_branches(walk, expected, actual);
+        pair_branches(walk, expected, actual, reversed);
+        break;
     case TYPE_END: /* nothing after it can happen */
-        return true;
+        break;
     case TYPE_MESSAGE:
-        pair_up(walk, first.left, second.left);
+        pair_up(walk, first.left, second.left,
+                reversed != head_is(types, expected, TYPE_MESSAGE, FLOW_OUT));
         /* fall through */
     default:
-        pair_up(walk, expected.rest, actual.rest);
-        return true;
+        pair_up(walk, expected.rest, actual.rest, reversed);
     }
 }
 
-static bool line_up(Walk *walk)
+/* Unfolding `T;a` against `U;b` never repeats if T and U are context-free. So T is walked against U
+ * on its own, and `a` against `b`. Returns false if the two do not begin like that. */
+static bool step_by_names(Walk *walk, Pairing pairing)
 {
-    while (walk->waiting.count > 0) {
+    Types *types = types_of(walk->in);
+    Head expected = type_first_name(types, pairing.expected);
+    Head actual = type_first_name(types, pairing.actual);
+    if (!head_is_folded(types, expected) || !head_is_folded(types, actual) ||
+        (expected.rest == THE_SKIP_TYPE && actual.rest == THE_SKIP_TYPE)) {
+        return false;
+    }
+    pair_up(walk, expected.rest, actual.rest, pairing.reversed);
+    TypeId first = expected.dual ? type_dual(types, expected.type) : expected.type;
+    pair_up(walk, first, actual.dual ? type_dual(types, actual.type) : actual.type,
+            pairing.reversed);
+    return true;
+}
+
+/* Returns false if the two do not line up. */
+static bool line_up(Walk *walk, TypeId expected, TypeId actual)
+{
+    walk->waiting.count = walk->steps = 0;
+    walk->failed = false;
+    names_free(&walk->seen);
+    pair_up(walk, expected, actual, false);
+    while (walk->waiting.count > 0 && !walk->failed) {
         Pairing next = array_pop(&walk->waiting);
-        uint64_t key[2];
+        uint64_t key[3] = {0, 0, next.reversed};
         key[0] = fingerprint(walk, next.expected, 1);
         key[1] = fingerprint(walk, next.actual, 1);
-        if (++walk->steps >= STEP_LIMIT ||
-            (key[0] != key[1] && names_add(&walk->seen, key, sizeof key) && !step(walk, next))) {
-            return false;
+        walk->failed = ++walk->steps >= STEP_LIMIT;
+        if (key[0] != key[1] && names_add(&walk->seen, key, sizeof key) &&
+            !(walk->by_names && step_by_names(walk, next))) {
+            step(walk, next);
         }
     }
-    return true;
+    return !walk->failed;
 }
 
 static void leave_binders_alone(Walk *walk, TypeId root)
@@ -171,14 +241,15 @@ static void leave_binders_alone(Walk *walk, TypeId root)
     array_free(&waiting);
 }
 
-void tie_types(Inference *in, TypeId expected, Typed actual)
+static void tie(Inference *in, TypeId expected, Typed actual, TypeId any_arrow)
 {
-    if (!needs_walk(types_of(in), expected, actual.type)) {
-        return;
+    Walk walk = {.in = in, .node = actual.node, .any_arrow = any_arrow, .by_names = true};
+    uint32_t ties = in->system->ties.count;
+    if (!line_up(&walk, expected, actual.type)) {
+        in->system->ties.count = ties;
+        walk.by_names = false;
     }
-    Walk walk = {.in = in, .node = actual.node};
-    pair_up(&walk, expected, actual.type);
-    if (!line_up(&walk)) {
+    if (!walk.by_names && !line_up(&walk, expected, actual.type)) {
         leave_binders_alone(&walk, expected);
         leave_binders_alone(&walk, actual.type);
         diagnose(in->scope.diagnostics, SEVERITY_NOTE, span_of(in, actual.node),
@@ -187,4 +258,20 @@ void tie_types(Inference *in, TypeId expected, Typed actual)
     }
     array_free(&walk.waiting);
     names_free(&walk.seen);
+}
+
+void tie_types(Inference *in, TypeId expected, Typed actual)
+{
+    if (needs_walk(types_of(in), expected, actual.type) && !in->unreachable) {
+        tie(in, expected, actual, THE_ERROR_TYPE);
+    }
+}
+
+void tie_argument(Inference *in, TypeId expected, Typed actual)
+{
+    if (needs_walk(types_of(in), expected, actual.type) && !in->unreachable) {
+        TypeId head = type_head(types_of(in), expected).type;
+        bool linear = type_at(types_of(in), head)->flavour == ARROW_LINEAR;
+        tie(in, expected, actual, linear ? head : THE_ERROR_TYPE);
+    }
 }

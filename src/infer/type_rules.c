@@ -4,7 +4,7 @@
 
 static TypeKind constant(Term multiplicity, Term prekind)
 {
-    return (TypeKind){multiplicity, multiplicity, prekind, prekind, false, false, false};
+    return (TypeKind){.multiplicity = multiplicity, .prekind = prekind, .exact = prekind};
 }
 
 /* 3.0 has no A. */
@@ -23,49 +23,64 @@ TypeKind kind_of_variable(const Inference *in, uint32_t unknown)
 {
     TypeKind kind = constant(term_variable(in->system, unknown, MULTIPLICITY),
                              term_variable(in->system, unknown, PREKIND));
-    kind.dual_multiplicity = TERM_LINEAR;
-    kind.ends = kind.open = true;
+    kind.ends = kind.lopsided = true;
     return kind;
 }
 
+TypeKind kind_of_dual_variable(void)
+{
+    TypeKind kind = constant(TERM_LINEAR, TERM_SESSION);
+    kind.ends = kind.lopsided = true;
+    return kind;
+}
+
+/* In the dual of a `rec`, its variable stands for the dual. */
 static TypeKind variable_kind(const Inference *in, const Binder *binder)
 {
     TypeKind kind = kind_of_variable(in, binder->unknown);
     kind.endless = binder->recursive;
+    kind.lopsided = !binder->recursive;
     return kind;
 }
 
 /* CG-Seq: linear if either side is, and A if either side is. */
-static TypeKind sequence_kind(Inference *in, const TypeKind *first, const TypeKind *second)
+TypeKind kind_of_sequence(Inference *in, const TypeKind *first, const TypeKind *second)
 {
     Constraints *system = in->system;
     TypeKind kind = constant(term_join(system, first->multiplicity, second->multiplicity),
                              term_meet(system, first->prekind, second->prekind));
-    if (first->dual_multiplicity != first->multiplicity ||
-        second->dual_multiplicity != second->multiplicity) {
-        kind.dual_multiplicity =
-            term_join(system, first->dual_multiplicity, second->dual_multiplicity);
-    }
     if (first->exact != first->prekind || second->exact != second->prekind) {
         kind.exact = term_meet(system, first->exact, second->exact);
     }
     kind.endless = first->endless || second->endless;
     kind.ends = first->ends || second->ends;
-    kind.open = first->open || second->open;
+    kind.lopsided = first->lopsided || second->lopsided;
     return kind;
 }
 
 /* CG-Ch: always linear. */
+TypeKind kind_of_empty_choice(void)
+{
+    TypeKind kind = constant(TERM_LINEAR, TERM_SESSION);
+    kind.exact = TERM_ABSORBING;
+    kind.endless = kind.ends = true;
+    return kind;
+}
+
+void kind_add_branch(Inference *in, TypeKind *choice, const TypeKind *branch)
+{
+    choice->prekind = term_meet(in->system, choice->prekind, branch->prekind);
+    choice->exact = term_join(in->system, choice->exact, branch->exact);
+    choice->endless &= branch->endless;
+    choice->ends &= branch->ends;
+    choice->lopsided |= branch->lopsided;
+}
+
 static TypeKind choice_kind(Inference *in, const Type *choice)
 {
-    TypeKind kind = {TERM_LINEAR, TERM_LINEAR, TERM_SESSION, TERM_ABSORBING, true, true, false};
+    TypeKind kind = kind_of_empty_choice();
     for (uint32_t position = 0; position < choice->right; position++) {
-        const TypeKind *branch = part(in, choice, position);
-        kind.prekind = term_meet(in->system, kind.prekind, branch->prekind);
-        kind.exact = term_join(in->system, kind.exact, branch->exact);
-        kind.endless &= branch->endless;
-        kind.ends &= branch->ends;
-        kind.open |= branch->open;
+        kind_add_branch(in, &kind, part(in, choice, position));
     }
     return kind;
 }
@@ -81,21 +96,6 @@ static TypeKind container_kind(Inference *in, const Type *type)
     return constant(multiplicity, TERM_TOP);
 }
 
-/* The dual of a variable is 1S, whatever the variable's kind. Any other dual is like its original.
- */
-static TypeKind dual_kind(const TypeKind *session)
-{
-    TypeKind kind = *session;
-    kind.multiplicity = session->dual_multiplicity;
-    kind.dual_multiplicity = session->multiplicity;
-    if (session->open) {
-        kind.prekind = session->prekind == TERM_ABSORBING ? TERM_ABSORBING : TERM_SESSION;
-        kind.exact = session->exact == TERM_ABSORBING ? TERM_ABSORBING : TERM_SESSION;
-        kind.endless = false;
-    }
-    return kind;
-}
-
 static TypeKind shared_kind(const Inference *in, Term multiplicity)
 {
     TypeKind kind = constant(multiplicity, absorbing(in));
@@ -104,10 +104,10 @@ static TypeKind shared_kind(const Inference *in, Term multiplicity)
 }
 
 /* CG-Rec, for a variable or a name that does occur in the body. */
-TypeKind kind_of_recursion(const Inference *in, uint32_t unknown, TypeKind body)
+TypeKind kind_of_recursion(const Inference *in, uint32_t unknown, TypeKind body, bool shared)
 {
     TypeKind declared = kind_of_variable(in, unknown);
-    if (in->system->unknowns.items[unknown].shareable) {
+    if (shared) {
         return shared_kind(in, declared.multiplicity);
     }
     if (in->dialect == DIALECT_3_0) {
@@ -116,8 +116,13 @@ TypeKind kind_of_recursion(const Inference *in, uint32_t unknown, TypeKind body)
     } else if (body.endless) {
         body.prekind = body.exact = TERM_ABSORBING;
     }
-    body.dual_multiplicity = body.multiplicity;
     return body;
+}
+
+static TypeKind rec_kind(const Inference *in, const Binder *binder, TypeKind body)
+{
+    bool shared = in->system->unknowns.items[binder->unknown].shareable;
+    return binder->uses > 0 ? kind_of_recursion(in, binder->unknown, body, shared) : body;
 }
 
 static TypeKind rule(Inference *in, TypeId id)
@@ -140,7 +145,7 @@ static TypeKind rule(Inference *in, TypeId id)
         return constant(type->flavour == ARROW_UNRESTRICTED ? TERM_UNRESTRICTED : TERM_LINEAR,
                         TERM_TOP);
     case TYPE_SEQUENCE:
-        return sequence_kind(in, &in->kinds.items[type->left], &in->kinds.items[type->right]);
+        return kind_of_sequence(in, &in->kinds.items[type->left], &in->kinds.items[type->right]);
     case TYPE_CHOICE:
         return choice_kind(in, type);
     case TYPE_PAIR:
@@ -148,15 +153,12 @@ static TypeKind rule(Inference *in, TypeId id)
     case TYPE_FORALL:
         return container_kind(in, type);
     case TYPE_DUAL:
-        return dual_kind(part(in, type, 0));
+        return kind_of_dual(in, type->left);
     case TYPE_BOUND:
     case TYPE_RIGID:
         return variable_kind(in, type_binder(types, id));
     case TYPE_REC:
-        kind = *part(in, type, 0);
-        return type_binder(types, id)->uses > 0
-                   ? kind_of_recursion(in, type_binder(types, id)->unknown, kind)
-                   : kind;
+        return rec_kind(in, type_binder(types, id), *part(in, type, 0));
     case TYPE_NAME:
         return kind_of_name(in, type->left);
     case TYPE_SHARED:
@@ -170,6 +172,7 @@ void kinds_compute(Inference *in, TypeId first, TypeId last)
 {
     for (TypeId type = first; type <= last; type++) {
         TypeKind kind = rule(in, type);
+        kind.dual = 0;
         in->kinds.items[type] = kind;
     }
 }

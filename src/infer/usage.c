@@ -62,6 +62,17 @@ void usage_bind(Inference *in, NodeId node, TypeId type)
     array_push(&in->variables, variable);
 }
 
+void usage_bind_spent(Inference *in, NodeId node, TypeId type, bool may_go_unused)
+{
+    if (node_name(in->scope.tree, node) != TOKEN_WILDCARD) {
+        usage_bind(in, node, type);
+        array_last(&in->variables).spent = true;
+        array_last(&in->variables).used = may_go_unused;
+    } else if (!may_go_unused) {
+        usage_bind(in, node, type);
+    }
+}
+
 /* Weaken */
 void usage_unbind(Inference *in, uint32_t local_count)
 {
@@ -82,8 +93,10 @@ static void use(Inference *in, uint32_t index, TokenId token)
     if (is_settled(variable) || in->unreachable) {
         return;
     }
-    if (variable->value == in->function && in->dialect != DIALECT_3_0) {
+    if (variable->value == in->function && in->dialect == DIALECT_3_2) {
         settle(in, variable, CAUSE_RECURSIVE, token, 0);
+    } else if (variable->spent) {
+        settle(in, variable, CAUSE_SPENT, token, 0);
     } else if (variable->used) {
         /* Arguments are visited before their function, so this may be the earlier of the two. */
         TokenId first = token < variable->use ? token : variable->use;

@@ -13,52 +13,65 @@ typedef enum {
  * step of an explanation, and how it reads where it breaks.
  *
  * In the sentences, %t is the source text, %u and %l are the sites on the upper and the lower
- * side, and %a is the adjective for a type that is too high, such as "linear". */
-#define CAUSES(X)                                                                                 \
-    X(UNUSED, REQUIRED, "Weaken", "%t is never used, so its value is dropped",                    \
-      "%t has a linear type, but is never used")                                                  \
-    X(WILDCARD, REQUIRED, "Weaken", "this '_' drops a value", "this '_' drops a linear value")    \
-    X(DISCARDED, REQUIRED, "Weaken", "the value of %t is dropped by the ';' after it",            \
-      "the ';' after %t drops a linear value")                                                    \
-    X(ONE_PATH, REQUIRED, "Branch", "%t is used on this path, but dropped on another",            \
-      "%t has a linear type, but is used on some paths only")                                     \
-    X(COPIED, REQUIRED, "Merge", "%t is used a second time, so its value is copied",              \
-      "%t has a linear type, but is used a second time")                                          \
-    X(CAPTURED, REQUIRED, "Closure",                                                              \
-      "%t is captured by an unrestricted function ('->'), which may run many times",              \
-      "%t has a linear type, but is captured by an unrestricted function ('->', not '1->')")      \
-    X(RECURSIVE, REQUIRED, "Top-Level", "%t is used in its own definition",                       \
-      "%t has a linear type, but is used in its own definition")                                  \
-    X(MAIN, REQUIRED, "Top-Level", "%t must have an unrestricted type",                           \
-      "%t may not have a linear type")                                                            \
-    X(PARTIAL, REQUIRED, "Constructor",                                                           \
-      "%t holds some fields, and is used as an unrestricted function",                            \
-      "%t holds a linear field, but is used as an unrestricted function")                         \
-    X(SEQUENCE, REQUIRED, "CG-Seq", "%t stands beside a ';', which needs a session",              \
-      "%t stands beside a ';', but is not a session type")                                        \
-    X(BRANCH, REQUIRED, "CG-Ch", "%t is a branch of a choice, which needs a session",             \
-      "%t is a branch of a choice, but is not a session type")                                    \
-    X(DUAL, REQUIRED, "Dual", "%t is under 'dualof', which needs a session",                      \
-      "%t is under 'dualof', but is not a session type")                                          \
-    X(ARGUMENT, REQUIRED, "Inf-TApp", "%t is passed for %u", "%t, which is %a, is passed for %u") \
-    X(COMPOUND_ARGUMENT, REQUIRED, "Inf-TApp", "%t is passed for %u",                             \
-      "the %a type %t is passed for %u")                                                          \
-    X(FORKED, REQUIRED, "Inf-TApp", "the result of %t is passed for %u",                          \
-      "the %a result of %t is passed for %u")                                                     \
-    X(DEFINITION, REQUIRED, "CG-Rec", "%t defines %u", "the %a type %t defines %u")               \
-    X(FIELD, REQUIRED, "CG-Rcd", "%t is a field of %u", "the %a type %t is a field of %u")        \
-    X(DATATYPE, REQUIRED, "CG-Rcd", "%u is a datatype, so it is not a session",                   \
-      "%u is a datatype, and no datatype is a session")                                           \
-    X(TIE, REQUIRED, "Tie", "the type of %t ties %l to %u", "the type of %t ties %l to %u")       \
-    X(REMATCHED, HOLD, "Branch",                                                                  \
-      "%t stands where another clause matches a constructor, which uses the value once already",  \
-      "")                                                                                         \
-    X(UNUSED_EXPORT, HOLD, "Top-Level",                                                           \
-      "%t is not used here, and a linear value would have to be", "")                             \
-    X(DECLARED_USE, HOLD, "Greatest", "%t is taken at its declared kind wherever it is used", "") \
-    X(CONSTRUCTOR, HOLD, "Constructor", "a linear kind would change the type of %t", "")          \
-    X(EXACT, ADVICE, "Exact",                                                                     \
-      "%t defines %u, and has a path that neither closes nor goes on for ever", "")               \
+ * side, %r is the older of their releases, and %a is the adjective for a type that is too high,
+ * such as "linear". */
+#define CAUSES(X)                                                                                  \
+    X(UNUSED, REQUIRED, "Weaken", "%t is never used, so its value is dropped",                     \
+      "%t has a linear type, but is never used")                                                   \
+    X(WILDCARD, REQUIRED, "Weaken", "this '_' drops a value", "this '_' drops a linear value")     \
+    X(DISCARDED, REQUIRED, "Weaken", "the value of %t is dropped by the ';' after it",             \
+      "the ';' after %t drops a linear value")                                                     \
+    X(ONE_PATH, REQUIRED, "Branch", "%t is used on this path, but dropped on another",             \
+      "%t has a linear type, but is used on some paths only")                                      \
+    X(COPIED, REQUIRED, "Merge", "%t is used a second time, so its value is copied",               \
+      "%t has a linear type, but is used a second time")                                           \
+    X(CAPTURED, REQUIRED, "Closure",                                                               \
+      "%t is captured by an unrestricted function ('->'), which may run many times",               \
+      "%t has a linear type, but is captured by an unrestricted function ('->', not '1->')")       \
+    X(SPENT, REQUIRED, "Merge", "%t is used after its value was matched against a constructor",    \
+      "%t has a linear type, but matching another clause's constructor has used it up")            \
+    X(HIDDEN_FIELD, REQUIRED, "Weaken", "%t stands for a constructor, and drops its fields",       \
+      "%t stands for a constructor with a linear field, and drops that field")                     \
+    X(RECURSIVE, REQUIRED, "Top-Level", "%t is used in its own definition",                        \
+      "%t has a linear type, but is used in its own definition")                                   \
+    X(MAIN, REQUIRED, "Top-Level", "%t must have an unrestricted type",                            \
+      "%t may not have a linear type")                                                             \
+    X(PARTIAL, REQUIRED, "Constructor",                                                            \
+      "%t holds some fields, and is used as an unrestricted function",                             \
+      "%t holds a linear field, but is used as an unrestricted function")                          \
+    X(LINEAR_PARTIAL, REQUIRED, "Constructor",                                                     \
+      "%t must be linear after some fields, to have the type expected",                            \
+      "%t is expected to turn linear ('1->'), which needs a linear field")                         \
+    X(SEQUENCE, REQUIRED, "CG-Seq", "%t stands beside a ';', which needs a session",               \
+      "%t stands beside a ';', but is not a session type")                                         \
+    X(BRANCH, REQUIRED, "CG-Ch", "%t is a branch of a choice, which needs a session",              \
+      "%t is a branch of a choice, but is not a session type")                                     \
+    X(DUAL, REQUIRED, "Dual", "%t is under 'dualof', which needs a session",                       \
+      "%t is under 'dualof', but is not a session type")                                           \
+    X(ARGUMENT, REQUIRED, "Inf-TApp", "%t is passed for %u", "%t, which is %a, is passed for %u")  \
+    X(COMPOUND_ARGUMENT, REQUIRED, "Inf-TApp", "%t is passed for %u",                              \
+      "the %a type %t is passed for %u")                                                           \
+    X(FORKED, REQUIRED, "Inf-TApp", "the result of %t is passed for %u",                           \
+      "the %a result of %t is passed for %u")                                                      \
+    X(DEFINITION, REQUIRED, "CG-Rec", "%t defines %u", "the %a type %t defines %u")                \
+    X(DUAL_DEFINITION, REQUIRED, "Dual", "the dual of %u keeps its kind",                          \
+      "the dual of %u is %a, but keeps its kind")                                                  \
+    X(FIELD, REQUIRED, "CG-Rcd", "%t is a field of %u", "the %a type %t is a field of %u")         \
+    X(DATATYPE, REQUIRED, "CG-Rcd", "%u is a datatype, so it is not a session",                    \
+      "%u is a datatype, and no datatype is a session")                                            \
+    X(TIE, REQUIRED, "Tie", "the type of %t ties %l to %u", "the type of %t ties %l to %u")        \
+    X(TWIN, REQUIRED, "Twin", "one kind for %t must suit each name of its signature",              \
+      "one kind for %t must suit each name of its signature")                                      \
+    X(RELEASE, REQUIRED, "Twin", "its kind must suit FreeST %r too",                               \
+      "the kind of %t must suit FreeST %r too")                                                    \
+    X(UNREACHED, HOLD, "Branch", "%t would limit it, if its clause were ever reached", "")         \
+    X(REMATCHED, HOLD, "Branch", "%t is in clauses too tangled to tell which fields it drops", "") \
+    X(UNUSED_EXPORT, HOLD, "Top-Level",                                                            \
+      "%t is not used here, and a linear value would have to be", "")                              \
+    X(DECLARED_USE, HOLD, "Greatest", "%t is taken at its declared kind wherever it is used", "")  \
+    X(CONSTRUCTOR, HOLD, "Constructor", "a linear kind would change the type of %t", "")           \
+    X(EXACT, ADVICE, "Exact",                                                                      \
+      "%t defines %u, and has a path that neither closes nor goes on for ever", "")                \
     X(VACUOUS, ADVICE, "Exact", "%t defines %u", "")
 
 typedef enum {

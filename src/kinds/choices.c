@@ -1,6 +1,7 @@
 /* A sequence or a choice is A if any of its parts is, so a demand for A leaves the solver a
- * choice. It lowers the last part that can fall, and at the end takes back every lowering that
- * later ones made needless. No variable of the result can rise on its own. */
+ * choice. It lowers a declaration if it can, or else the last part that can fall, and at the end
+ * takes back every lowering that later ones made needless. No variable of the result can rise on
+ * its own. */
 #include "base/memory.h"
 #include "kinds/solver_state.h"
 
@@ -29,12 +30,25 @@ static bool is_absorbing_variable(const Solver *solver, Term term)
            solver->solution->high[term] == ABSORBING;
 }
 
+static bool is_cheap(const Solver *solver, const bool *cheap, Term term)
+{
+    const TermNode *node = &solver->terms[term];
+    if (node->form == FORM_VARIABLE) {
+        return solver->bounds[node->left].least[PREKIND] &&
+               solver->solution->low[term] == ABSORBING;
+    }
+    return node->form == FORM_MEET ? cheap[node->left] || cheap[node->right]
+                                   : node->form == FORM_ALIAS && cheap[node->left];
+}
+
 static void start(Solver *solver, Choices *choices)
 {
     choices->closed = memory_zeroed(solver->term_count, sizeof(bool));
     choices->tentative = memory_zeroed(solver->term_count, sizeof(bool));
+    choices->cheap = memory_zeroed(solver->term_count, sizeof(bool));
     close_term(solver, choices, TERM_ABSORBING);
     for (Term term = TERM_CONSTANTS; term < solver->term_count; term++) {
+        choices->cheap[term] = is_cheap(solver, choices->cheap, term);
         if (is_absorbing_variable(solver, term)) {
             close_term(solver, choices, term);
         }
@@ -65,8 +79,11 @@ void choices_make(Solver *solver, Choices *choices)
         Term meet = solver->pending.items[choices->settled++];
         if (!choices->closed[meet]) {
             const TermNode *node = &solver->terms[meet];
-            Term part = solver->solution->low[node->right] == ABSORBING ? node->right : node->left;
-            solver_lower(solver, part, ABSORBING, (Step){meet, NO_CONSTRAINT});
+            bool right = choices->cheap[meet] ? choices->cheap[node->right]
+                                              : solver->solution->low[node->right] == ABSORBING;
+            solver->solution->chose = true;
+            solver_lower(solver, right ? node->right : node->left, ABSORBING,
+                         (Step){meet, NO_CONSTRAINT});
             close_fallen(solver, choices, true);
         }
     }
@@ -126,5 +143,6 @@ void choices_finish(Solver *solver, Choices *choices)
     }
     free(choices->closed);
     free(choices->tentative);
+    free(choices->cheap);
     array_free(&choices->stack);
 }

@@ -26,16 +26,30 @@ void constraints_free(Constraints *system)
     array_free(&system->ties);
 }
 
+static void add_unknown(Constraints *system, const Site *site, uint32_t speaker)
+{
+    Term variable = add_term(system, FORM_VARIABLE, MULTIPLICITY, system->unknowns.count, 0);
+    add_term(system, FORM_VARIABLE, PREKIND, system->unknowns.count, 0);
+    array_push(&system->unknowns,
+               (Unknown){.site = site, .variable = variable, .speaker = speaker});
+}
+
 uint32_t constraints_add_sites(Constraints *system, const Outline *outline)
 {
     uint32_t first = system->unknowns.count;
     array_each (at, &outline->sites) {
-        Term variable = add_term(system, FORM_VARIABLE, MULTIPLICITY, first + at, 0);
-        add_term(system, FORM_VARIABLE, PREKIND, first + at, 0);
-        array_push(&system->unknowns,
-                   (Unknown){.site = &outline->sites.items[at], .variable = variable});
+        add_unknown(system, &outline->sites.items[at], first + at);
     }
     return first;
+}
+
+uint32_t constraints_add_twins(Constraints *system, uint32_t first, uint32_t count)
+{
+    for (uint32_t at = first; at < first + count; at++) {
+        system->unknowns.items[at].apart = true;
+        add_unknown(system, system->unknowns.items[at].site, at);
+    }
+    return system->unknowns.count - count;
 }
 
 Constraint *constraints_require(Constraints *system, Term lower, Term upper, Cause cause, Span span)
@@ -85,6 +99,14 @@ Term term_meet(Constraints *system, Term left, Term right)
 Term term_alias(Constraints *system, Term value, uint32_t unknown)
 {
     return add_term(system, FORM_ALIAS, system->terms.items[value].dimension, value, unknown);
+}
+
+Term term_unaliased(const Constraints *system, Term term)
+{
+    while (system->terms.items[term].form == FORM_ALIAS) {
+        term = system->terms.items[term].left;
+    }
+    return term;
 }
 
 const Site *term_site(const Constraints *system, Term term)

@@ -44,15 +44,18 @@ typedef struct {
 typedef struct {
     const Site *site;
     Term variable;     /* its multiplicity; its prekind is the next term */
+    uint32_t speaker;  /* the unknown that a finding at its site is about: itself, or a twin */
+    bool apart;        /* a free variable of a signature that has twins for its other names */
     bool primitive;    /* in a signature without a body */
     bool unaligned;    /* in two types that must be equal, but could not be lined up */
     bool shareable;    /* a recursive type that *S would turn into a shared channel */
-    bool self_evident; /* a datatype that the compiler infers unaided, whatever uses it */
+    bool self_evident; /* a recursive datatype that the compiler infers as * whatever uses it */
 } Unknown;
 
-/* Two binders that must have one kind, because the types that hold them must be equal. */
+/* Two binders that must have one kind, because the types that hold them must be equal. A program
+ * is still sound if what is `given` has a wider kind than was `promised` to its callers. */
 typedef struct {
-    uint32_t first, second; /* unknowns */
+    uint32_t promised, given; /* unknowns */
     Span span;
 } Tie;
 
@@ -69,7 +72,12 @@ void constraints_free(Constraints *system);
 /* Adds an unknown for each site of the outline, in order. Returns the first. */
 uint32_t constraints_add_sites(Constraints *system, const Outline *outline);
 
-/* Adds `lower <: upper` unless it holds trivially. Returns it, or NULL if it was not added. */
+/* Adds another unknown for each of `count` from `first` on, and returns the first of those. A site
+ * has twins where its kind need not be the same everywhere for as long as it is not written. */
+uint32_t constraints_add_twins(Constraints *system, uint32_t first, uint32_t count);
+
+/* Adds `lower <: upper` unless it holds trivially. Returns it, or NULL if it was not added.
+ * `upper` must be a constant, a variable or an alias, unless `lower` is TERM_LINEAR. */
 Constraint *constraints_require(Constraints *system, Term lower, Term upper, Cause cause,
                                 Span span);
 
@@ -94,6 +102,8 @@ static inline Term term_variable(const Constraints *system, uint32_t unknown, Di
 {
     return system->unknowns.items[unknown].variable + dimension;
 }
+
+Term term_unaliased(const Constraints *system, Term term);
 
 /* The site that a variable or an alias stands for, or NULL for any other term. */
 const Site *term_site(const Constraints *system, Term term);

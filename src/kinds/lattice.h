@@ -53,4 +53,10 @@ static inline Level level_max(Level left, Level right)
     return left > right ? left : right;
 }
 
+static inline Kind kind_join(Kind left, Kind right)
+{
+    return (Kind){{level_max(left.in[MULTIPLICITY], right.in[MULTIPLICITY]),
+                   level_max(left.in[PREKIND], right.in[PREKIND])}};
+}
+
 #endif

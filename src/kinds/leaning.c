@@ -1,7 +1,7 @@
 /* The 3.2 compiler fills in omitted kinds by rules that miss some limits, such as a value dropped
  * on one path only. It can still be right, because the variable is also passed for a narrow
  * binder. Widening that binder would then break the program, so it stays as low as each leaning
- * variable that flows into it. */
+ * variable that flows into it. The same goes for a recursive type that it takes for * or for A. */
 #include "base/memory.h"
 #include "kinds/solver_state.h"
 
@@ -11,15 +11,18 @@ static bool leans(const Solver *solver, Term term)
     return node->form == FORM_VARIABLE && solver->bounds[node->left].leans;
 }
 
-/* The compiler passes a bound down to a type argument, but not into the parts of a session. */
-static bool carries(const Solver *solver, const Step *step)
+/* The compiler passes a bound down to a type argument that is a variable or a recursive type. The
+ * kind of the latter is made of its variable's, which is all that the system shows of it. */
+static bool carries(const Solver *solver, Term from, const Step *step)
 {
-    bool multiplicity = solver->terms[step->to].dimension == MULTIPLICITY;
+    const Constraints *system = solver->graph->system;
+    bool from_binder =
+        solver->terms[from].form == FORM_VARIABLE && site_is_binder(term_site(system, from));
     if (step->constraint == NO_CONSTRAINT) {
-        return multiplicity;
+        return !from_binder;
     }
-    Cause cause = solver->graph->system->list.items[step->constraint].cause;
-    return cause == CAUSE_ARGUMENT || (cause == CAUSE_COMPOUND_ARGUMENT && multiplicity);
+    Cause cause = system->list.items[step->constraint].cause;
+    return cause == CAUSE_ARGUMENT || (cause == CAUSE_COMPOUND_ARGUMENT && !from_binder);
 }
 
 static void reach(Leaning *leaning, Term term, Level level, uint32_t leaner)
@@ -36,12 +39,12 @@ static void start_from(Solver *solver, Leaning *leaning, Term term)
     if (!leans(solver, term)) {
         return;
     }
-
     const TermNode *node = &solver->terms[term];
-    if (!solver->bounds[node->left].least[node->dimension]) {
-        reach(leaning, term, solver->solution->high[term], node->left);
-    } else if (node->dimension == MULTIPLICITY) {
+    bool least = solver->bounds[node->left].least[node->dimension];
+    if (least && node->dimension == MULTIPLICITY) {
         reach(leaning, term, solver->solution->low[term], node->left);
+    } else if (!least || solver->solution->high[term] == ABSORBING) {
+        reach(leaning, term, solver->solution->high[term], node->left);
     }
 }
 
@@ -64,7 +67,7 @@ static void spread(Solver *solver, Leaning *leaning)
             continue;
         }
         graph_each (step, &solver->graph->up, term) {
-            if (carries(solver, step)) {
+            if (carries(solver, term, step)) {
                 reach(leaning, step->to, leaning->limit[term], leaning->leaner[term]);
             }
         }

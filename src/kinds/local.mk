@@ -6,6 +6,7 @@ libannotate_a_SOURCES += \
 	src/kinds/graph.c src/kinds/graph.h \
 	src/kinds/lattice.c src/kinds/lattice.h \
 	src/kinds/leaning.c \
+	src/kinds/lifts.c \
 	src/kinds/outline.c src/kinds/outline.h \
 	src/kinds/reasons.c src/kinds/reasons.h \
 	src/kinds/solver.c src/kinds/solver.h \

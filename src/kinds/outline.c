@@ -61,6 +61,17 @@ uint32_t outline_sites_end(const Outline *outline, uint32_t declaration)
                : outline->sites.count;
 }
 
+uint32_t outline_free_variables(const Outline *outline, uint32_t declaration)
+{
+    uint32_t first = outline->declarations.items[declaration].first_site;
+    uint32_t end = first;
+    while (end < outline_sites_end(outline, declaration) &&
+           outline->sites.items[end].state == SITE_IMPLICIT) {
+        end++;
+    }
+    return end - first;
+}
+
 void outline_free(Outline *outline)
 {
     array_free(&outline->declarations);

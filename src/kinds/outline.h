@@ -89,6 +89,9 @@ void site_describe(Buffer *buffer, const Site *site);
 /* One past the last site of a declaration. */
 uint32_t outline_sites_end(const Outline *outline, uint32_t declaration);
 
+/* How many of its sites, the first ones, are free variables. */
+uint32_t outline_free_variables(const Outline *outline, uint32_t declaration);
+
 void outline_free(Outline *outline);
 
 #endif

@@ -28,6 +28,10 @@ static void add_sentence(Buffer *text, const Reasons *reasons, const Constraint 
             array_push(text, *sentence);
         } else if (*++sentence == 't') {
             buffer_add(text, span_quote(constraint->span).text);
+        } else if (*sentence == 'r') {
+            const char *lower = term_site(reasons->system, constraint->lower)->outline->release;
+            const char *upper = term_site(reasons->system, constraint->upper)->outline->release;
+            buffer_add(text, strcmp(lower, upper) < 0 ? lower : upper);
         } else if (*sentence == 'a') {
             buffer_add(text, adjective(reasons, constraint->lower));
         } else {
@@ -144,7 +148,11 @@ bool reasons_why_not_lower(const Reasons *reasons, Term variable)
         add_step(reasons, constraint, &text);
     }
     const Site *origin = term != variable ? term_site(reasons->system, term) : NULL;
-    if (origin != NULL && !origin->outline->source->built_in) {
+    if (origin != NULL && reasons->system->terms.items[term].dimension == PREKIND &&
+        reasons->solution->low[term] == origin->outline->lowest_prekind) {
+        diagnose(reasons->out, SEVERITY_DETAIL, site_place(term_site(reasons->system, variable)),
+                 "FreeST %s has no A", origin->outline->release);
+    } else if (origin != NULL && !origin->outline->source->built_in) {
         Buffer text = {0};
         site_describe(&text, origin);
         buffer_format(&text, " may be %s", adjective(reasons, term));
@@ -200,8 +208,9 @@ static void add_conflict_step(const Reasons *reasons, const Chain *chain, uint32
     buffer_add(&text, is_error ? "no kind fits: " : "");
     add_sentence(&text, reasons, step, is_error || at > 0 ? facts->broken : facts->step);
     Kind kind;
-    if (at == 0 && step->cause != CAUSE_DATATYPE && !term_is_constant(step->upper) &&
-        site_stated_kind(term_site(reasons->system, step->upper), &kind)) {
+    const Site *limit = term_site(reasons->system, step->upper);
+    if (at == 0 && step->cause != CAUSE_DATATYPE && step->cause != CAUSE_LINEAR_PARTIAL &&
+        limit != NULL && site_stated_kind(limit, &kind)) {
         buffer_format(&text, ", which must be %s", kind_spelling(kind));
     }
     if (is_error || !step->span.source->built_in) {

@@ -66,6 +66,12 @@ static void raise_all(Solver *solver, void (*visit)(Solver *, Term))
     for (Term term = 0; term < solver->term_count; term++) {
         solver->solution->raised_by[term] = unmoved(term);
     }
+    array_each (at, &solver->lifts) {
+        Step lift = solver->lifts.items[at];
+        solver->solution->low[lift.to] = LINEAR;
+        solver->solution->raised_by[lift.to] = (Step){TERM_LINEAR, lift.constraint};
+        array_push(&solver->queue, lift.to);
+    }
     for (Level level = TOP; level > 0; level--) {
         for (Term term = 0; term < solver->term_count; term++) {
             if (solver->solution->low[term] == level &&
@@ -203,7 +209,9 @@ static void find_greatest(Solver *solver)
 {
     Choices choices = {0};
     Leaning leaning = {0};
-    lower_all(solver);
+    if (solver->lifts.count > 0) {
+        raise_all(solver, raise_as_required);
+    }
     apply_holds(solver);
     do {
         choices_make(solver, &choices);
@@ -249,6 +257,10 @@ void solve(Solution *solution, const Graph *graph, const Bounds *bounds)
     start_from_bounds(&solver);
     find_conflicts(&solver);
     if (solution->conflicts.count == 0) {
+        lower_all(&solver);
+        lifts_choose(&solver);
+    }
+    if (solution->conflicts.count == 0) {
         find_greatest(&solver);
         find_least(&solver);
     }
@@ -256,6 +268,7 @@ void solve(Solution *solution, const Graph *graph, const Bounds *bounds)
     array_free(&solver.inside);
     array_free(&solver.fallen);
     array_free(&solver.pending);
+    array_free(&solver.lifts);
 }
 
 Kind solution_kind(const Solution *solution, const Constraints *system, uint32_t unknown)

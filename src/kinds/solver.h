@@ -29,6 +29,7 @@ typedef struct {
     Step *raised_by, *lowered_by;
     Indices conflicts; /* constraints that cannot hold */
     Array(Hold) holds;
+    bool chose; /* some sequence or choice had to be A, and any part would have done */
 } Solution;
 
 /* `bounds` has an entry for each unknown. */

@@ -12,10 +12,11 @@ typedef struct {
     const Bounds *bounds;
     bool holding; /* holds now count, as well as requirements */
 
-    Indices queue;   /* terms that have moved, and whose neighbours may have to follow */
-    Indices inside;  /* the same, for operands: they go first, as they add nothing to a chain */
-    Indices fallen;  /* every term that has fallen since the ceilings settled, in order */
-    Indices pending; /* meets that must be A */
+    Indices queue;     /* terms that have moved, and whose neighbours may have to follow */
+    Indices inside;    /* the same, for operands: they go first, as they add nothing to a chain */
+    Indices fallen;    /* every term that has fallen since the ceilings settled, in order */
+    Indices pending;   /* meets that must be A */
+    Array(Step) lifts; /* variables that are linear so that a join is, and the demands for that */
 } Solver;
 
 /* Lowers `term` toward `level`, as far as it can go, and everything below it likewise. */
@@ -25,12 +26,16 @@ void solver_lower(Solver *solver, Term term, Level level, Step reason);
 typedef struct {
     bool *closed;           /* by term: it is A as things stand */
     bool *tentative;        /* by term: it is A only because of a choice */
+    bool *cheap;            /* by term: it can be A with no binder falling */
     uint32_t settled, seen; /* how much of `pending` and of `fallen` has been dealt with */
     Indices stack;
 } Choices;
 
 void choices_make(Solver *solver, Choices *choices);
 void choices_finish(Solver *solver, Choices *choices);
+
+/* lifts.c: the joins that must be linear. Fills in `lifts`, or adds conflicts. */
+void lifts_choose(Solver *solver);
 
 /* leaning.c: the binders that the compiler's own inference leans on. */
 typedef struct {

@@ -3,15 +3,14 @@
 
 Rule change_at(const Decision *decision, uint32_t unknown)
 {
+    if (!decision_changes(decision, unknown)) {
+        return RULE_COUNT;
+    }
     if (decision_may_add(decision, unknown)) {
         return RULE_MISSING;
     }
     Kind stated;
     site_stated_kind(decision_site(decision, unknown), &stated);
-    if (!decision_may_change(decision, unknown) ||
-        kind_equals(stated, decision_kind(decision, unknown))) {
-        return RULE_COUNT;
-    }
     return kind_is_subkind(stated, decision_kind(decision, unknown)) ? RULE_OVER_SPECIFIC
                                                                      : RULE_LOOSE;
 }
@@ -58,14 +57,26 @@ static void collect_mismatch(Collector *collector, uint32_t unknown, uint32_t ot
 
 /* Notes */
 
-static void note_primitive(const Decision *decision, uint32_t unknown, Diagnostics *notes)
+/* Why a site is left alone. Types that could not be lined up, and mismatches, speak for themselves.
+ */
+static void note_stay(const Decision *decision, uint32_t unknown, Diagnostics *notes)
 {
     const Site *site = decision_site(decision, unknown);
-    if (decision->system->unknowns.items[unknown].primitive && decision->permissions[unknown].add &&
-        site->state != SITE_WRITTEN) {
+    const Permission *permission = &decision->permissions[unknown];
+    Stay stay = decision_stays(decision, unknown);
+    bool missing = permission->add && site->state != SITE_WRITTEN;
+    bool narrow = permission->generalize && site->state == SITE_WRITTEN && site_is_binder(site) &&
+                  !kind_equals(site->written, KIND_GREATEST);
+    if (stay == STAYS_PRIMITIVE && missing) {
         diagnose(notes, SEVERITY_NOTE, site_owner(site),
                  "%s has no body to infer kinds from, so its signature is left as it is",
                  span_quote(site_owner(site)).text);
+    } else if ((stay == STAYS_UNSERVED && (missing || narrow)) ||
+               (stay == STAYS_AT_ODDS && missing)) {
+        Buffer text = {0};
+        site_describe(&text, site);
+        buffer_format(&text, " is left alone: %s", STAY_REASONS[stay]);
+        diagnose_buffer(notes, SEVERITY_NOTE, site_name(site), &text);
     }
 }
 
@@ -100,10 +111,10 @@ void findings_collect(Findings *findings, const Decision *decision, Diagnostics 
         Rule rule = change_at(decision, unknown);
         if (rule != RULE_COUNT) {
             collect_change(&collector, unknown, rule);
-        } else if (at_odds != 0 && at_odds != unknown + 1) {
+        } else if (at_odds != 0) {
             collect_mismatch(&collector, unknown, at_odds - 1);
         } else {
-            note_primitive(decision, unknown, notes);
+            note_stay(decision, unknown, notes);
         }
     }
     array_each (at, &decision->solution.holds) {

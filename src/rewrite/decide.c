@@ -1,21 +1,32 @@
-#include "rewrite/decide.h"
-
+/* A program that compiles always has a solution: the one in which nothing changes. So where the
+ * kinds that a run would write do not suit every reader of them, it writes fewer, and tries again.
+ */
 #include "base/memory.h"
+#include "rewrite/decider.h"
+
+/* Each round settles all that it finds, so more than a few are needed only by a file made to need
+ * them. Then everything is left alone. */
+enum {
+    ROUND_LIMIT = 16
+};
 
 const char *const POLICY_NAMES[] = {"keep", "exact", "greatest", NULL};
 
-static bool is_movable(const Decision *decision, uint32_t unknown)
-{
-    const Unknown *it = &decision->system->unknowns.items[unknown];
-    return !it->primitive && !it->unaligned && decision->at_odds[unknown] == 0;
-}
+const char *const STAY_REASONS[] = {
+    [STAYS_PRIMITIVE] = "the signature has no body, so its kinds stay as they are",
+    [STAYS_UNALIGNED] =
+        "it is in a type that could not be lined up with another, so it stays as it is",
+    [STAYS_AT_ODDS] = "it is tied to a binder of another kind, so it stays as it is",
+    [STAYS_UNSERVED] = "no one kind is sure to hold for every release, name and omitted kind that "
+                       "depends on it",
+};
 
 bool decision_may_add(const Decision *decision, uint32_t unknown)
 {
     const Permission *permission = &decision->permissions[unknown];
     const Site *site = decision_site(decision, unknown);
     return permission->add && (site->state != SITE_WRITTEN || permission->as_if_omitted) &&
-           is_movable(decision, unknown);
+           decision_stays(decision, unknown) == MAY_MOVE;
 }
 
 /* A written *S that makes a shared channel is no mere annotation: it never changes. */
@@ -24,70 +35,125 @@ bool decision_may_change(const Decision *decision, uint32_t unknown)
     const Unknown *it = &decision->system->unknowns.items[unknown];
     Kind stated;
     return decision->permissions[unknown].generalize && !it->shareable &&
-           site_stated_kind(it->site, &stated) && is_movable(decision, unknown) &&
+           site_stated_kind(it->site, &stated) && decision_stays(decision, unknown) == MAY_MOVE &&
            !decision_may_add(decision, unknown);
 }
 
-/* A type that could be a shared channel is one only if its uses need that. */
-static Bounds free_bounds(const Unknown *unknown, bool greatest)
+bool decision_changes(const Decision *decision, uint32_t unknown)
 {
-    return (Bounds){
-        .floor = {{UNRESTRICTED, unknown->site->outline->lowest_prekind}},
-        .ceiling = KIND_GREATEST,
-        .least = {[MULTIPLICITY] = !greatest && !unknown->shareable, [PREKIND] = !greatest},
-        .firm = unknown->shareable,
-    };
-}
-
-/* The bounds before anything is widened. */
-static Bounds narrow_bounds(const Decision *decision, uint32_t index)
-{
-    const Unknown *unknown = &decision->system->unknowns.items[index];
-    const Site *site = unknown->site;
-    Policy policy = decision->permissions[index].policy;
     Kind stated;
-    if (decision_may_add(decision, index)) {
-        return free_bounds(unknown, site_is_binder(site) || policy == DECLARATIONS_GREATEST);
-    }
-    if (!site_stated_kind(site, &stated)) {
-        return free_bounds(unknown, site_is_binder(site));
-    }
-    Bounds bounds = {.floor = stated, .ceiling = stated};
-    if (policy == DECLARATIONS_EXACT && !site_is_binder(site) && stated.in[PREKIND] == SESSION &&
-        decision_may_change(decision, index)) {
-        bounds.floor.in[PREKIND] = site->outline->lowest_prekind;
-        bounds.least[PREKIND] = true;
-    }
-    return bounds;
+    site_stated_kind(decision_site(decision, unknown), &stated);
+    return decision_may_add(decision, unknown) ||
+           (decision_may_change(decision, unknown) &&
+            !kind_equals(stated, decision_kind(decision, unknown)));
 }
 
-static bool may_widen(const Decision *decision, uint32_t unknown)
+bool decision_leaves_to_compiler(const Decision *decision, uint32_t unknown)
 {
-    return decision_may_change(decision, unknown) &&
-           (site_is_binder(decision_site(decision, unknown)) ||
-            decision->permissions[unknown].policy == DECLARATIONS_GREATEST);
+    Kind stated;
+    return !site_stated_kind(decision_site(decision, unknown), &stated) &&
+           !decision_may_add(decision, unknown);
 }
 
-/* Widening starts from the kinds that the program has without it, and narrows none of them. If it
- * has none, it does not compile, and widening may be just what it needs. */
-static void widen_bounds(Decision *decision)
+static void solve_again(Decision *decision)
+{
+    solution_free(&decision->solution);
+    solve(&decision->solution, &decision->graph, decision->bounds);
+}
+
+static void find_inferred(Decision *decision, Inferred *inferred)
+{
+    if (!inferred->known) {
+        Constraints untied = *decision->system;
+        untied.list.count = decision->untied_count;
+        inferred_find(inferred, &untied);
+    }
+}
+
+/* Whether the compiler's own inference has to agree with an edit. */
+static bool inference_matters(const Decision *decision)
+{
+    bool edits = false;
+    bool leaves = false;
+    array_each (unknown, &decision->system->unknowns) {
+        edits |= decision_may_add(decision, unknown) || decision_may_change(decision, unknown);
+        leaves |= decision_leaves_to_compiler(decision, unknown);
+    }
+    return edits && leaves;
+}
+
+/* A declaration that turns out to be A can relieve a binder that was chosen to be. */
+static bool attempt(Decision *decision, Inferred *inferred, const bool *unserved)
+{
+    decision->system->list.count = decision->untied_count;
+    ties_decide(decision, unserved);
+    graph_free(&decision->graph);
+    graph_build(&decision->graph, decision->system);
+    if (inference_matters(decision)) {
+        find_inferred(decision, inferred);
+    }
+    bounds_narrow(decision);
+    inferred_limit_bounds(inferred, decision);
+    solve_again(decision);
+    if (bounds_widen(decision, inferred->compiles)) {
+        solve_again(decision);
+    }
+    if (decision->solution.chose) {
+        bounds_as_written(decision);
+        solve_again(decision);
+    }
+    return decision->solution.conflicts.count == 0;
+}
+
+/* Marks the unknowns whose ties or twins are on the way to a conflict. Returns whether any are. */
+static bool mark_unserved(const Decision *decision, bool *unserved)
 {
     const Constraints *system = decision->system;
-    bool compiles = decision->solution.conflicts.count == 0;
-    array_each (index, &system->unknowns) {
-        const Unknown *unknown = &system->unknowns.items[index];
-        Bounds *bounds = &decision->bounds[index];
-        for (Dimension dimension = 0; compiles && dimension < DIMENSION_COUNT; dimension++) {
-            bounds->floor.in[dimension] = decision->solution.low[unknown->variable + dimension];
-        }
-        Kind stated;
-        if (may_widen(decision, index)) {
-            bounds->ceiling = KIND_GREATEST;
-        } else if (!site_stated_kind(unknown->site, &stated) &&
-                   !decision_may_add(decision, index)) {
-            bounds->leans = compiles && !unknown->self_evident;
+    const Solution *solution = &decision->solution;
+    bool *passed = memory_zeroed(system->terms.count, sizeof *passed);
+    bool marked = false;
+    array_each (at, &solution->conflicts) {
+        uint32_t broken = solution->conflicts.items[at];
+        for (Step step = {system->list.items[broken].lower, broken};;
+             step = solution->raised_by[step.to]) {
+            if (step.constraint != NO_CONSTRAINT && step.constraint >= decision->untied_count) {
+                marked = unserved[system->terms.items[step.to].left] = true;
+            }
+            if (passed[step.to]) {
+                break;
+            }
+            passed[step.to] = true;
         }
     }
+    free(passed);
+    return marked;
+}
+
+static void retreat(Decision *decision, Inferred *inferred, bool *unserved)
+{
+    for (uint32_t round = 0; round < ROUND_LIMIT; round++) {
+        if (decision->solution.conflicts.count > 0 ? !mark_unserved(decision, unserved)
+                                                   : !inferred_corrects(inferred, decision)) {
+            break;
+        }
+        if (attempt(decision, inferred, unserved) && !inferred_corrects(inferred, decision)) {
+            return;
+        }
+    }
+    memset(unserved, true, decision->system->unknowns.count);
+    attempt(decision, inferred, unserved);
+}
+
+/* Whether a conflict is of our making, and not a fault of the program. */
+static bool can_retreat(Decision *decision, Inferred *inferred, const bool *unserved)
+{
+    find_inferred(decision, inferred);
+    if (!inferred->compiles) {
+        return false;
+    }
+    bool sound = inferred_is_sound(decision);
+    ties_decide(decision, unserved);
+    return sound;
 }
 
 void decide(Decision *decision, Constraints *system, const Permission *permissions)
@@ -96,23 +162,19 @@ void decide(Decision *decision, Constraints *system, const Permission *permissio
     *decision = (Decision){
         .system = system,
         .permissions = permissions,
+        .stays = memory_zeroed(count, sizeof(uint8_t)),
         .at_odds = memory_zeroed(count, sizeof(uint32_t)),
         .bounds = memory_zeroed(count, sizeof(Bounds)),
         .untied_count = system->list.count,
     };
-    decide_ties(decision);
-    graph_build(&decision->graph, system);
-    bool widens = false;
-    for (uint32_t unknown = 0; unknown < count; unknown++) {
-        decision->bounds[unknown] = narrow_bounds(decision, unknown);
-        widens = widens || may_widen(decision, unknown);
+    Inferred inferred = {0};
+    bool *unserved = memory_zeroed(count, sizeof *unserved);
+    if (attempt(decision, &inferred, unserved) ? inferred_corrects(&inferred, decision)
+                                               : can_retreat(decision, &inferred, unserved)) {
+        retreat(decision, &inferred, unserved);
     }
-    solve(&decision->solution, &decision->graph, decision->bounds);
-    if (widens) {
-        widen_bounds(decision);
-        solution_free(&decision->solution);
-        solve(&decision->solution, &decision->graph, decision->bounds);
-    }
+    free(unserved);
+    inferred_free(&inferred);
 }
 
 void decision_free(Decision *decision)
@@ -120,6 +182,7 @@ void decision_free(Decision *decision)
     if (decision->system != NULL) {
         decision->system->list.count = decision->untied_count;
     }
+    free(decision->stays);
     free(decision->at_odds);
     free(decision->bounds);
     graph_free(&decision->graph);

@@ -18,18 +18,29 @@ extern const char *const POLICY_NAMES[];
  * else left to the compiler's inference. */
 typedef struct {
     bool add, generalize;
-    bool reports; /* findings are wanted; a file that two releases read has two unknowns a site */
+    bool reports;       /* findings are wanted; of a site's twins, only the speaker has this */
+    bool kept;          /* its declaration has the keep comment */
     bool as_if_omitted; /* for --explain */
     uint8_t policy;
 } Permission;
 
+/* Why a site is left as it is, whatever the run may do. */
+typedef enum {
+    MAY_MOVE,
+    STAYS_PRIMITIVE,
+    STAYS_UNALIGNED,
+    STAYS_AT_ODDS,  /* it is among tied binders whose kinds differ */
+    STAYS_UNSERVED, /* no one kind suits all that would read it */
+} Stay;
+
+/* Each in words, by Stay. */
+extern const char *const STAY_REASONS[];
+
 typedef struct {
     Constraints *system;
-    const Permission *permissions; /* by unknown, as are the next two */
-
-    /* For a binder among tied ones whose kinds differ: one that it is at odds with, or itself,
-     * plus one. Otherwise 0. All such binders are left as they are. */
-    uint32_t *at_odds;
+    const Permission *permissions; /* by unknown, as are the next three */
+    uint8_t *stays;                /* a Stay, at each speaker */
+    uint32_t *at_odds;             /* a tied binder of another kind to report, plus one; or 0 */
     Bounds *bounds;
 
     uint32_t untied_count; /* of the system's constraints, before those for ties were added */
@@ -51,11 +62,19 @@ static inline Kind decision_kind(const Decision *decision, uint32_t unknown)
     return solution_kind(&decision->solution, decision->system, unknown);
 }
 
+static inline Stay decision_stays(const Decision *decision, uint32_t unknown)
+{
+    return (Stay)decision->stays[decision->system->unknowns.items[unknown].speaker];
+}
+
 /* Whether the run may write a kind at this site, or widen the one there. */
 bool decision_may_add(const Decision *decision, uint32_t unknown);
 bool decision_may_change(const Decision *decision, uint32_t unknown);
 
-/* ties.c: fills in `at_odds`, and makes the other ties into constraints. */
-void decide_ties(Decision *decision);
+/* Whether it does either. */
+bool decision_changes(const Decision *decision, uint32_t unknown);
+
+/* Whether the site stays omitted, in a release that infers it. */
+bool decision_leaves_to_compiler(const Decision *decision, uint32_t unknown);
 
 #endif

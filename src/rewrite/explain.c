@@ -34,18 +34,10 @@ static void add_answer(Diagnostics *out, const Site *site, Kind kind)
 static const char *why_fixed(const Decision *decision, uint32_t index)
 {
     const Unknown *unknown = &decision->system->unknowns.items[index];
-    if (unknown->primitive) {
-        return "the signature has no body, so its kinds stay as they are";
-    }
     if (unknown->shareable && unknown->site->state == SITE_WRITTEN) {
         return "this *S is what makes the type a shared channel, so it never changes";
     }
-    if (unknown->unaligned) {
-        return "it is in a type that could not be lined up with another, so it stays as it is";
-    }
-    return decision->at_odds[index] != 0
-               ? "it is tied to a binder of another kind, so it stays as it is"
-               : NULL;
+    return STAY_REASONS[decision_stays(decision, index)];
 }
 
 static void add_chain(const Decision *decision, const Reasons *reasons, uint32_t unknown,
@@ -109,8 +101,9 @@ void explain_sites(Diagnostics *out, Constraints *system, Permission *permission
     Decision as_it_is;
     decide(&as_it_is, system, permissions);
     array_each (unknown, &system->unknowns) {
+        uint32_t speaker = system->unknowns.items[unknown].speaker;
         permissions[unknown].as_if_omitted =
-            permissions[unknown].reports && why_fixed(&as_it_is, unknown) == NULL;
+            permissions[speaker].reports && why_fixed(&as_it_is, speaker) == NULL;
     }
     Decision released;
     decide(&released, &copy, permissions);

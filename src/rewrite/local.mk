@@ -1,10 +1,13 @@
 libannotate_a_SOURCES += \
 	src/rewrite/annotate.c \
+	src/rewrite/bounds.c \
 	src/rewrite/collect.c \
 	src/rewrite/collector.h \
 	src/rewrite/decide.c src/rewrite/decide.h \
+	src/rewrite/decider.h \
 	src/rewrite/explain.c src/rewrite/explain.h \
 	src/rewrite/finding.c src/rewrite/finding.h \
+	src/rewrite/inferred.c \
 	src/rewrite/message.c \
 	src/rewrite/related.c \
 	src/rewrite/splice.c src/rewrite/splice.h \

@@ -1,13 +1,20 @@
-/* Tied binders form groups. A group moves as one, unless the text gives its members different
- * kinds: the compilers often let that pass, and no edit of ours can be known to mend it. */
+/* Tied binders form groups, and so do the twins of a site that is being written. A group moves as
+ * one, unless the text gives its members different kinds: the compilers often let that pass, and no
+ * edit of ours can be known to mend it. */
 #include "base/memory.h"
-#include "rewrite/decide.h"
+#include "rewrite/decider.h"
 
-/* Unknowns are stored plus one, so that 0 can mean none. */
+/* The first member whose kind is fixed by the text, and the first whose kind differs from that. */
+typedef struct {
+    uint32_t witness, dissenter;
+} Dissent;
+
+/* Unknowns are stored plus one, so that 0 can mean none. All but `parent` count at a root only. */
 typedef struct {
     uint32_t parent;
-    uint32_t witness;   /* at a root: the first member whose kind is fixed by the text */
-    uint32_t dissenter; /* at a root: the first whose kind differs from that one's */
+    Dissent any;
+    Dissent reported; /* among those without a keep comment */
+    bool unserved;
 } Member;
 
 static uint32_t root_of(Member *members, uint32_t unknown)
@@ -20,6 +27,31 @@ static uint32_t root_of(Member *members, uint32_t unknown)
         unknown = parent;
     }
     return unknown;
+}
+
+static void unite(Member *members, uint32_t first, uint32_t second)
+{
+    first = root_of(members, first);
+    second = root_of(members, second);
+    members[second].parent = first != second ? first + 1 : 0;
+}
+
+static uint32_t speaker_of(const Decision *decision, uint32_t unknown)
+{
+    return decision->system->unknowns.items[unknown].speaker;
+}
+
+static bool moves_with_twin(const Decision *decision, uint32_t unknown)
+{
+    return speaker_of(decision, unknown) != unknown &&
+           (decision_may_add(decision, unknown) || decision_may_change(decision, unknown));
+}
+
+static void stay(Decision *decision, uint32_t unknown, Stay reason)
+{
+    if (decision_stays(decision, unknown) == MAY_MOVE) {
+        decision->stays[speaker_of(decision, unknown)] = (uint8_t)reason;
+    }
 }
 
 /* A default *T counts only where this run cannot replace it. */
@@ -39,62 +71,137 @@ static bool differs(const Decision *decision, uint32_t unknown, uint32_t other)
            !kind_equals(kind, other_kind);
 }
 
-static void find_dissent(const Decision *decision, Member *members)
+static void hear(const Decision *decision, Dissent *dissent, uint32_t unknown)
 {
-    array_each (unknown, &decision->system->unknowns) {
-        Member *root = &members[root_of(members, unknown)];
-        Kind kind;
-        if (root->witness == 0 && fixed_kind(decision, unknown, &kind)) {
-            root->witness = unknown + 1;
-        } else if (root->witness != 0 && root->dissenter == 0 &&
-                   differs(decision, unknown, root->witness - 1)) {
-            root->dissenter = unknown + 1;
-        }
+    Kind kind;
+    if (dissent->witness == 0 && fixed_kind(decision, unknown, &kind)) {
+        dissent->witness = unknown + 1;
+    } else if (dissent->witness != 0 && dissent->dissenter == 0 &&
+               differs(decision, unknown, dissent->witness - 1)) {
+        dissent->dissenter = unknown + 1;
     }
 }
 
 /* Those that differ from the witness are at odds with it. The witness is at odds with them only
- * if they are out of this run's sight, so that one mismatch is one finding. */
-static uint32_t opponent(const Decision *decision, const Member *root, uint32_t unknown)
+ * if they are out of this run's sight, so that one mismatch is one finding. What only an older
+ * release would take for a mismatch is none. */
+static uint32_t opponent(const Decision *decision, Dissent dissent, uint32_t unknown)
 {
-    if (differs(decision, unknown, root->witness - 1)) {
-        return root->witness;
+    if (dissent.dissenter == 0) {
+        return 0;
     }
     bool unseen =
-        unknown + 1 == root->witness && !decision->permissions[root->dissenter - 1].reports;
-    return unseen ? root->dissenter : unknown + 1;
+        unknown + 1 == dissent.witness && !decision->permissions[dissent.dissenter - 1].reports;
+    uint32_t other = differs(decision, unknown, dissent.witness - 1) ? dissent.witness
+                     : unseen                                        ? dissent.dissenter
+                                                                     : 0;
+    return other != 0 && decision_site(decision, other - 1)->outline->release ==
+                             decision_site(decision, unknown)->outline->release
+               ? other
+               : 0;
 }
 
-void decide_ties(Decision *decision)
+static Member *form_groups(const Decision *decision, const bool *unserved)
 {
-    Constraints *system = decision->system;
-    if (system->ties.count == 0) {
-        return;
-    }
+    const Constraints *system = decision->system;
     Member *members = memory_zeroed(system->unknowns.count, sizeof *members);
     array_each (at, &system->ties) {
-        uint32_t first = root_of(members, system->ties.items[at].first);
-        uint32_t second = root_of(members, system->ties.items[at].second);
-        members[second].parent = first != second ? first + 1 : 0;
+        unite(members, system->ties.items[at].promised, system->ties.items[at].given);
     }
-    find_dissent(decision, members);
-    uint32_t *at_odds = memory_zeroed(system->unknowns.count, sizeof *at_odds);
     array_each (unknown, &system->unknowns) {
-        const Member *root = &members[root_of(members, unknown)];
-        at_odds[unknown] = root->dissenter != 0 ? opponent(decision, root, unknown) : 0;
-    }
-    free(members);
-    free(decision->at_odds);
-    decision->at_odds = at_odds;
-
-    array_each (at, &system->ties) {
-        Tie tie = system->ties.items[at];
-        for (Dimension dimension = 0; at_odds[tie.first] == 0 && dimension < DIMENSION_COUNT;
-             dimension++) {
-            Term first = term_variable(system, tie.first, dimension);
-            Term second = term_variable(system, tie.second, dimension);
-            constraints_require(system, first, second, CAUSE_TIE, tie.span);
-            constraints_require(system, second, first, CAUSE_TIE, tie.span);
+        if (moves_with_twin(decision, unknown)) {
+            unite(members, speaker_of(decision, unknown), unknown);
         }
     }
+    array_each (unknown, &system->unknowns) {
+        Member *root = &members[root_of(members, unknown)];
+        root->unserved |= unserved[unknown];
+        hear(decision, &root->any, unknown);
+        if (!decision->permissions[unknown].kept) {
+            hear(decision, &root->reported, unknown);
+        }
+    }
+    return members;
+}
+
+/* The names of one signature share no free variable's kind until it has a `forall`. So that is
+ * written whole, or not at all. */
+static void keep_foralls_whole(Decision *decision)
+{
+    const Constraints *system = decision->system;
+    for (uint32_t first = 0, end = 1; first < system->unknowns.count; first = end++) {
+        const Site *site = decision_site(decision, first);
+        if (site->state != SITE_IMPLICIT || !system->unknowns.items[first].apart) {
+            continue;
+        }
+        end = first + outline_free_variables(site->outline, site->declaration);
+        bool whole = true;
+        for (uint32_t unknown = first; unknown < end; unknown++) {
+            whole &= decision_stays(decision, unknown) == MAY_MOVE;
+        }
+        for (uint32_t unknown = first; !whole && unknown < end; unknown++) {
+            stay(decision, unknown, STAYS_UNSERVED);
+        }
+    }
+}
+
+void ties_require(Constraints *system, uint32_t lower, uint32_t upper, Cause cause, Span span)
+{
+    for (Dimension dimension = 0; dimension < DIMENSION_COUNT; dimension++) {
+        constraints_require(system, term_variable(system, lower, dimension),
+                            term_variable(system, upper, dimension), cause, span);
+    }
+}
+
+static void require_ties(Decision *decision, Member *members)
+{
+    Constraints *system = decision->system;
+    array_each (at, &system->ties) {
+        Tie tie = system->ties.items[at];
+        const Member *root = &members[root_of(members, tie.promised)];
+        if (root->any.dissenter == 0 && !root->unserved) {
+            ties_require(system, tie.promised, tie.given, CAUSE_TIE, tie.span);
+            ties_require(system, tie.given, tie.promised, CAUSE_TIE, tie.span);
+        }
+    }
+    array_each (unknown, &system->unknowns) {
+        if (moves_with_twin(decision, unknown)) {
+            uint32_t speaker = speaker_of(decision, unknown);
+            const Site *site = decision_site(decision, unknown);
+            Cause cause = site == decision_site(decision, speaker) ? CAUSE_TWIN : CAUSE_RELEASE;
+            ties_require(system, speaker, unknown, cause, site_name(site));
+            ties_require(system, unknown, speaker, cause, site_name(site));
+        }
+    }
+}
+
+void ties_decide(Decision *decision, const bool *unserved)
+{
+    const Constraints *system = decision->system;
+    bool any_grouped = system->ties.count > 0;
+    memset(decision->stays, MAY_MOVE, system->unknowns.count);
+    array_each (at, &system->unknowns) {
+        const Unknown *unknown = &system->unknowns.items[at];
+        any_grouped |= unknown->speaker != at || unserved[at];
+        if (unknown->primitive || unknown->unaligned) {
+            stay(decision, at, unknown->primitive ? STAYS_PRIMITIVE : STAYS_UNALIGNED);
+        }
+    }
+    if (!any_grouped) {
+        return;
+    }
+    Member *members = form_groups(decision, unserved);
+    array_each (unknown, &system->unknowns) {
+        decision->at_odds[unknown] =
+            opponent(decision, members[root_of(members, unknown)].reported, unknown);
+    }
+    array_each (unknown, &system->unknowns) {
+        const Member *root = &members[root_of(members, unknown)];
+        if (root->any.dissenter != 0 || root->unserved) {
+            stay(decision, unknown, root->any.dissenter != 0 ? STAYS_AT_ODDS : STAYS_UNSERVED);
+        }
+    }
+    keep_foralls_whole(decision);
+    require_ties(decision, members);
+    free(members);
 }

@@ -20,8 +20,14 @@ static TypeId then_rest(Types *types, Head head, TypeId session)
     return type_sequence(types, head.dual ? type_dual(types, session) : session, head.rest);
 }
 
+bool head_is_folded(const Types *types, Head head)
+{
+    TypeTag tag = type_tag(types, head.type);
+    return tag == TYPE_REC || (tag == TYPE_NAME && type_name(types, head.type)->recursive);
+}
+
 /* This ends because a type that is not contractive has been replaced by the error type. */
-Head type_head(Types *types, TypeId type)
+static inline Head expose(Types *types, TypeId type, bool unfolds)
 {
     Head head = {type, false, THE_SKIP_TYPE};
     for (;;) {
@@ -32,6 +38,9 @@ Head type_head(Types *types, TypeId type)
             }
             head = (Head){head.rest, false, THE_SKIP_TYPE};
             continue;
+        }
+        if (!unfolds && head_is_folded(types, head)) {
+            return head;
         }
         switch ((TypeTag)at.tag) {
         case TYPE_SEQUENCE:
@@ -50,12 +59,24 @@ Head type_head(Types *types, TypeId type)
             head.type = unfold(types, head.type);
             break;
         case TYPE_NAME:
-            head.type = type_name(types, head.type)->meaning;
+            head.type = unfolds || type_name(types, head.type)->meaning == THE_ERROR_TYPE
+                            ? type_name(types, head.type)->meaning
+                            : type_name(types, head.type)->body;
             break;
         default:
             return head;
         }
     }
+}
+
+Head type_head(Types *types, TypeId type)
+{
+    return expose(types, type, true);
+}
+
+Head type_first_name(Types *types, TypeId type)
+{
+    return expose(types, type, false);
 }
 
 bool head_is(const Types *types, Head head, TypeTag tag, int flow)

@@ -14,6 +14,10 @@ typedef struct {
  */
 Head type_head(Types *types, TypeId type);
 
+/* The same, but it stops at a `rec` or at a name that is recursive. */
+Head type_first_name(Types *types, TypeId type);
+bool head_is_folded(const Types *types, Head head);
+
 /* Whether the head is a message or a choice that goes the given way. */
 bool head_is(const Types *types, Head head, TypeTag tag, int flow);
 

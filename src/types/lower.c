@@ -40,6 +40,7 @@ static TypeId variable(Scope *scope, NodeId node, bool dual)
     }
     Binder *binder = &scope->types.binders.items[index];
     binder->uses++;
+    binder->opposed |= dual != binder->dual;
     return dual_if(scope, dual != binder->dual,
                    leaf(scope, binder->rigid ? TYPE_RIGID : TYPE_BOUND, index, node));
 }
@@ -51,7 +52,7 @@ static TypeId declared_name(Scope *scope, NodeId node, Name name)
         scope_error(scope, node, "the type %s is not declared", scope_quote(scope, node).text);
         return leaf(scope, TYPE_ERROR, 0, node);
     }
-    scope->types.names.items[index].uses++;
+    scope->types.names.items[index].recursive |= !scope->types.names.items[index].lowered;
     return leaf(scope, TYPE_NAME, index, node);
 }
 
@@ -212,22 +213,19 @@ TypeId lower_type(Scope *scope, NodeId node)
     return lower(scope, node, false);
 }
 
-TypeId lower_signature(Scope *scope, NodeId signature)
+TypeId lower_signature(Scope *scope, NodeId signature, uint32_t first_free)
 {
-    const Member *member = &scope->units.items[scope->unit].member;
-    const Outline *outline = &member->module->outline;
+    const Outline *outline = &scope->units.items[scope->unit].member.module->outline;
     uint32_t first = outline->declarations.items[scope->declaration].first_site;
-    uint32_t end = first;
-    while (end < outline_sites_end(outline, scope->declaration) &&
-           outline->sites.items[end].state == SITE_IMPLICIT) {
-        Span name = site_name(&outline->sites.items[end]);
+    uint32_t count = outline_free_variables(outline, scope->declaration);
+    for (uint32_t at = 0; at < count; at++) {
+        Span name = site_name(&outline->sites.items[first + at]);
         scope_bind_type_variable(
             scope,
             (Binder){
                 .name = names_intern(&scope->lexicon->names, span_text(name), span_length(name)),
-                .unknown = member->first_unknown + end++,
+                .unknown = first_free + at,
             });
     }
-    return under_binders(scope, end - first, node_last_child(signature),
-                         node_last_child(signature));
+    return under_binders(scope, count, node_last_child(signature), node_last_child(signature));
 }

@@ -9,8 +9,9 @@
 /* A type in the current declaration. */
 TypeId lower_type(Scope *scope, NodeId node);
 
-/* The type of the current declaration, a signature, with `forall`s for its free variables. */
-TypeId lower_signature(Scope *scope, NodeId signature);
+/* The type of the current declaration, a signature, with `forall`s for its free variables.
+ * Those are the unknowns from `first_free` on. */
+TypeId lower_signature(Scope *scope, NodeId signature, uint32_t first_free);
 
 /* The binders from `first` on, then the type after them, as a `forall`. */
 TypeId lower_quantified(Scope *scope, NodeId first, NodeId whole);

@@ -77,6 +77,7 @@ typedef struct {
     uint32_t uses;
     bool recursive; /* it belongs to a `rec` */
     bool dual;      /* that `rec` is written under `dualof` */
+    bool opposed;   /* and holds the type as it is written, where its variable is not dualised */
     bool rigid;
     TypeId replacement; /* scratch space for substitution */
     struct {
@@ -93,9 +94,8 @@ typedef struct {
     TypeId first, body;
     TypeId meaning; /* the body, or what that means if it is just another name */
     uint32_t first_constructor, constructor_count; /* among the program's values */
-    uint32_t uses;
     uint8_t flags;
-    bool lowered;
+    bool lowered, recursive;
 } TypeName;
 
 typedef struct {

@@ -1,0 +1,71 @@
+/* A constructor's arrow is linear if any field before it is, so a demand that it be linear leaves
+ * the solver a choice. Any field that can rise will do, since no upper bound depends on another. */
+#include "base/memory.h"
+#include "kinds/solver_state.h"
+
+/* How readily a multiplicity is linear. */
+typedef enum {
+    NEVER,
+    IF_LIFTED,
+    UNLESS_HELD,
+    ALWAYS
+} Readiness;
+
+static bool is_demand(const Solver *solver, const Constraint *constraint)
+{
+    return constraint->lower == TERM_LINEAR && solver->terms[constraint->upper].form == FORM_JOIN;
+}
+
+static uint8_t readiness_of(const Solver *solver, const uint8_t *known, Term term)
+{
+    const TermNode *node = &solver->terms[term];
+    if (node->form == FORM_JOIN || node->form == FORM_MEET) {
+        return level_max(known[node->left], known[node->right]);
+    }
+    if (node->form == FORM_ALIAS) {
+        return known[node->left];
+    }
+    if (solver->solution->low[term] == solver->solution->high[term]) {
+        return solver->solution->low[term] == UNRESTRICTED ? NEVER : ALWAYS;
+    }
+    return solver->bounds[node->left].least[MULTIPLICITY] ? IF_LIFTED : UNLESS_HELD;
+}
+
+static uint8_t *find_readiness(const Solver *solver)
+{
+    uint8_t *known = memory_zeroed(solver->term_count, sizeof *known);
+    for (Term term = 0; term < solver->term_count; term++) {
+        known[term] = readiness_of(solver, known, term);
+    }
+    return known;
+}
+
+static Term readiest_part(const Solver *solver, const uint8_t *readiness, Term term)
+{
+    for (;;) {
+        const TermNode *node = &solver->terms[term];
+        if (node->form != FORM_JOIN && node->form != FORM_ALIAS) {
+            return term;
+        }
+        term = readiness[node->left] == readiness[term] ? node->left : node->right;
+    }
+}
+
+void lifts_choose(Solver *solver)
+{
+    const Constraints *system = solver->graph->system;
+    uint8_t *readiness = NULL;
+    array_each (at, &system->list) {
+        if (!is_demand(solver, &system->list.items[at])) {
+            continue;
+        }
+        Term join = system->list.items[at].upper;
+        readiness = readiness != NULL ? readiness : find_readiness(solver);
+        if (readiness[join] == NEVER) {
+            array_push(&solver->solution->conflicts, at);
+        } else if (readiness[join] != ALWAYS) {
+            array_push(&solver->lifts, (Step){readiest_part(solver, readiness, join), at});
+        }
+    }
+    free(readiness);
+}

@@ -1,0 +1,49 @@
+/* What the parts of `decide` share. Private to rewrite/. */
+#ifndef REWRITE_DECIDER_H
+#define REWRITE_DECIDER_H
+
+#include "rewrite/decide.h"
+
+/* bounds.c */
+Bounds bounds_free(const Unknown *unknown, bool greatest);
+
+/* The bounds before anything is widened. */
+void bounds_narrow(Decision *decision);
+
+/* From the solution under those, the bounds for widening. Returns false if nothing may widen. */
+bool bounds_widen(Decision *decision, bool compiles);
+
+/* From a solution, the prekinds that a second run would start from, once it is written. */
+void bounds_as_written(Decision *decision);
+
+/* inferred.c: the kinds that the compiler infers for the sites that stay unwritten. */
+typedef struct {
+    bool known;
+    bool compiles;   /* the program does, as it stands; the rest is of use only then */
+    Kind *present;   /* by unknown: the most that it may have now */
+    Kind *not_below; /* by unknown: the compiler is known to go no lower after the edits */
+} Inferred;
+
+/* The system must be without constraints for its ties. */
+void inferred_find(Inferred *inferred, const Constraints *system);
+
+/* Whether the program as it stands is sound: nothing is given where more was promised. */
+bool inferred_is_sound(const Decision *decision);
+
+void inferred_limit_bounds(const Inferred *inferred, Decision *decision);
+
+/* Looks for binders that the solution has lower than the compiler would. Returns whether there are
+ * any, in which case the system must be solved again. */
+bool inferred_corrects(Inferred *inferred, const Decision *decision);
+
+void inferred_free(Inferred *inferred);
+
+/* ties.c */
+
+/* Fills in `stays` and `at_odds`, and makes constraints of the ties and twins that may move.
+ * Whatever is tied to an unknown that is `unserved` stays too. */
+void ties_decide(Decision *decision, const bool *unserved);
+
+void ties_require(Constraints *system, uint32_t lower, uint32_t upper, Cause cause, Span span);
+
+#endif

@@ -1,0 +1,146 @@
+/* An omitted kind that stays omitted is the compiler's to choose, so the edits must suit its
+ * choice.
+ *
+ * It takes the greatest kind that its own rules allow. They are some of ours: they know no ties,
+ * and pass a bound down to a type argument only if that is the variable itself. If the program
+ * compiles, its choice meets our rules too, and so it is the greatest that those allow. */
+#include "base/memory.h"
+#include "rewrite/decider.h"
+
+static Bounds present_bounds(const Unknown *unknown)
+{
+    Kind stated;
+    if (site_stated_kind(unknown->site, &stated)) {
+        return (Bounds){.floor = stated, .ceiling = stated};
+    }
+    Bounds bounds = bounds_free(unknown, true);
+    bounds.firm = true;
+    bounds.ceiling.in[MULTIPLICITY] = unknown->self_evident ? UNRESTRICTED : LINEAR;
+    return bounds;
+}
+
+static void solve_as_it_stands(Solution *solution, const Constraints *system)
+{
+    Bounds *bounds = memory_zeroed(system->unknowns.count, sizeof *bounds);
+    array_each (unknown, &system->unknowns) {
+        bounds[unknown] = present_bounds(&system->unknowns.items[unknown]);
+    }
+    Graph graph;
+    graph_build(&graph, system);
+    solve(solution, &graph, bounds);
+    graph_free(&graph);
+    free(bounds);
+}
+
+/* A declaration falls with nothing that we write, so it is known from the start. Its prekind counts
+ * only for whether it is A. */
+void inferred_find(Inferred *inferred, const Constraints *system)
+{
+    Solution solution;
+    solve_as_it_stands(&solution, system);
+    *inferred = (Inferred){
+        .known = true,
+        .compiles = solution.conflicts.count == 0,
+        .present = memory_zeroed(system->unknowns.count, sizeof(Kind)),
+        .not_below = memory_zeroed(system->unknowns.count, sizeof(Kind)),
+    };
+    array_each (at, &system->unknowns) {
+        const Unknown *unknown = &system->unknowns.items[at];
+        Kind kind = {{solution.low[unknown->variable + MULTIPLICITY],
+                      solution.low[unknown->variable + PREKIND]}};
+        inferred->present[at] = kind;
+        if (!site_is_binder(unknown->site)) {
+            inferred->not_below[at] =
+                (Kind){{kind.in[MULTIPLICITY], level_min(kind.in[PREKIND], SESSION)}};
+        }
+    }
+    solution_free(&solution);
+}
+
+bool inferred_is_sound(const Decision *decision)
+{
+    Constraints *system = decision->system;
+    system->list.count = decision->untied_count;
+    array_each (at, &system->ties) {
+        Tie tie = system->ties.items[at];
+        if (decision_stays(decision, tie.promised) != STAYS_AT_ODDS) {
+            ties_require(system, tie.promised, tie.given, CAUSE_TIE, tie.span);
+        }
+    }
+    Solution solution;
+    solve_as_it_stands(&solution, system);
+    bool sound = solution.conflicts.count == 0;
+    solution_free(&solution);
+    system->list.count = decision->untied_count;
+    return sound;
+}
+
+void inferred_limit_bounds(const Inferred *inferred, Decision *decision)
+{
+    for (uint32_t at = 0; inferred->compiles && at < decision->system->unknowns.count; at++) {
+        if (decision_leaves_to_compiler(decision, at)) {
+            decision->bounds[at].floor =
+                kind_join(decision->bounds[at].floor, inferred->not_below[at]);
+            if (decision->system->unknowns.items[at].self_evident) {
+                decision->bounds[at].ceiling.in[MULTIPLICITY] = UNRESTRICTED;
+            }
+        }
+    }
+}
+
+/* By term: no more than now, and no more than any binder that the variable is passed for. */
+static Level *levels_after_edits(const Inferred *inferred, const Decision *decision)
+{
+    const Constraints *system = decision->system;
+    Level *levels = memory_zeroed(system->terms.count, sizeof *levels);
+    Indices waiting = {0};
+    array_each (unknown, &system->unknowns) {
+        bool left = decision_leaves_to_compiler(decision, unknown);
+        for (Dimension dimension = 0; dimension < DIMENSION_COUNT; dimension++) {
+            Term variable = term_variable(system, unknown, dimension);
+            levels[variable] =
+                left ? inferred->present[unknown].in[dimension] : decision->solution.low[variable];
+            array_push(&waiting, variable);
+        }
+    }
+    while (waiting.count > 0) {
+        Term upper = array_pop(&waiting);
+        graph_each (step, &decision->graph.down, upper) {
+            if (system->list.items[step->constraint].cause == CAUSE_ARGUMENT &&
+                levels[upper] < levels[step->to]) {
+                levels[step->to] = levels[upper];
+                array_push(&waiting, step->to);
+            }
+        }
+    }
+    array_free(&waiting);
+    return levels;
+}
+
+bool inferred_corrects(Inferred *inferred, const Decision *decision)
+{
+    if (!inferred->compiles) {
+        return false;
+    }
+    Level *levels = levels_after_edits(inferred, decision);
+    bool corrects = false;
+    array_each (unknown, &decision->system->unknowns) {
+        bool counts = decision_leaves_to_compiler(decision, unknown) &&
+                      site_is_binder(decision_site(decision, unknown));
+        for (Dimension dimension = 0; counts && dimension < DIMENSION_COUNT; dimension++) {
+            Term variable = term_variable(decision->system, unknown, dimension);
+            if (decision->solution.low[variable] < levels[variable]) {
+                inferred->not_below[unknown].in[dimension] = levels[variable];
+                corrects = true;
+            }
+        }
+    }
+    free(levels);
+    return corrects;
+}
+
+void inferred_free(Inferred *inferred)
+{
+    free(inferred->present);
+    free(inferred->not_below);
+}
