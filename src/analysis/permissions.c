@@ -41,16 +41,6 @@ static uint8_t *mark_declarations(const Request *request, const File *file, cons
     return marks;
 }
 
-/* The newest reading of a file, which speaks for all of them. */
-static const Member *speaker_of(const Analysis *analysis, const File *file)
-{
-    Member *const *member = &state_of(analysis, file)->members[DIALECT_COUNT - 1];
-    while (*member == NULL) {
-        member--;
-    }
-    return *member;
-}
-
 /* An explanation is of the kinds that --add would give the whole file. A default *T is widened only
  * if it is the default in the newest release too. */
 static void permit_file(const Analysis *analysis, Trial *trial, Reading reading)
@@ -58,7 +48,7 @@ static void permit_file(const Analysis *analysis, Trial *trial, Reading reading)
     const Request *request = analysis->request;
     const File *file = reading.file;
     const Outline *outline = &reading.member->module->outline;
-    const Member *speaker = speaker_of(analysis, file);
+    const Member *speaker = reading.speaker;
     uint8_t *marks = mark_declarations(request, file, outline);
     array_each (at, &outline->sites) {
         const Site *site = &outline->sites.items[at];
@@ -81,15 +71,12 @@ static void permit_file(const Analysis *analysis, Trial *trial, Reading reading)
 void trial_permit(const Analysis *analysis, Trial *trial, bool as_written)
 {
     Constraints *system = &trial->system;
+    free(trial->permissions);
     trial->permissions = memory_zeroed(system->unknowns.count, sizeof *trial->permissions);
-    uint32_t end = system->unknowns.count;
     for (uint32_t next = 0; next < trial->readings.count && !as_written; next++) {
-        const Member *member = trial->readings.items[next].member;
         permit_file(analysis, trial, trial->readings.items[next]);
-        end = member->first_unknown + member->module->outline.sites.count;
     }
-    /* What comes after the files' own unknowns are twins that inference has made of them. */
-    for (uint32_t twin = end; twin < system->unknowns.count; twin++) {
+    for (uint32_t twin = trial->first_twin; twin < system->unknowns.count; twin++) {
         uint32_t original = system->unknowns.items[twin].speaker;
         system->unknowns.items[twin].speaker = system->unknowns.items[original].speaker;
         trial->permissions[twin] = trial->permissions[original];

@@ -1,5 +1,6 @@
 /* Under --dialect=auto nothing says which compiler the user has. So each release that accepts a
- * program as it stands reads it, all in one system, and an edit has to suit them all. */
+ * program as it stands reads it, and an edit has to suit them all. Where they would not come to
+ * the same edits apart, they are put in one system. */
 #include "analysis/trial.h"
 
 /* Whether the program has an omitted kind that cannot be *T, as it is before 3.2. This spares most
@@ -41,9 +42,53 @@ bool compile_as_written(Analysis *analysis, const Program *programs, uint32_t co
     return passed;
 }
 
-/* Adds the readings in `dialect` of those programs that may have one, and compile in it. */
-static void add_readings(Analysis *analysis, const Programs *chosen, Dialect dialect,
-                         Programs *older)
+/* Whether a file gets the same edits in two trials whose readings begin alike. */
+static bool edits_agree(const Trial *trial, const Trial *other, uint32_t reading)
+{
+    const Member *member = trial->readings.items[reading].member;
+    array_each (site, &member->module->outline.sites) {
+        uint32_t first = member->first_unknown + site;
+        uint32_t second = other->readings.items[reading].member->first_unknown + site;
+        bool changes = decision_changes(&trial->decision, first);
+        if (changes != decision_changes(&other->decision, second) ||
+            (changes && !kind_equals(decision_kind(&trial->decision, first),
+                                     decision_kind(&other->decision, second)))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Whether an older release, left to itself, would come to the same edits. */
+static bool agrees(Analysis *analysis, const Trial *newest, Trial *older)
+{
+    trial_decide(analysis, older, false);
+    bool same = older->verdict == PASSED && older->readings.count == newest->readings.count;
+    for (uint32_t at = 0; same && at < newest->readings.count; at++) {
+        same = edits_agree(newest, older, at);
+    }
+    return same;
+}
+
+/* So that a large file is not held three times over. */
+static void forget_readings(const Trial *trial, const Programs *chosen, Dialect dialect)
+{
+    array_each (at, chosen) {
+        if (chosen->items[at].dialect == dialect) {
+            return;
+        }
+    }
+    array_each (at, &trial->readings) {
+        Module **module = &trial->readings.items[at].file->modules[dialect];
+        module_free(*module);
+        *module = NULL;
+    }
+}
+
+/* Adds to `older` the readings in `dialect` of the programs that may have one, and compile in it.
+ * Returns whether the newest trial is sure to suit them. */
+static bool consult(Analysis *analysis, const Programs *chosen, const Trial *newest,
+                    Dialect dialect, Programs *older)
 {
     Programs candidates = {0};
     array_each (at, chosen) {
@@ -52,43 +97,34 @@ static void add_readings(Analysis *analysis, const Programs *chosen, Dialect dia
             array_push(&candidates, (Program){program.main, dialect});
         }
     }
-    bool all =
-        candidates.count > 1 && compile_as_written(analysis, candidates.items, candidates.count);
+    if (candidates.count == 0) {
+        return true;
+    }
+    Trial *trial = trial_run(analysis, candidates.items, candidates.count, true);
+    bool all = trial->verdict == PASSED;
+    bool suits = all && candidates.count == chosen->count && agrees(analysis, newest, trial);
+    uint32_t before = older->count;
     array_each (at, &candidates) {
-        if (all || compile_as_written(analysis, &candidates.items[at], 1)) {
+        if (all ||
+            (candidates.count > 1 && compile_as_written(analysis, &candidates.items[at], 1))) {
             array_push(older, candidates.items[at]);
         }
     }
+    forget_readings(trial, chosen, dialect);
+    trial_free(trial);
     array_free(&candidates);
+    return suits || older->count == before;
 }
 
-static void note_compromise(Analysis *analysis, const File *file)
-{
-    diagnose_path(
-        &analysis->outcome->diagnostics, SEVERITY_NOTE, file->source->path,
-        "more than one release of FreeST 3 accepts this program, so only kinds that suit "
-        "them all are proposed; naming yours, with --dialect or freest.dialect, would give "
-        "more");
-}
-
-/* The first readings of the joint trial are those of the newest alone. */
 static void note_compromises(Analysis *analysis, const Trial *alone, const Trial *joint)
 {
     array_each (at, &alone->readings) {
-        const Member *before = alone->readings.items[at].member;
-        const Member *after = joint->readings.items[at].member;
-        bool differs = false;
-        array_each (site, &before->module->outline.sites) {
-            uint32_t first = before->first_unknown + site;
-            uint32_t second = after->first_unknown + site;
-            differs |= alone->permissions[first].reports &&
-                       decision_changes(&alone->decision, first) &&
-                       !(decision_changes(&joint->decision, second) &&
-                         kind_equals(decision_kind(&alone->decision, first),
-                                     decision_kind(&joint->decision, second)));
-        }
-        if (differs) {
-            note_compromise(analysis, alone->readings.items[at].file);
+        if (!edits_agree(alone, joint, at)) {
+            diagnose_path(&analysis->outcome->diagnostics, SEVERITY_NOTE,
+                          alone->readings.items[at].file->source->path,
+                          "more than one release of FreeST 3 accepts this program, so only kinds "
+                          "that suit them all are proposed; naming yours, with --dialect or "
+                          "freest.dialect, would give more");
         }
     }
 }
@@ -103,16 +139,17 @@ Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial)
         return trial;
     }
     Programs older = {0};
+    bool suits = true;
     for (Dialect dialect = DIALECT_3_2; dialect-- > 0;) {
-        add_readings(analysis, programs, dialect, &older);
+        suits &= consult(analysis, programs, trial, dialect, &older);
     }
-    if (older.count == 0) {
-        return trial;
-    }
-    array_each (at, &older) {
+    for (uint32_t at = 0; !suits && at < older.count; at++) {
         array_push(programs, older.items[at]);
     }
     array_free(&older);
+    if (suits) {
+        return trial;
+    }
     Trial *joint = trial_run(analysis, programs->items, programs->count, false);
     if (joint->verdict == PASSED) {
         note_compromises(analysis, trial, joint);

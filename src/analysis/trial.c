@@ -65,7 +65,7 @@ static void add_readings(Analysis *analysis, Trial *trial, const Files *files, D
             check_file(analysis, trial, file, dialect);
             *member = new_member(trial, file->modules[dialect]);
             (*member)->declared_kinds = file->settings->policy == DECLARATIONS_GREATEST;
-            array_push(&trial->readings, (Reading){file, *member});
+            array_push(&trial->readings, (Reading){file, *member, *member});
         }
     }
 }
@@ -125,9 +125,15 @@ static void generate(Analysis *analysis, Trial *trial, const LibraryMembers *lib
 {
     const Request *request = analysis->request;
     array_each (at, &trial->readings) {
-        Member *member = trial->readings.items[at].member;
+        Reading *reading = &trial->readings.items[at];
+        Member *member = reading->member;
         member->first_unknown = constraints_add_sites(&trial->system, &member->module->outline);
+        for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+            const Member *other = state_of(analysis, reading->file)->members[dialect];
+            reading->speaker = other != NULL ? other : reading->speaker;
+        }
     }
+    trial->first_twin = trial->system.unknowns.count;
     Inference *inference = inference_new(&trial->system, &analysis->project->lexicon,
                                          &trial->diagnostics, request->goal == GOAL_EXPLANATION);
     Files files = {0};
@@ -166,11 +172,18 @@ static Verdict judge(Analysis *analysis, Trial *trial, const Program *programs, 
                         false);
         return FAILED_TO_TYPE;
     }
+    trial_decide(analysis, trial, as_written);
+    return trial->verdict;
+}
+
+void trial_decide(const Analysis *analysis, Trial *trial, bool as_written)
+{
+    decision_free(&trial->decision);
     trial_permit(analysis, trial, as_written);
     decide(&trial->decision, &trial->system, trial->permissions);
     reasons_for_conflicts(
         &(Reasons){&trial->system, &trial->decision.solution, &trial->diagnostics});
-    return trial->diagnostics.errors > 0 ? FAILED_TO_KIND : PASSED;
+    trial->verdict = trial->diagnostics.errors > 0 ? FAILED_TO_KIND : PASSED;
 }
 
 Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bool as_written)

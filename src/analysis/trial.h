@@ -51,6 +51,7 @@ typedef enum {
 typedef struct {
     File *file;
     Member *member;
+    const Member *speaker; /* the newest reading of the file, which speaks for all of them */
 } Reading;
 
 /* It must not move while it has a decision. */
@@ -58,6 +59,7 @@ typedef struct {
     Verdict verdict;
     Diagnostics diagnostics;
     Array(Reading) readings;
+    uint32_t first_twin; /* unknowns from here on are twins that inference has made */
     Constraints system;
     Permission *permissions;
     Decision decision;
@@ -75,6 +77,9 @@ void program_files(Analysis *analysis, File *main, Files *files);
 
 /* With `as_written`, nothing may change, so the trial asks whether the programs compile now. */
 Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bool as_written);
+
+/* Solves again, for a trial that got as far as its constraints. */
+void trial_decide(const Analysis *analysis, Trial *trial, bool as_written);
 void trial_free(Trial *trial);
 
 /* permissions.c */
