@@ -1,6 +1,6 @@
 #!/usr/bin/env python3
 """Annotates a scratch copy of each program in a folder, in every mode, and has a compiler check
-each one that it accepted before.
+each one that it accepted before. Each mode is run under the compiler's own dialect and under auto.
 
 usage: FREEST_ANNOTATE=TOOL check_compiler.py FREEST FOLDER
 """
@@ -13,7 +13,6 @@ import sys
 import tempfile
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-
 from pathlib import Path
 
 from compiler import Compiler
@@ -24,6 +23,12 @@ MODES = [
     for policy in ("keep", "exact", "greatest")
 ]
 OUTCOMES = ("unchanged", "changed", "refused", "broken")
+
+
+def modes_for(compiler):
+    return [
+        f"--dialect={dialect} {mode}" for dialect in (compiler.dialect, "auto") for mode in MODES
+    ]
 
 
 def copy_program(program, scratch):
@@ -43,20 +48,14 @@ def texts_in(folder):
 def check(tool, compiler, program):
     """Returns a (mode, outcome, detail) for each mode, or none if the program does not compile."""
     results, complaints = [], {}
-    for mode in MODES:
+    for mode in modes_for(compiler):
         with tempfile.TemporaryDirectory() as name:
             scratch = Path(name)
             copy = copy_program(program, scratch)
             before = texts_in(scratch)
             if not results and compiler.complaint(copy):
                 return []
-            command = [
-                tool,
-                f"--dialect={compiler.dialect}",
-                *mode.split(),
-                "--write",
-                "--format=short",
-            ]
+            command = [tool, *mode.split(), "--write", "--format=short"]
             done = subprocess.run(command, cwd=scratch, capture_output=True, check=False)
             after = texts_in(scratch)
             if after != before and after not in complaints:
@@ -88,9 +87,9 @@ def main():
             print(f"{program}: {outcome} under {mode}\n    {' '.join(detail.split())[:300]}")
     accepted = sum(1 for outcomes in results if outcomes)
     print(f"FreeST {compiler.dialect} accepts {accepted} of {len(programs)} programs. Of those:")
-    print(f"{'':44}" + "".join(f"{outcome:>11}" for outcome in OUTCOMES))
-    for mode in MODES:
-        print(f"{mode:44}" + "".join(f"{counts[mode, outcome]:11}" for outcome in OUTCOMES))
+    print(f"{'':58}" + "".join(f"{outcome:>11}" for outcome in OUTCOMES))
+    for mode in modes_for(compiler):
+        print(f"{mode:58}" + "".join(f"{counts[mode, outcome]:11}" for outcome in OUTCOMES))
     return 1 if accepted == 0 or any(outcome == "broken" for _, outcome in counts) else 0
 
 

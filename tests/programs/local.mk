@@ -1,6 +1,23 @@
 TESTS += tests/programs/check_random.py
-EXTRA_DIST += tests/programs/check_compiler.py tests/programs/check_random.py \
-	tests/programs/compiler.py tests/programs/generate.py tests/programs/model.py
+EXTRA_DIST += \
+	tests/programs/cases.py \
+	tests/programs/check_compiler.py \
+	tests/programs/check_random.py \
+	tests/programs/clauses.py \
+	tests/programs/compiler.py \
+	tests/programs/datatypes.py \
+	tests/programs/draft.py \
+	tests/programs/forms.py \
+	tests/programs/functions.py \
+	tests/programs/generate.py \
+	tests/programs/judge.py \
+	tests/programs/model.py \
+	tests/programs/properties.py \
+	tests/programs/protocols.py \
+	tests/programs/shrink.py \
+	tests/programs/signatures.py \
+	tests/programs/tool.py \
+	tests/programs/trial.py
 
 .PHONY: check-compiler check-random
 
@@ -9,6 +26,8 @@ check-compiler: freest-annotate
 		{ echo 'usage: make check-compiler FREEST=path CORPUS=folder' >&2; exit 2; }
 	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_compiler.py '$(FREEST)' '$(CORPUS)'
 
+# FREEST may name several compilers here. RANDOM_FLAGS takes what `check_random.py --help` lists.
 COUNT = 500
 check-random: freest-annotate
-	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_random.py $(COUNT) $(FREEST)
+	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_random.py \
+		--count $(COUNT) --freest $(FREEST) $(RANDOM_FLAGS)

@@ -9,11 +9,15 @@ A type is a tuple whose first item is its tag:
     ("seq", part, ...)       flat, and never of exactly one part; with none it is Skip
     ("poly", kind, copies)   forall c . c -> c, or c -> (c, c) if it copies
 
-Rendered text marks each annotation as «:kind», so that any of them can be left out later.
+Rendered text marks each annotation, so that any of them can be left out later: see forms.py.
 """
 
 INT = ("name", "Int", "*T")
 SKIP = ("seq",)
+
+
+def named(text, kind):
+    return ("name", text, kind)
 
 
 def subkind(low, high):
@@ -87,7 +91,7 @@ def render(type_):
         case ("arrow", linear, parameter, result):
             return f"({render(parameter)} {arrow(linear)} {render(result)})"
         case ("poly", kind, copies):
-            return f"(forall p«:{kind}» . p -> {'(p, p)' if copies else 'p'})"
+            return f"(forall p«t:{kind}» . p -> {'(p, p)' if copies else 'p'})"
         case ("seq", *parts):
             return f"({';'.join(map(render, parts))})" if parts else "Skip"
     return f"({type_[0]}{render(type_[1])})"

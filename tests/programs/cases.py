@@ -1,0 +1,76 @@
+"""The ways in which one generated program is put to the tool.
+
+All forms times all modes would be hundreds of compiler runs a program. Many programs find more than
+many modes do, so each form draws its modes by the seed.
+"""
+
+from dataclasses import dataclass
+
+import forms
+
+GOALS = [["--add"], ["--generalize"], ["--add", "--generalize"]]
+POLICIES = [[], [], [], [], ["--declarations=exact"], ["--declarations=exact"]]
+POLICIES += [["--declarations=greatest"]]
+
+
+@dataclass
+class Case:
+    form: str
+    before: dict
+    whole: dict  # The same program with every kind as the generator chose it.
+    release: str  # The one that the program was written for.
+    dialect: str  # What the tool is told: that release, or auto.
+    options: list
+    paths: list  # The files handed to the tool. None means all.
+    certain: bool
+    unsound: bool
+
+    @property
+    def arguments(self):
+        return [f"--dialect={self.dialect}", *self.options, *self.paths]
+
+    @property
+    def is_unhindered(self):
+        """Whether the tool knows the release and may edit every site."""
+        is_kept = any(forms.KEEP in text for text in self.before.values())
+        return self.dialect != "auto" and not self.paths and not is_kept
+
+
+def draw_cases(program, release, random):
+    marked, whole = program.marked, forms.whole(program.marked)
+
+    def case(form, before, dialect, goal, hinder=0.0):
+        paths = []
+        if len(before) > 1 and random.random() < 2 * hinder:
+            paths = sorted(random.sample(list(before), random.randint(1, len(before) - 1)))
+        if random.random() < hinder:
+            before = forms.with_keep_comments(before, random)
+        options = [*goal, *random.choice(POLICIES)]
+        return Case(
+            form, before, whole, release, dialect, options, paths, program.certain, program.unsound
+        )
+
+    if program.unsound:
+        return [
+            case("whole", whole, random.choice([release, "auto"]), random.choice(GOALS)),
+            case("bare", forms.bare(marked), random.choice([release, "auto"]), GOALS[0]),
+        ]
+
+    def only_defaults():
+        return random.random() < (0.15 if release == "3.2" else 0.8)
+
+    def mixed():
+        return forms.partly_erased(marked, random, only_defaults(), forms.narrowing(random, 0.6))
+
+    def partial():
+        return forms.partly_erased(marked, random, only_defaults())
+
+    first, second = random.sample([release, "auto"], 2)
+    return [
+        case("whole", whole, first, random.choice(GOALS[1:]), hinder=0.1),
+        case("bare", forms.bare(marked), release, random.choice(GOALS[::2])),
+        case("bare", forms.bare(marked), "auto", random.choice(GOALS), hinder=0.2),
+        case("partial", partial(), second, random.choice(GOALS), hinder=0.35),
+        case("narrow", forms.narrowed(marked, random), release, GOALS[1]),
+        case("mixed", mixed(), first, random.choice(GOALS), hinder=0.35),
+    ]

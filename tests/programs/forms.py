@@ -1,0 +1,88 @@
+"""The versions of a generated program. A version is the text of each file, by name.
+
+The generator marks every annotation, so that no parser is needed to change one:
+
+    «b:1T»  a binder          «t:1T»  a binder that may be tied to others
+    «d:1S»  a declaration     ⟦forall a«b:1T» . ⟧  a forall that may be left implicit
+
+Declarations are set apart by blank lines, after a header that is never empty.
+"""
+
+import re
+
+from model import subkind
+
+MARK = re.compile("«([btd]):(..)»")
+KEEP = "-- freest-annotate: keep"
+
+
+def unmark(marked, kind_for, implicit=lambda: True):
+    """Writes at each site what `kind_for(sort, kind)` says, which may be nothing."""
+
+    def annotation(found):
+        kind = kind_for(found[1], found[2])
+        return f":{kind}" if kind else ""
+
+    def quantifier(found):
+        return "" if ":" not in found[1] and implicit() else found[1]
+
+    return {
+        name: re.sub("⟦(.*?)⟧", quantifier, MARK.sub(annotation, text))
+        for name, text in marked.items()
+    }
+
+
+def whole(marked):
+    return unmark(marked, lambda _, kind: kind)
+
+
+def bare(marked):
+    return unmark(marked, lambda *_: None)
+
+
+def narrowing(random, share):
+    """A `kind_for` that lowers some binders. Tied ones fall all together or not at all, since a
+    program whose tied binders differ is unsound, though the compilers accept it."""
+    lowers_ties = random.random() < share
+
+    def kind_for(sort, kind):
+        if sort == "t":
+            return "*T" if lowers_ties else kind
+        if sort == "b" and random.random() < share:
+            return random.choice(
+                [low for low in ("*T", "1S", "*S", kind) if subkind(low, kind)][:2]
+            )
+        return kind
+
+    return kind_for
+
+
+def narrowed(marked, random):
+    return unmark(marked, narrowing(random, random.choice([0.3, 0.7])))
+
+
+def partly_erased(marked, random, only_defaults, kind_for=lambda _, kind: kind):
+    """Before 3.2 an omitted kind is *T, so erasing only those keeps a program valid there."""
+    share = random.choice([0.2, 0.5, 0.8])
+
+    def erased(sort, kind):
+        kind = kind_for(sort, kind)
+        is_harmless = kind == "*T" or not only_defaults
+        return None if is_harmless and random.random() < share else kind
+
+    return unmark(marked, erased, lambda: random.random() < 0.7)
+
+
+def with_keep_comments(version, random):
+    def commented(text):
+        header, *blocks = text.split("\n\n")
+        blocks = [f"{KEEP}\n{block}" if random.random() < 0.3 else block for block in blocks]
+        return "\n\n".join([header, *blocks])
+
+    return {name: commented(text) for name, text in version.items()}
+
+
+def write_out(version, folder):
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, text in version.items():
+        (folder / name).write_bytes(text.encode())

@@ -1,0 +1,122 @@
+"""Judges one run of the tool, both ways: it must break nothing, and refuse nothing that is sound.
+
+A compiler is asked only when its answer could make a difference. If the rewritten text compiles, for
+one, it does not matter whether the original did.
+"""
+
+import re
+
+from model import subkind
+from tool import Disagreement
+
+# The generator ends the name of a `rec` variable with a digit, so that this finds only binders.
+BINDER = re.compile(r"(?<!\w)[a-z]:([1*][AST])")
+
+
+def first_error(report):
+    error = report["errors"][0]
+    return f"{error['message']} ({error['path']}:{error['line']})"
+
+
+class Judge:
+    def __init__(self, tool, compilers, verdicts):
+        self.tool, self.compilers, self.verdicts = tool, compilers, verdicts
+
+    def judges(self, case):
+        return [it for it in self.compilers if case.dialect in ("auto", it.dialect)]
+
+    def is_valid(self, case):
+        """Whether the whole program is, in the release that it was written for."""
+        own = [it for it in self.compilers if it.dialect == case.release]
+        return self.verdicts.accepts(own[0], case.whole) if own else case.certain
+
+    def check(self, case):
+        """Raises a Disagreement, or returns the rewritten version, or None if it was refused."""
+        after, report = self.tool.rewrite(case.before, case.arguments)
+        if any("did not pass its check" in error["message"] for error in report["errors"]):
+            raise Disagreement("fails-own-check", first_error(report))
+        if case.unsound:
+            return self.check_unsound(case, after, report)
+        if any(
+            after[name] != case.before[name] for name in after if name not in (case.paths or after)
+        ):
+            raise Disagreement("edits-other-file", "a file that was not named changed", after)
+        if report["errors"]:
+            return self.check_refusal(case, report)
+        if after != case.before:
+            self.check_still_compiles(case, after)
+            again, report = self.tool.rewrite(after, case.arguments)
+            if report["errors"] or again != after:
+                detail = first_error(report) if report["errors"] else "it changes more"
+                raise Disagreement("second-run", detail, after)
+        self.check_completed(case, after)
+        self.check_widened(case, after)
+        return after
+
+    def check_unsound(self, case, after, report):
+        versions = [case.before, case.whole, after]
+        if not report["errors"] and not any(
+            self.verdicts.accepts(compiler, version)
+            for compiler in self.judges(case)
+            for version in versions
+        ):
+            raise Disagreement("passes-unsound", "a linear value is lost or copied", after)
+
+    def check_refusal(self, case, report):
+        for compiler in self.judges(case):
+            if self.verdicts.accepts(compiler, case.before):
+                if not self.leans_on_unsoundness(case, compiler, report):
+                    raise Disagreement("refuses", f"{compiler.dialect}: {first_error(report)}")
+                self.verdicts.counts["refusals of what a compiler accepts unsoundly"] += 1
+        is_whole = case.before == case.whole and case.dialect == case.release
+        if (is_whole or self.can_be_completed(case)) and self.is_valid(case):
+            raise Disagreement("refuses-completable", first_error(report))
+
+    @staticmethod
+    def leans_on_unsoundness(case, compiler, report):
+        """The compilers skip the kinds of binders when they compare types, and 3.1 takes a T for an
+        A. The generator writes neither, but a kind that is omitted before 3.2 is *T and may be either.
+        That excuses the tool only where it was not free to write a better one."""
+        if compiler.dialect == "3.2" or case.before == case.whole:
+            return False
+        if case.is_unhindered and "--add" in case.options and case.form in ("bare", "partial"):
+            return False
+        said = str(report["errors"])
+        takes_t_for_a = compiler.dialect == "3.1" and re.search(r"[1*]A\b|'new'", said)
+        return bool(takes_t_for_a and re.search(r"[1*]T\b", said)) or "same kind" in said
+
+    @staticmethod
+    def can_be_completed(case):
+        """The erased kinds are one answer, so --add has one to find."""
+        is_erased = case.form in ("bare", "partial")
+        return is_erased and case.is_unhindered and "--add" in case.options
+
+    def check_still_compiles(self, case, after):
+        for compiler in self.judges(case):
+            # Another release will mostly have rejected the original, so that is asked first.
+            if compiler.dialect != case.release:
+                self.verdicts.complaint(compiler, case.before)
+            if self.verdicts.has_rejected(compiler, case.before):
+                continue
+            complaint = self.verdicts.complaint(compiler, after)
+            if complaint and self.verdicts.accepts(compiler, case.before):
+                raise Disagreement("breaks", f"{compiler.dialect}: {complaint}", after)
+            self.verdicts.counts["rewrites that a compiler accepted"] += not complaint
+
+    def check_completed(self, case, after):
+        """This is all that a bare program tests before 3.2, where it seldom compiles as it is."""
+        for compiler in self.judges(case) if self.can_be_completed(case) else []:
+            complaint = self.verdicts.complaint(compiler, after)
+            if complaint and self.is_valid(case):
+                raise Disagreement("incomplete", f"{compiler.dialect}: {complaint}", after)
+
+    def check_widened(self, case, after):
+        """The generator's kinds work, so --generalize must bring narrowed binders back to them."""
+        if case.form != "narrow" or "--declarations=greatest" in case.options:
+            return
+        for name, text in after.items():
+            for got, known in zip(BINDER.finditer(text), BINDER.finditer(case.whole[name])):
+                if not subkind(known[1], got[1]) and self.is_valid(case):
+                    line = text.count("\n", 0, got.start()) + 1
+                    detail = f"{got[0]} could be {known[1]} ({name}:{line})"
+                    raise Disagreement("not-best", detail, after)

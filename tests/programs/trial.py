@@ -1,0 +1,80 @@
+"""Everything that is done with one seed: generate, judge each case, and keep what failed."""
+
+import shutil
+from collections import Counter
+from dataclasses import replace
+from random import Random
+
+from cases import draw_cases
+from compiler import Verdicts
+from forms import write_out
+from generate import generate
+from judge import Judge
+from properties import check_layout, check_maximal
+from shrink import shrink
+from tool import Disagreement
+
+# With compilers to wait for, one program in so many gets the properties that need none.
+PROPERTY_INTERVAL = 5
+
+
+class Trial:
+    def __init__(self, settings, release, seed):
+        self.settings, self.release, self.seed = settings, release, seed
+        self.counts, self.failures = Counter(), {}
+        self.judge = Judge(settings.tool, settings.compilers, Verdicts(self.counts))
+        self.random = Random(f"cases/{release}/{seed}")
+
+    def run(self):
+        """Returns the counts, and a line for each kind of disagreement."""
+        cases = draw_cases(generate(self.release, self.seed), self.release, self.random)
+        self.counts["programs"] += 1
+        self.counts["programs that are unsound on purpose"] += cases[0].unsound
+        self.counts["programs that are valid as annotated"] += self.judge.is_valid(cases[0])
+        for case in cases:
+            try:
+                self.judge.check(case)
+            except Disagreement as disagreement:
+                self.record(case, disagreement, may_shrink=True)
+        is_due = not self.settings.compilers or self.seed % PROPERTY_INTERVAL == 0
+        if is_due and not self.failures and self.judge.is_valid(cases[0]):
+            bare = next(case for case in cases if case.form == "bare")
+            bare = replace(bare, dialect=self.release, options=["--add"])
+            try:
+                self.check_properties(bare)
+            except Disagreement as disagreement:
+                self.record(bare, disagreement, may_shrink=False)
+        return self.counts, self.failures
+
+    def check_properties(self, case):
+        tool = self.settings.tool
+        if tool.rewrite(case.whole, case.arguments)[0] != case.whole:
+            raise Disagreement("adds-to-whole", "--add changes a program that lacks no kind")
+        check_layout(tool, self.release, case.before, self.random)
+        best, _ = tool.rewrite(case.before, case.arguments)
+        if tool.rewrite(best, [*case.arguments, "--generalize"])[0] != best:
+            raise Disagreement("second-run", "--generalize changes what --add wrote", best)
+        refused = check_maximal(tool, self.release, best)
+        self.counts["raised binders that the tool refused"] += len(refused)
+        for compiler in self.judge.judges(case) if refused else []:
+            raised = self.random.choice(refused)
+            if self.judge.verdicts.accepts(compiler, raised):
+                raise Disagreement("refuses-raised", "the compiler accepts a raised binder", raised)
+
+    def record(self, case, disagreement, may_shrink):
+        """One fault tends to show in several cases, so only the first of each kind is kept."""
+        if disagreement.kind in self.failures:
+            return
+        if self.settings.shrink and may_shrink:
+            case, disagreement = shrink(self.judge, case, disagreement)
+        command = " ".join(case.arguments)
+        heading = f"{self.release} {self.seed} {disagreement.kind}: {case.form} {command}"
+        self.failures[disagreement.kind] = f"{heading}\n    {disagreement.detail[:240]}"
+        if self.settings.save:
+            folder = self.settings.save / f"{disagreement.kind}-{self.release}-{self.seed}"
+            shutil.rmtree(folder, ignore_errors=True)
+            write_out(case.before, folder / "before")
+            write_out(case.whole, folder / "whole")
+            if disagreement.after:
+                write_out(disagreement.after, folder / "after")
+            (folder / "why").write_text(f"{heading}\n{disagreement.detail}\n", encoding="utf-8")
