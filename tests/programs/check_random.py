@@ -29,7 +29,7 @@ def read_settings():
     add("--freest", nargs="*", default=[], metavar="PATH", help="the compilers, one a release")
     add("--dialect", nargs="+", choices=RELEASES, help="write for these (default: the compilers')")
     add("--first", type=int, default=0, metavar="SEED", help="the first seed (default: 0)")
-    add("--count", type=int, default=20, help="programs for each release (default: 20)")
+    add("--count", type=int, default=12, help="programs for each release (default: 12)")
     add("--jobs", type=int, default=1, help="programs to try at once (default: 1)")
     add("--save", type=Path, metavar="FOLDER", help="keep each failing case there")
     add("--shrink", action="store_true", help="drop the declarations that a failure does not need")

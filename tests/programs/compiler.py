@@ -4,10 +4,6 @@ import os
 import re
 import shutil
 import subprocess
-import tempfile
-from pathlib import Path
-
-from forms import write_out
 
 TIME_LIMIT = 60
 NO_ANSWER = "no answer in time"
@@ -47,35 +43,3 @@ class Compiler:
         if done.returncode == 0 or only_main:
             return None
         return said.strip() or f"exit status {done.returncode}"
-
-
-class Verdicts:
-    """What the compilers say of the versions of one generated program, each asked once at most."""
-
-    def __init__(self, counts):
-        self.known, self.counts = {}, counts
-
-    @staticmethod
-    def key(compiler, version):
-        """Keep comments mean nothing to a compiler, so versions that differ in them are one."""
-        return compiler.dialect, re.sub(r"(?m)^--.*\n", "", "\0\n".join(version.values()))
-
-    def complaint(self, compiler, version):
-        key = self.key(compiler, version)
-        foreign = r"\b(Close|Wait)\b|[1*]A\b" if compiler.dialect == "3.0" else r"\bEnd\b"
-        if found := re.search(foreign, key[1]):
-            return f"FreeST {compiler.dialect} has no {found.group()}"
-        if key not in self.known:
-            with tempfile.TemporaryDirectory() as scratch:
-                write_out(version, Path(scratch))
-                self.known[key] = compiler.complaint(Path(scratch, "Main.fst"))
-            self.counts["compiler runs"] += 1
-            self.counts["compiler runs that timed out"] += self.known[key] == NO_ANSWER
-        return self.known[key]
-
-    def accepts(self, compiler, version):
-        return not self.complaint(compiler, version)
-
-    def has_rejected(self, compiler, version):
-        """Whether that is known already, at no cost."""
-        return bool(self.known.get(self.key(compiler, version)))

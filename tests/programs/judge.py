@@ -21,6 +21,30 @@ def first_error(report):
 class Judge:
     def __init__(self, tool, compilers, verdicts):
         self.tool, self.compilers, self.verdicts = tool, compilers, verdicts
+        self.rewrites = {}
+
+    def rewrite(self, case):
+        key = (*case.before.values(), *case.arguments)
+        if key not in self.rewrites:
+            self.rewrites[key] = self.tool.rewrite(case.before, case.arguments)
+        return self.rewrites[key]
+
+    def prepare(self, cases):
+        """Asks each compiler in batches what `check` is going to want: first about the results,
+        and then about the originals of those that it rejects."""
+        for compiler in self.compilers:
+            judged = [case for case in cases if compiler in self.judges(case) and not case.unsound]
+            pairs = [(case.before, self.rewrite(case)[0]) for case in judged]
+            changed = [
+                (before, after)
+                for before, after in pairs
+                if after != before and not self.verdicts.has_rejected(compiler, before)
+            ]
+            own = [cases[0].whole] if compiler.dialect == cases[0].release else []
+            self.verdicts.ask_together(compiler, own + [after for _, after in changed])
+            wanted = [case.before for case in judged if self.rewrite(case)[1]["errors"]]
+            wanted += [it for it, after in changed if self.verdicts.has_rejected(compiler, after)]
+            self.verdicts.ask_together(compiler, wanted)
 
     def judges(self, case):
         return [it for it in self.compilers if case.dialect in ("auto", it.dialect)]
@@ -30,9 +54,16 @@ class Judge:
         own = [it for it in self.compilers if it.dialect == case.release]
         return self.verdicts.accepts(own[0], case.whole) if own else case.certain
 
+    def disagreement(self, case):
+        try:
+            self.check(case)
+        except Disagreement as disagreement:
+            return disagreement
+        return None
+
     def check(self, case):
-        """Raises a Disagreement, or returns the rewritten version, or None if it was refused."""
-        after, report = self.tool.rewrite(case.before, case.arguments)
+        """Raises a Disagreement, if there is one."""
+        after, report = self.rewrite(case)
         if any("did not pass its check" in error["message"] for error in report["errors"]):
             raise Disagreement("fails-own-check", first_error(report))
         if case.unsound:
@@ -51,7 +82,6 @@ class Judge:
                 raise Disagreement("second-run", detail, after)
         self.check_completed(case, after)
         self.check_widened(case, after)
-        return after
 
     def check_unsound(self, case, after, report):
         versions = [case.before, case.whole, after]
@@ -93,9 +123,6 @@ class Judge:
 
     def check_still_compiles(self, case, after):
         for compiler in self.judges(case):
-            # Another release will mostly have rejected the original, so that is asked first.
-            if compiler.dialect != case.release:
-                self.verdicts.complaint(compiler, case.before)
             if self.verdicts.has_rejected(compiler, case.before):
                 continue
             complaint = self.verdicts.complaint(compiler, after)

@@ -1,5 +1,6 @@
 TESTS += tests/programs/check_random.py
 EXTRA_DIST += \
+	tests/programs/batch.py \
 	tests/programs/cases.py \
 	tests/programs/check_compiler.py \
 	tests/programs/check_random.py \
@@ -17,7 +18,8 @@ EXTRA_DIST += \
 	tests/programs/shrink.py \
 	tests/programs/signatures.py \
 	tests/programs/tool.py \
-	tests/programs/trial.py
+	tests/programs/trial.py \
+	tests/programs/verdicts.py
 
 .PHONY: check-compiler check-random
 

@@ -3,8 +3,6 @@
 import re
 from dataclasses import replace
 
-from tool import Disagreement
-
 
 def gist(disagreement):
     """Its first words, less places and generated numbers, which change as the program shrinks."""
@@ -36,9 +34,7 @@ def shrink(judge, case, disagreement):
                 before=without(case.before, name, index),
                 whole=without(case.whole, name, index),
             )
-            try:
-                judge.check(smaller)
-            except Disagreement as other:
-                if gist(other) == gist(disagreement):
-                    case, disagreement = smaller, other
+            other = judge.disagreement(smaller)
+            if other and gist(other) == gist(disagreement):
+                case, disagreement = smaller, other
     return case, disagreement

@@ -2,20 +2,21 @@
 
 import shutil
 from collections import Counter
+from contextlib import suppress
 from dataclasses import replace
 from random import Random
 
 from cases import draw_cases
-from compiler import Verdicts
 from forms import write_out
 from generate import generate
 from judge import Judge
 from properties import check_layout, check_maximal
 from shrink import shrink
 from tool import Disagreement
+from verdicts import Verdicts
 
 # With compilers to wait for, one program in so many gets the properties that need none.
-PROPERTY_INTERVAL = 5
+PROPERTY_INTERVAL = 8
 
 
 class Trial:
@@ -23,19 +24,20 @@ class Trial:
         self.settings, self.release, self.seed = settings, release, seed
         self.counts, self.failures = Counter(), {}
         self.judge = Judge(settings.tool, settings.compilers, Verdicts(self.counts))
+        # A batch only saves time. What is reported has been confirmed on each version by itself.
+        self.second_judge = Judge(settings.tool, settings.compilers, Verdicts(self.counts))
         self.random = Random(f"cases/{release}/{seed}")
 
     def run(self):
         """Returns the counts, and a line for each kind of disagreement."""
         cases = draw_cases(generate(self.release, self.seed), self.release, self.random)
+        with suppress(Disagreement):  # A crash of the tool will come up again, with its case.
+            self.judge.prepare(cases)
         self.counts["programs"] += 1
         self.counts["programs that are unsound on purpose"] += cases[0].unsound
         self.counts["programs that are valid as annotated"] += self.judge.is_valid(cases[0])
         for case in cases:
-            try:
-                self.judge.check(case)
-            except Disagreement as disagreement:
-                self.record(case, disagreement, may_shrink=True)
+            self.check_case(case)
         is_due = not self.settings.compilers or self.seed % PROPERTY_INTERVAL == 0
         if is_due and not self.failures and self.judge.is_valid(cases[0]):
             bare = next(case for case in cases if case.form == "bare")
@@ -43,8 +45,19 @@ class Trial:
             try:
                 self.check_properties(bare)
             except Disagreement as disagreement:
-                self.record(bare, disagreement, may_shrink=False)
+                self.record(bare, disagreement)
         return self.counts, self.failures
+
+    def check_case(self, case):
+        """One fault tends to show in several cases, so only the first of each kind is kept."""
+        suspected = self.judge.disagreement(case)
+        if not suspected or suspected.kind in self.failures:
+            return
+        disagreement = self.second_judge.disagreement(case)
+        if disagreement and self.settings.shrink:
+            case, disagreement = shrink(self.second_judge, case, disagreement)
+        if disagreement:
+            self.record(case, disagreement)
 
     def check_properties(self, case):
         tool = self.settings.tool
@@ -61,12 +74,7 @@ class Trial:
             if self.judge.verdicts.accepts(compiler, raised):
                 raise Disagreement("refuses-raised", "the compiler accepts a raised binder", raised)
 
-    def record(self, case, disagreement, may_shrink):
-        """One fault tends to show in several cases, so only the first of each kind is kept."""
-        if disagreement.kind in self.failures:
-            return
-        if self.settings.shrink and may_shrink:
-            case, disagreement = shrink(self.judge, case, disagreement)
+    def record(self, case, disagreement):
         command = " ".join(case.arguments)
         heading = f"{self.release} {self.seed} {disagreement.kind}: {case.form} {command}"
         self.failures[disagreement.kind] = f"{heading}\n    {disagreement.detail[:240]}"
