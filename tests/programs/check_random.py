@@ -20,7 +20,7 @@ from trial import Trial
 
 RELEASES = ("3.2", "3.1", "3.0")
 # The programs are small. A compiler that takes longer is expanding names without end in sight.
-COMPILER_TIME_LIMIT = 10
+COMPILER_TIME_LIMIT = 5
 
 
 def read_settings():

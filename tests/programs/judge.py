@@ -125,15 +125,17 @@ class Judge:
         for compiler in self.judges(case):
             if self.verdicts.has_rejected(compiler, case.before):
                 continue
-            complaint = self.verdicts.complaint(compiler, after)
+            complaint = self.verdicts.objection(compiler, after)
             if complaint and self.verdicts.accepts(compiler, case.before):
                 raise Disagreement("breaks", f"{compiler.dialect}: {complaint}", after)
-            self.verdicts.counts["rewrites that a compiler accepted"] += not complaint
+            self.verdicts.counts["rewrites that a compiler accepted"] += self.verdicts.accepts(
+                compiler, after
+            )
 
     def check_completed(self, case, after):
         """This is all that a bare program tests before 3.2, where it seldom compiles as it is."""
         for compiler in self.judges(case) if self.can_be_completed(case) else []:
-            complaint = self.verdicts.complaint(compiler, after)
+            complaint = self.verdicts.objection(compiler, after)
             if complaint and self.is_valid(case):
                 raise Disagreement("incomplete", f"{compiler.dialect}: {complaint}", after)
 

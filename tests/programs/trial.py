@@ -61,7 +61,8 @@ class Trial:
 
     def check_properties(self, case):
         tool = self.settings.tool
-        if tool.rewrite(case.whole, case.arguments)[0] != case.whole:
+        # An uncertain program may have a free variable that no one kind can be written for.
+        if case.certain and tool.rewrite(case.whole, case.arguments)[0] != case.whole:
             raise Disagreement("adds-to-whole", "--add changes a program that lacks no kind")
         check_layout(tool, self.release, case.before, self.random)
         best, _ = tool.rewrite(case.before, case.arguments)

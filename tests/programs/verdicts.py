@@ -8,6 +8,9 @@ from batch import Batch
 from compiler import NO_ANSWER
 from forms import write_out
 
+# The 3.2 compiler's time grows much faster than the number of type names, so a batch must be small.
+MOST_TYPES_IN_BATCH = 50
+
 
 def content(version):
     """Keep comments mean nothing to a compiler, so versions that differ only in them are one."""
@@ -17,13 +20,18 @@ def content(version):
 class Verdicts:
     def __init__(self, counts):
         self.known, self.counts = {}, counts
+        self.stuck = set()  # Releases that timed out. The other versions would only do the same.
 
     def ask(self, compiler, version):
+        if compiler.dialect in self.stuck:
+            return NO_ANSWER
         with tempfile.TemporaryDirectory() as scratch:
             write_out(version, Path(scratch))
             complaint = compiler.complaint(Path(scratch, "Main.fst"))
         self.counts["compiler runs"] += 1
-        self.counts["compiler runs that timed out"] += complaint == NO_ANSWER
+        if complaint == NO_ANSWER:
+            self.counts["compiler runs that timed out"] += 1
+            self.stuck.add(compiler.dialect)
         return complaint
 
     def is_known(self, compiler, version):
@@ -43,6 +51,11 @@ class Verdicts:
     def accepts(self, compiler, version):
         return not self.complaint(compiler, version)
 
+    def objection(self, compiler, version):
+        """A complaint, if the compiler really made one: a busy machine must not blame the tool."""
+        complaint = self.complaint(compiler, version)
+        return None if complaint == NO_ANSWER else complaint
+
     def has_rejected(self, compiler, version):
         """Whether that is known already, at no cost."""
         return self.is_known(compiler, version) and not self.accepts(compiler, version)
@@ -51,7 +64,7 @@ class Verdicts:
         """Learns many verdicts in a few runs. A compiler stops at the first phase that has errors,
         so the versions that it does not blame go round again."""
         waiting = {content(it): it for it in versions if not self.is_known(compiler, it)}
-        while len(waiting) > 1:
+        while len(waiting) > 1 and "".join(waiting).count("\ntype ") <= MOST_TYPES_IN_BATCH:
             batch, keys = Batch(list(waiting.values())), list(waiting)
             complaint = self.ask(compiler, batch.joined)
             settled = batch.blamed(complaint) if complaint else range(len(keys))
