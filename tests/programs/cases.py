@@ -21,9 +21,10 @@ class Case:
     release: str  # The one that the program was written for.
     dialect: str  # What the tool is told: that release, or auto.
     options: list
-    paths: list  # The files handed to the tool. None means all.
+    paths: list  # The files handed to the tool. Empty means all.
     certain: bool
     unsound: bool
+    has_wide_ties: bool  # Some tied binders are 1T, so that erasing one may set it apart.
 
     @property
     def arguments(self):
@@ -46,9 +47,8 @@ def draw_cases(program, release, random):
         if random.random() < hinder:
             before = forms.with_keep_comments(before, random)
         options = [*goal, *random.choice(POLICIES)]
-        return Case(
-            form, before, whole, release, dialect, options, paths, program.certain, program.unsound
-        )
+        facts = program.certain, program.unsound, any("«t:1T»" in it for it in marked.values())
+        return Case(form, before, whole, release, dialect, options, paths, *facts)
 
     if program.unsound:
         return [

@@ -65,8 +65,10 @@ def partly_erased(marked, random, only_defaults, kind_for=lambda _, kind: kind):
     """Before 3.2 an omitted kind is *T, so erasing only those keeps a program valid there."""
     share = random.choice([0.2, 0.5, 0.8])
 
-    def erased(sort, kind):
-        kind = kind_for(sort, kind)
+    def erased(sort, chosen):
+        kind = kind_for(sort, chosen)
+        if sort == "t" and kind != chosen:
+            return kind  # 3.2 would infer the wider kind again, for this end of the tie alone.
         is_harmless = kind == "*T" or not only_defaults
         return None if is_harmless and random.random() < share else kind
 

@@ -14,7 +14,8 @@ BINDER = re.compile(r"(?<!\w)[a-z]:([1*][AST])")
 
 
 def first_error(report):
-    error = report["errors"][0]
+    """A conflict of kinds, if there is one. Errors in the other modules only follow from it."""
+    error = min(report["errors"], key=lambda error: "no kind fits" not in error["message"])
     return f"{error['message']} ({error['path']}:{error['line']})"
 
 
@@ -107,13 +108,11 @@ class Judge:
         """The compilers skip the kinds of binders when they compare types, and 3.1 takes a T for an
         A. The generator writes neither, but a kind that is omitted before 3.2 is *T and may be either.
         That excuses the tool only where it was not free to write a better one."""
-        if compiler.dialect == "3.2" or case.before == case.whole:
+        if compiler.dialect == "3.2" or case.before == case.whole or case.is_unhindered:
             return False
-        if case.is_unhindered and "--add" in case.options and case.form in ("bare", "partial"):
-            return False
-        said = str(report["errors"])
-        takes_t_for_a = compiler.dialect == "3.1" and re.search(r"[1*]A\b|'new'", said)
-        return bool(takes_t_for_a and re.search(r"[1*]T\b", said)) or "same kind" in said
+        said = first_error(report)
+        takes_t_for_a = compiler.dialect == "3.1" and re.search(r"[1*]A\b|non-session", said)
+        return bool(takes_t_for_a) or (case.has_wide_ties and "is passed for" in said)
 
     @staticmethod
     def can_be_completed(case):
