@@ -9,7 +9,9 @@ def add_polymorphic_value(draft):
     That ties their binders, so both are written with one kind."""
     kind = draft.pick("1T", "1T", "*T")
     if draft.chance(0.15):
-        draft.types.append(named(f"(forall q«t:{kind}» . Int -> q)", "*T"))
+        # This one is as linear as its binder, so whatever drops or copies it bounds the binder.
+        draft.certain = False
+        draft.types += [named(f"(forall q«t:{kind}» . q)", kind)] * 2
         return
     text = f"(forall q«t:{kind}» . q -> q)"
     if draft.chance(0.5):
