@@ -17,7 +17,7 @@ typedef struct Frame {
     bool dual;
     uint32_t uses;
     bool in_session;    /* its variable has been required to be a session */
-    bool uses_original; /* it is a dual, and holds the type that it is the dual of */
+    uint32_t originals; /* in a dual, the uses that stand for the type that it is the dual of */
     TypeKind original;
 } Frame;
 
@@ -53,7 +53,7 @@ static Expanded variable(const Walk *walk, Frame *frame, bool dual)
     it.kind.lopsided = false;
     frame->uses++;
     if (dual != frame->dual) {
-        frame->uses_original |= frame->dual;
+        frame->originals += frame->dual;
         it.kind = frame->dual ? frame->original : kind_of_dual_variable();
         it.kind.lopsided = true;
         it.uses = 0;
@@ -168,12 +168,14 @@ static Expanded enter(Walk walk, Frame **slot, Frame *frame, TypeId body)
 {
     Frame *outer = *slot;
     *slot = frame;
-    frame->uses = 0;
+    frame->uses = frame->originals = 0;
     Expanded it = expand(walk, body, frame->dual);
     *slot = outer;
     return it;
 }
 
+/* A dual may be left with no use of its variable. Outside a declaration, only 3.2 checks it then.
+ */
 static Expanded rec(Walk walk, TypeId type, bool dual)
 {
     Inference *in = walk.in;
@@ -182,11 +184,11 @@ static Expanded rec(Walk walk, TypeId type, bool dual)
     Frame **slot = frame_of(&walk, TYPE_REC, type_at(types_of(in), type)->left);
     Frame frame = {.unknown = binder->unknown, .dual = dual};
     Expanded it = enter(walk, slot, &frame, body);
-    if (frame.uses_original) {
+    if (frame.originals > 0) {
         frame.original = expand(walk, type, false).kind;
         it = enter(walk, slot, &frame, body);
     }
-    if (binder->uses == 0) {
+    if (binder->uses == (in->dialect != DIALECT_3_2 && walk.tree == NULL ? frame.originals : 0)) {
         return it;
     }
     bool shared = in->system->unknowns.items[binder->unknown].shareable;
@@ -208,7 +210,7 @@ static Expanded body_of_name(Walk walk, uint32_t index, bool dual, bool is_root)
     Frame frame = {.unknown = name->unknown, .dual = dual};
     walk.tree = tree_of_name(in, name);
     Expanded it = enter(walk, slot, &frame, name->body);
-    if (frame.uses_original) {
+    if (frame.originals > 0) {
         frame.original = body_of_name(walk, index, false, false).kind;
         it = enter(walk, slot, &frame, name->body);
     }

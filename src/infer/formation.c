@@ -55,11 +55,12 @@ static void require_recursion(Inference *in, const Tree *tree, TypeId rec, bool 
 {
     const Binder *binder = type_binder(types_of(in), rec);
     TypeId body = type_at(types_of(in), rec)->right;
-    bool checked = binder->uses > 0 || (in->dialect == DIALECT_3_2 && !in_type_declaration);
+    uint32_t copies = binder->dual && !in_type_declaration ? binder->opposed : 0;
+    bool checked = binder->uses > copies || (in->dialect == DIALECT_3_2 && !in_type_declaration);
     Definition definition = {body, in->kinds.items[body], binder->unknown,
                              in->system->unknowns.items[binder->unknown].shareable};
     require_definition(in, tree, definition, checked ? CAUSE_DEFINITION : CAUSE_VACUOUS);
-    if (binder->dual && binder->opposed) {
+    if (binder->dual && binder->opposed > 0) {
         kind_of_dual(in, rec);
     }
 }

@@ -40,7 +40,7 @@ static TypeId variable(Scope *scope, NodeId node, bool dual)
     }
     Binder *binder = &scope->types.binders.items[index];
     binder->uses++;
-    binder->opposed |= dual != binder->dual;
+    binder->opposed += dual != binder->dual;
     return dual_if(scope, dual != binder->dual,
                    leaf(scope, binder->rigid ? TYPE_RIGID : TYPE_BOUND, index, node));
 }

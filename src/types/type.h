@@ -75,9 +75,9 @@ typedef struct {
     uint32_t unknown; /* its site, among those of the constraint system */
     int32_t level;    /* lower than that of each binder inside it */
     uint32_t uses;
-    bool recursive; /* it belongs to a `rec` */
-    bool dual;      /* that `rec` is written under `dualof` */
-    bool opposed;   /* and holds the type as it is written, where its variable is not dualised */
+    uint32_t opposed; /* of those, how many are under one `dualof` more or fewer than it is */
+    bool recursive;   /* it belongs to a `rec` */
+    bool dual;        /* that `rec` is written under `dualof` */
     bool rigid;
     TypeId replacement; /* scratch space for substitution */
     struct {
