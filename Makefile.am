@@ -31,6 +31,7 @@ dist_completion_DATA = completion/freest-annotate
 
 UNIT_TESTS = tests/test_solver tests/test_splice tests/test_write tests/test_fixtures
 COMMAND_TESTS = tests/cli/test_files.py tests/cli/test_formats.py tests/cli/test_git.py \
+	tests/cli/test_git_clones.py tests/cli/test_git_settings.py \
 	tests/cli/test_hooks.py tests/cli/test_limits.py tests/cli/test_manual.py \
 	tests/cli/test_options.py tests/cli/test_projects.py
 
@@ -40,7 +41,9 @@ tests_libsupport_a_SOURCES = tests/support.c tests/support.h
 LDADD = tests/libsupport.a libannotate.a $(DEPS_LIBS) $(CMOCKA_LIBS)
 
 WRAPPED_CALLS = stat open read mkstemp write fchown fchmod fsync close rename
+if HAVE_LD_WRAP
 tests_test_write_LDFLAGS = $(WRAPPED_CALLS:%=-Wl,--wrap=%)
+endif
 
 TESTS = $(UNIT_TESTS) $(COMMAND_TESTS)
 TEST_EXTENSIONS = .py

@@ -10,7 +10,29 @@ AC_USE_SYSTEM_EXTENSIONS
 AM_PROG_AR
 AC_PROG_RANLIB
 
-PKG_CHECK_MODULES([DEPS], [libgit2 >= 1.4 libpcre2-8 >= 10.34 jansson >= 2.11])
+PKG_CHECK_MODULES([DEPS], [libgit2 >= 1.4.3 libpcre2-8 >= 10.34 jansson >= 2.11])
+
+AC_SEARCH_LIBS([pthread_create], [pthread], [], [AC_MSG_ERROR([POSIX threads are needed])])
+
+dnl What goes beyond POSIX.1-2008. The tool can do without all of it but getopt_long.
+AC_CHECK_FUNC([getopt_long], [], [AC_MSG_ERROR([getopt_long is needed])])
+AC_CHECK_HEADERS([sys/xattr.h])
+AC_CHECK_FUNCS([lgetxattr fcopyfile])
+AC_CHECK_MEMBERS([struct dirent.d_type], [], [], [[#include <dirent.h>]])
+AC_CHECK_DECLS([MADV_HUGEPAGE], [], [], [[#include <sys/mman.h>]])
+AC_CHECK_DECLS([malloc_usable_size], [], [], [[#include <malloc.h>]])
+AC_CHECK_DECL([__linux__], [AC_DEFINE([STACK_FOLLOWS_ITS_LIMIT], [1],
+    [Define if a running process can enlarge its stack by raising the limit.])])
+
+AC_CACHE_CHECK([whether the linker has --wrap], [freest_cv_ld_wrap], [
+    saved_LDFLAGS=$LDFLAGS
+    LDFLAGS="$LDFLAGS -Wl,--wrap=absent"
+    AC_LINK_IFELSE(
+        [AC_LANG_PROGRAM([[int absent(void); int __wrap_absent(void) { return 0; }]], [[return absent();]])],
+        [freest_cv_ld_wrap=yes], [freest_cv_ld_wrap=no])
+    LDFLAGS=$saved_LDFLAGS])
+AS_IF([test "$freest_cv_ld_wrap" = yes], [AC_DEFINE([HAVE_LD_WRAP], [1], [Define if the linker has --wrap.])])
+AM_CONDITIONAL([HAVE_LD_WRAP], [test "$freest_cv_ld_wrap" = yes])
 
 dnl Only the tests need cmocka, so a user can install without it.
 PKG_CHECK_MODULES([CMOCKA], [cmocka], [], [AC_MSG_WARN([cmocka is missing, so 'make check' will not work])])

@@ -20,8 +20,10 @@ static const Settings *same_settings(void *settings, const char *folder)
 void sample_open(Sample *sample, const char *text, size_t length, Dialect dialect, Policy policy)
 {
     *sample = (Sample){.settings = {.dialect = dialect, .policy = policy}};
-    project_init(&sample->project,
-                 (Environment){"/", read_nothing, NULL, same_settings, &sample->settings});
+    project_init(&sample->project, (Environment){.working_folder = "/",
+                                                 .read = read_nothing,
+                                                 .settings = same_settings,
+                                                 .configuration = &sample->settings});
     Buffer bytes = {0};
     buffer_append(&bytes, text, length);
     sample->file = project_add_text(&sample->project, "/Sample.fst", NULL, &bytes);

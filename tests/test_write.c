@@ -1,5 +1,7 @@
 /* The write path, with a fault injected at each of its system calls in turn. The linker's --wrap
  * sends those calls here. */
+#ifdef HAVE_LD_WRAP
+
 #include "project/path.h"
 #include "project/read.h"
 #include "project/write.h"
@@ -98,7 +100,7 @@ static unsigned holding(const char *text)
         struct stat status;
         assert_int_equal(read_file(files.replacements[at].path, &bytes), 0);
         assert_true(stat(files.replacements[at].path, &status) == 0 &&
-                    (status.st_mode & ALLPERMS) == MODE);
+                    (status.st_mode & 07777) == MODE);
         count += strcmp(buffer_string(&bytes), text) == 0;
         array_free(&bytes);
     }
@@ -289,3 +291,12 @@ int main(void)
     };
     return cmocka_run_group_tests(tests, set_up, tear_down) != 0;
 }
+
+#else
+
+int main(void)
+{
+    return 77; /* how Automake is told that a test was skipped */
+}
+
+#endif

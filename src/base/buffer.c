@@ -32,13 +32,16 @@ void buffer_format(Buffer *buffer, const char *format, ...)
 
 void buffer_format_list(Buffer *buffer, const char *format, va_list arguments)
 {
-    char *text = NULL;
-    int length = vasprintf(&text, format, arguments);
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(NULL, 0, format, again);
+    va_end(again);
     if (length < 0) {
         memory_exhausted();
     }
-    buffer_append(buffer, text, (size_t)length);
-    free(text);
+    array_reserve(buffer, (size_t)length + 1);
+    vsnprintf(buffer->items + buffer->count, (size_t)length + 1, format, arguments);
+    buffer->count += (uint32_t)length;
 }
 
 const char *buffer_string(Buffer *buffer)
@@ -53,4 +56,14 @@ const char *buffer_finish(Buffer *buffer, Arena *arena)
     const char *text = arena_copy(arena, buffer->items, buffer->count);
     array_free(buffer);
     return text;
+}
+
+const char *arena_format(Arena *arena, const char *format, ...)
+{
+    Buffer text = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_format_list(&text, format, arguments);
+    va_end(arguments);
+    return buffer_finish(&text, arena);
 }

@@ -6,6 +6,7 @@
 #include "base/array.h"
 
 #include <stdarg.h>
+#include <stdbool.h>
 #include <string.h>
 
 #define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
@@ -28,6 +29,8 @@ static inline void buffer_add(Buffer *buffer, const char *text)
 
 void buffer_repeat(Buffer *buffer, char byte, size_t times);
 void buffer_number(Buffer *buffer, uint32_t number);
+
+/* No argument may point into the buffer. */
 void buffer_format(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 void buffer_format_list(Buffer *buffer, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 
@@ -36,5 +39,13 @@ const char *buffer_string(Buffer *buffer);
 
 /* Moves the contents to an arena, as a C string, and frees the buffer. */
 const char *buffer_finish(Buffer *buffer, Arena *arena);
+
+/* Like sprintf, into an arena. */
+const char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+
+static inline bool has_prefix(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
 
 #endif

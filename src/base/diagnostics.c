@@ -18,7 +18,10 @@ static char *take_string(Buffer *buffer)
 
 void diagnose_buffer(Diagnostics *diagnostics, Severity severity, Span span, Buffer *message)
 {
-    add(diagnostics, (Diagnostic){severity, span.source->path, span, take_string(message)});
+    add(diagnostics, (Diagnostic){.severity = severity,
+                                  .path = span.source->path,
+                                  .span = span,
+                                  .message = take_string(message)});
 }
 
 void diagnose(Diagnostics *diagnostics, Severity severity, Span span, const char *format, ...)
@@ -39,7 +42,8 @@ void diagnose_path(Diagnostics *diagnostics, Severity severity, const char *path
     va_start(arguments, format);
     buffer_format_list(&message, format, arguments);
     va_end(arguments);
-    add(diagnostics, (Diagnostic){severity, path, {0}, take_string(&message)});
+    add(diagnostics,
+        (Diagnostic){.severity = severity, .path = path, .message = take_string(&message)});
 }
 
 static void add_copy(Diagnostics *diagnostics, Diagnostic diagnostic)

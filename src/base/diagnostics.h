@@ -16,6 +16,8 @@ typedef struct {
     const char *path; /* NULL if it is about the run as a whole */
     Span span;        /* without a source if it is about the file as a whole */
     char *message;
+    const char *rooted_path; /* `path` for patches and CI formats, if that has been worked out */
+    bool insists;            /* a note that even --quiet shows */
 } Diagnostic;
 
 /* A zeroed list is empty and ready to use. */
@@ -32,6 +34,12 @@ void diagnose_path(Diagnostics *diagnostics, Severity severity, const char *path
 
 /* Adds the buffer's text as it stands, and leaves the buffer empty. */
 void diagnose_buffer(Diagnostics *diagnostics, Severity severity, Span span, Buffer *message);
+
+/* Makes the latest note one that even --quiet shows. */
+static inline void diagnostics_insist(Diagnostics *diagnostics)
+{
+    array_last(&diagnostics->list).insists = true;
+}
 
 /* Copies each error or note of `from`, with its details, to the end of `to`. */
 void diagnostics_append(Diagnostics *to, const Diagnostics *from);

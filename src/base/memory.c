@@ -7,7 +7,8 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#ifdef MADV_HUGEPAGE
+#if HAVE_DECL_MADV_HUGEPAGE && HAVE_DECL_MALLOC_USABLE_SIZE
+#define HAS_HUGE_PAGES
 #include <malloc.h>
 #endif
 
@@ -34,11 +35,13 @@ void *memory_checked(void *block)
  */
 static void *with_huge_pages(void *block, size_t bytes)
 {
-#ifdef MADV_HUGEPAGE
+#ifdef HAS_HUGE_PAGES
     if (bytes >= LARGE_BLOCK) {
         size_t offset = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
         madvise((char *)block - offset, offset + malloc_usable_size(block), MADV_HUGEPAGE);
     }
+#else
+    (void)bytes;
 #endif
     return block;
 }

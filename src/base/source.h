@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
     const char *path;        /* as shown to the user */
-    const char *rooted_path; /* from the root of the work tree, for patches and CI formats */
+    const char *rooted_path; /* from the root of the user's work tree, for patches and CI formats */
     bool built_in;           /* part of the tool: there is no file to point at */
     uint32_t rank;           /* higher than that of the files that it imports */
     char *text;

@@ -1,8 +1,10 @@
 #include "cli/configuration.h"
 
+#include "git/sparse.h"
 #include "project/path.h"
 #include "project/read.h"
 
+#include <errno.h>
 #include <sys/stat.h>
 
 typedef struct {
@@ -17,7 +19,8 @@ static void add_library(Configuration *configuration, Layer *layer, const char *
     Arena *arena = &configuration->arena;
     const char *absolute = path_resolve(arena, path_join(arena, layer->base, folder));
     struct stat status;
-    if (stat(absolute, &status) == 0 && S_ISDIR(status.st_mode)) {
+    if (stat(absolute, &status) == 0 ? S_ISDIR(status.st_mode)
+                                     : sparse_has_folder(configuration->git, absolute)) {
         array_push(&layer->settings.libraries, absolute);
     } else {
         diagnose_path(errors, SEVERITY_ERROR, origin, "the library '%s' is not a folder", folder);
@@ -97,8 +100,9 @@ static void take_entry(void *context, const char *key, const char *value)
     if (value == NULL || *value == '\0') {
         diagnose_path(&settings->errors, SEVERITY_ERROR, reading->path, "%s needs a value", key);
     } else if (which == EXCLUDE) {
-        patterns_add(&reading->layer->excludes, arena_string(&reading->configuration->arena, value),
-                     reading->path, &settings->errors);
+        reading->layer->excludes_unknown |= !patterns_add(
+            &reading->layer->excludes, arena_string(&reading->configuration->arena, value),
+            reading->path, &settings->errors);
     } else if (which == LIBRARY) {
         add_library(reading->configuration, reading->layer, value, reading->path,
                     &settings->errors);
@@ -110,27 +114,45 @@ static void take_entry(void *context, const char *key, const char *value)
     }
 }
 
-/* It is read once by us first, since libgit2 takes an unreadable file for an empty one. */
-static Layer *read_layer(Configuration *configuration, const char *folder, const char *path)
+/* It is read once by us first, since libgit2 takes an unreadable file for an empty one. Returns
+ * NULL if there is no such file, on the disk or outside a sparse checkout. */
+static Layer *read_layer(Configuration *configuration, const char *folder)
 {
     Arena *arena = &configuration->arena;
+    Git *git = configuration->git;
+    const char *path = path_join(arena, folder, CONFIGURATION_FILE);
+    struct stat status;
+    bool on_disk = lstat(path, &status) == 0;
+    Buffer bytes = {0};
+    int error = on_disk ? read_file(path, &bytes) : sparse_read(git, path, &bytes);
+    if (!on_disk && error == ENOENT) {
+        return NULL;
+    }
     Layer *layer = arena_allocate(arena, sizeof *layer);
     array_push(&configuration->from_files, layer);
     start_layer(configuration, layer, arena_string(arena, folder));
-    Reading reading = {configuration, layer,
-                       path_relative(arena, configuration->git->working_folder, path)};
-    Buffer bytes = {0};
-    int error = read_file(path, &bytes);
+    Reading reading = {configuration, layer, path_relative(arena, git->working_folder, path)};
+    const char *failure = error != 0 ? read_failure(error)
+                          : on_disk  ? git_read_config(git, path, take_entry, &reading)
+                                     : git_read_config_text(git, &bytes, take_entry, &reading);
     array_free(&bytes);
-    const char *failure = error != 0
-                              ? read_failure(error)
-                              : git_read_config(configuration->git, path, take_entry, &reading);
     if (failure != NULL) {
+        layer->excludes_unknown = true;
         diagnose_path(&layer->settings.errors, SEVERITY_ERROR, reading.path,
                       "cannot read this configuration: %s", failure);
     }
     let_options_win(configuration->options, &layer->settings);
     return layer;
+}
+
+/* If the exclusions above cannot be known, what is wrong there is wrong here too. */
+static void nest_layer(Layer *layer, Layer *outer)
+{
+    layer->outer = outer;
+    if (outer->excludes_unknown) {
+        layer->excludes_unknown = true;
+        diagnostics_append(&layer->settings.errors, &outer->settings.errors);
+    }
 }
 
 static Layer *layer_of(Configuration *configuration, const char *folder)
@@ -139,12 +161,15 @@ static Layer *layer_of(Configuration *configuration, const char *folder)
     if (names_find(&configuration->folders, folder, strlen(folder), &name)) {
         return configuration->by_folder.items[name];
     }
-    const char *path = path_join(&configuration->arena, folder, CONFIGURATION_FILE);
-    struct stat status;
-    Layer *layer = lstat(path, &status) == 0 ? read_layer(configuration, folder, path)
-                   : strcmp(folder, "/") == 0
+    Layer *outer = strcmp(folder, "/") == 0
                        ? &configuration->from_options
                        : layer_of(configuration, path_folder(&configuration->arena, folder));
+    Layer *layer = read_layer(configuration, folder);
+    if (layer == NULL) {
+        layer = outer;
+    } else if (!options_have(configuration->options, OPTION_EXCLUDE)) {
+        nest_layer(layer, outer);
+    }
     names_intern(&configuration->folders, folder, strlen(folder));
     array_push(&configuration->by_folder, layer);
     return layer;
@@ -161,9 +186,15 @@ bool configuration_excludes(Configuration *configuration, const char *location, 
     Layer *layer = options_have(configuration->options, OPTION_EXCLUDE)
                        ? &configuration->from_options
                        : layer_of(configuration, path_folder(arena, location));
-    if (layer->excludes.list.count == 0) {
-        return false;
+    for (; layer != NULL; layer = layer->outer) {
+        if (layer->excludes.list.count == 0) {
+            continue;
+        }
+        const char *path = path_relative(arena, layer->base, location);
+        if (patterns_match(&layer->excludes, path, strlen(path), errors) ||
+            layer->excludes.failed) {
+            return true;
+        }
     }
-    const char *path = path_relative(arena, layer->base, location);
-    return patterns_match(&layer->excludes, path, strlen(path), errors) || layer->excludes.failed;
+    return false;
 }

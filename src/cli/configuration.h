@@ -1,5 +1,5 @@
 /* The settings of each folder: the nearest .freest-annotate at or above it, and over that the
- * options. */
+ * options. Only exclusions add up, from every such file above. */
 #ifndef CLI_CONFIGURATION_H
 #define CLI_CONFIGURATION_H
 
@@ -10,10 +10,12 @@
 
 #define CONFIGURATION_FILE ".freest-annotate"
 
-typedef struct {
+typedef struct Layer {
     Settings settings;
     const char *base; /* the folder that `excludes` see paths from */
     Patterns excludes;
+    struct Layer *outer;   /* the next file above, whose exclusions hold here too; or NULL */
+    bool excludes_unknown; /* the file, or a pattern in it, could not be read */
 } Layer;
 
 typedef struct {

@@ -2,6 +2,7 @@
  * git work tree; outside git, it is the folders given and each named file's own root. */
 #include "cli/run.h"
 #include "git/index.h"
+#include "git/sparse.h"
 #include "project/path.h"
 #include "project/walk.h"
 
@@ -21,6 +22,25 @@ static bool could_share_root(void *context, const char *path, bool is_folder)
     return !is_folder || (initial >= 'A' && initial <= 'Z');
 }
 
+/* Importers may be outside a sparse checkout. */
+static void search_left_out(Git *git, Project *project, const char *work_tree, Strings *found)
+{
+    Repository *repository = git_repository_of(git, work_tree);
+    if (sparse_list(git, repository, found)) {
+        return;
+    }
+    array_each (at, &project->files) {
+        File *file = project->files.items[at];
+        if (file->asked && file_can_be_imported(file) &&
+            path_inside(work_tree, file->identity) != NULL) {
+            diagnose_path(&file->problems, SEVERITY_ERROR, file->source->path,
+                          "this file is left alone, because files outside the sparse checkout "
+                          "might import it, and the git repository cannot be read: %s",
+                          repository->failure);
+        }
+    }
+}
+
 static void search_root(Search *search, const File *file, const char *location)
 {
     Run *run = search->run;
@@ -36,6 +56,7 @@ static void search_root(Search *search, const File *file, const char *location)
             &search->found);
     } else if (names_add(&search->work_trees, work_tree, strlen(work_tree))) {
         inputs_list_folder(run, work_tree, &search->found, NULL);
+        search_left_out(&run->git, search->project, work_tree, &search->found);
     }
 }
 
@@ -58,9 +79,7 @@ static bool asks_about_a_module(const Project *project)
 {
     array_each (at, &project->files) {
         const File *file = project->files.items[at];
-        if (file->asked &&
-            (file->header.module.name != NULL ||
-             strcmp(path_base_name(file->location), "Prelude" SOURCE_EXTENSION) == 0)) {
+        if (file->asked && file_can_be_imported(file)) {
             return true;
         }
     }
@@ -82,6 +101,7 @@ void importers_gather(Run *run, Project *project)
         project_find(project, search.found.items[at], false);
     }
     project_resolve_imports(project);
+    project_guard_against_withheld(project);
     names_free(&search.roots);
     names_free(&search.work_trees);
     array_free(&search.found);

@@ -1,7 +1,8 @@
 /* From paths to the files that a run is asked about. */
+#include "cli/changes.h"
 #include "cli/run.h"
-#include "git/history.h"
 #include "git/index.h"
+#include "git/sparse.h"
 #include "project/path.h"
 #include "project/read.h"
 #include "project/walk.h"
@@ -16,6 +17,8 @@ void inputs_start(Run *run, Project *project, bool from_index)
                               .working_folder = run->git.working_folder,
                               .read = from_index ? index_read : NULL,
                               .reader = run->repository,
+                              .read_absent = sparse_read,
+                              .absent_reader = &run->git,
                               .settings = configuration_settings,
                               .configuration = &run->configuration,
                           });
@@ -51,7 +54,7 @@ static void ask_about(Run *run, const char *location, const char *shown)
 static void gather_input(Run *run)
 {
     const char *name = options_value(&run->options, OPTION_STDIN_FILENAME);
-    const char *shown = name != NULL ? name : "<stdin>";
+    const char *shown = name != NULL ? name : STDIN_NAME;
     const char *location = path_resolve_folder(&run->arena, absolute(run, shown));
     Buffer bytes = {0};
     int error = read_descriptor(STDIN_FILENO, &bytes);
@@ -66,18 +69,32 @@ static void gather_input(Run *run)
         name == NULL || !configuration_excludes(&run->configuration, location, &run->diagnostics);
 }
 
-/* Files are shown below the folder as the user wrote it. */
+/* What is in a folder is shown below it as the user wrote it. */
+static const char *shown_below(Arena *arena, const char *written, const char *inside)
+{
+    if (*inside == '\0') {
+        return written;
+    }
+    return strcmp(written, ".") == 0 ? inside : path_join(arena, written, inside);
+}
+
 static void gather_folder(Run *run, const char *path)
 {
     const char *folder = path_resolve(&run->arena, absolute(run, path));
     Strings found = {0};
     array_push(&run->folders, folder);
+    uint32_t first_problem = run->diagnostics.list.count;
     inputs_list_folder(run, folder, &found, &run->diagnostics);
+    for (uint32_t at = first_problem; at < run->diagnostics.list.count; at++) {
+        Diagnostic *problem = &run->diagnostics.list.items[at];
+        if (problem->path != NULL) {
+            problem->path = shown_below(&run->arena, path, path_inside(folder, problem->path));
+        }
+    }
     array_sort(&found, compare_strings);
     array_each (at, &found) {
-        const char *inside = path_inside(folder, found.items[at]);
         ask_about(run, found.items[at],
-                  strcmp(path, ".") == 0 ? inside : path_join(&run->arena, path, inside));
+                  shown_below(&run->arena, path, path_inside(folder, found.items[at])));
     }
     array_free(&found);
 }
@@ -100,6 +117,23 @@ static void gather_path(Run *run, const char *path)
     }
 }
 
+const char *inputs_staged_path(Git *git, const Repository *repository, const char *path,
+                               Diagnostics *errors)
+{
+    Arena *arena = &git->arena;
+    const char *resolved = path_resolve(arena, path_join(arena, git->working_folder, path));
+    const char *root = git_root_of(git, resolved);
+    if (root == NULL || strcmp(root, repository->root) != 0) {
+        diagnose_path(errors, SEVERITY_ERROR, path,
+                      "this is not part of the git repository at %s, so it cannot be staged there",
+                      repository->root);
+    } else if (access(resolved, F_OK) != 0 && !index_knows(git, repository, resolved)) {
+        diagnose_path(errors, SEVERITY_ERROR, path,
+                      "there is no such file or folder, on the disk or in git");
+    }
+    return resolved;
+}
+
 /* A commit is of the whole index, so with no path every staged file counts, wherever we are. */
 static void gather_staged(Run *run)
 {
@@ -107,7 +141,8 @@ static void gather_staged(Run *run)
     Strings limits = {0};
     index_list_staged(&run->git, run->repository, &staged, &run->diagnostics);
     array_each (at, &run->options.paths) {
-        array_push(&limits, path_resolve(&run->arena, absolute(run, run->options.paths.items[at])));
+        array_push(&limits, inputs_staged_path(&run->git, run->repository,
+                                               run->options.paths.items[at], &run->diagnostics));
     }
     array_each (at, &staged) {
         bool wanted = limits.count == 0;
@@ -122,29 +157,6 @@ static void gather_staged(Run *run)
     array_free(&limits);
 }
 
-void inputs_limit_to_changes(Run *run, Project *project)
-{
-    const char *revision = options_value(&run->options, OPTION_SINCE);
-    if (revision == NULL) {
-        return;
-    }
-    History history;
-    const char *failure = history_open(&history, run->repository, revision);
-    if (failure != NULL) {
-        diagnose_path(&run->diagnostics, SEVERITY_ERROR, NULL, "--since cannot use '%s': %s",
-                      revision, failure);
-    }
-    array_each (at, &project->files) {
-        File *file = project->files.items[at];
-        if (failure == NULL && file->asked) {
-            history_changes(&history, file->identity, file->source, &file->changes);
-        }
-        file->asked =
-            file->asked && failure == NULL && (file->changes.count > 0 || !file->readable);
-    }
-    history_close(&history);
-}
-
 void inputs_gather(Run *run)
 {
     if (run_has(run, OPTION_STAGED)) {
@@ -156,5 +168,8 @@ void inputs_gather(Run *run)
             gather_path(run, run->options.paths.items[at]);
         }
     }
-    inputs_limit_to_changes(run, &run->project);
+    if (run_has(run, OPTION_SINCE)) {
+        changes_limit(&run->project, &run->git, run->repository,
+                      options_value(&run->options, OPTION_SINCE), &run->diagnostics);
+    }
 }

@@ -150,7 +150,7 @@ bool options_parse(Options *options, int count, char **arguments, Diagnostics *e
         table[option] = (struct option){FACTS[option].name, FACTS[option].argument != FLAG, NULL,
                                         FIRST_LONG + option};
     }
-    *options = (Options){0};
+    *options = (Options){.program = count > 0 ? arguments[0] : PACKAGE_NAME};
     for (int result = 0; (result = getopt_long(count, arguments, ":hqV", table, NULL)) != -1;) {
         if (result == ':' || result == '?') {
             report_bad_option(result, arguments[optind - 1], errors);

@@ -53,6 +53,7 @@ typedef struct {
     Strings values[OPTION_COUNT]; /* one for each time that it was given; "" for a flag */
     int choices[OPTION_COUNT];    /* the position of the last value in the option's list, or 0 */
     Strings paths;
+    const char *program; /* the name that this program was started by */
 } Options;
 
 /* Returns false, with an error, if the options are wrong or do not go together. */

@@ -11,7 +11,7 @@ enum {
     MESSAGE_SIZE = 256
 };
 
-void patterns_add(Patterns *patterns, const char *text, const char *origin, Diagnostics *errors)
+bool patterns_add(Patterns *patterns, const char *text, const char *origin, Diagnostics *errors)
 {
     int error = 0;
     PCRE2_SIZE offset = 0;
@@ -19,12 +19,13 @@ void patterns_add(Patterns *patterns, const char *text, const char *origin, Diag
                                      PCRE2_UTF | PCRE2_MATCH_INVALID_UTF, &error, &offset, NULL);
     if (code != NULL) {
         array_push(&patterns->list, (Pattern){code, text, origin});
-        return;
+        return true;
     }
     PCRE2_UCHAR message[MESSAGE_SIZE];
     pcre2_get_error_message(error, message, sizeof message);
     diagnose_path(errors, SEVERITY_ERROR, origin, "the pattern '%s' is wrong at offset %zu: %s",
                   text, offset, (char *)message);
+    return false;
 }
 
 static int match(const Pattern *pattern, const char *subject, size_t length)

@@ -140,9 +140,8 @@ static void find_repository(Run *run, Option option)
                       folder);
     } else if (run->repository->failure != NULL) {
         diagnose_path(&run->diagnostics, SEVERITY_ERROR, NULL,
-                      "--%s cannot open the git repository at %s: %s (libgit2 supports no split or "
-                      "sparse index, index.skipHash, SHA-256 or reftable)",
-                      option_name(option), run->repository->root, run->repository->failure);
+                      "--%s cannot open the git repository at %s: %s", option_name(option),
+                      run->repository->root, run->repository->failure);
     }
 }
 

@@ -48,8 +48,9 @@ void inputs_start(Run *run, Project *project, bool from_index);
 /* Reads the files that the paths ask for, less those that --exclude and --since rule out. */
 void inputs_gather(Run *run);
 
-/* Leaves in only the files, and lines, that have changed since the revision of --since. */
-void inputs_limit_to_changes(Run *run, Project *project);
+/* A path that limits --staged, made absolute. One that nothing staged could match is an error. */
+const char *inputs_staged_path(Git *git, const Repository *repository, const char *path,
+                               Diagnostics *errors);
 
 /* importers.c: reads every file that might import one that was asked for, and resolves imports. */
 void importers_gather(Run *run, Project *project);
@@ -62,6 +63,10 @@ void run_analysis(Run *run, Project *project, Outcome *outcome);
 
 /* apply.c: writes the rewrites, to files, to the index or to standard output. */
 void apply_rewrites(Run *run);
+
+/* work_copies.c: after the index has been fixed, fixes the same files on the disk. Each one that
+ * does not get its fix gets a note. */
+void fix_work_copies(Run *run);
 
 /* show.c: prints the results and the summary, and returns the exit code. */
 int show_results(Run *run);

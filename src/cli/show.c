@@ -1,23 +1,11 @@
 /* What a run prints, and its exit code. Findings go to standard output, and errors, notes and the
  * summary to standard error. When standard output carries a patch or a file, findings join them. */
+#include "cli/rooting.h"
 #include "cli/run.h"
-#include "project/path.h"
 
 typedef struct {
     uint32_t fixed, fixable, unfixable;
 } Tally;
-
-/* Patches and CI services want paths from the root of the work tree. */
-static void find_rooted_paths(Run *run)
-{
-    array_each (at, &run->project.files) {
-        const File *file = run->project.files.items[at];
-        const char *root = git_root_of(&run->git, path_folder(&run->arena, file->identity));
-        const char *inside =
-            path_inside(root != NULL ? root : run->git.working_folder, file->identity);
-        file->source->rooted_path = inside != NULL ? inside : file->identity;
-    }
-}
 
 static int compare_to_rewrite(const void *path, const void *rewrite)
 {
@@ -96,6 +84,9 @@ static void show_summary(Run *run, Tally tally)
     Buffer *out = &run->console.err.output.text;
     uint32_t files = add_files_read(out, &run->outcome);
     uint32_t left = tally.fixable + tally.unfixable;
+    if (files == 0 && run->diagnostics.errors == 0 && run_has(run, OPTION_STAGED)) {
+        return; /* a hook has nothing to say about a commit without FreeST */
+    }
     if (tally.fixed > 0) {
         add_count(out, run->written ? "Wrote " : "The patch writes ", tally.fixed, "kind");
         add_count(out, " in ", run->outcome.rewrites.count, "file");
@@ -123,8 +114,11 @@ int show_results(Run *run)
     Format format = (Format)run->options.choices[OPTION_FORMAT];
     bool quiet = run_has(run, OPTION_QUIET);
     console_flush(&run->console);
-    if (run_has(run, OPTION_DIFF) || format == FORMAT_SARIF || format == FORMAT_GITHUB) {
-        find_rooted_paths(run);
+    bool roots = run_has(run, OPTION_DIFF) || format == FORMAT_SARIF || format == FORMAT_GITHUB;
+    if (roots && run->git.working_folder != NULL) {
+        const char *root = git_root_of(&run->git, run->git.working_folder);
+        find_rooted_paths(&run->project, outcome, run_has(run, OPTION_DIFF), &run->diagnostics,
+                          root != NULL ? root : run->git.working_folder);
     }
     for (uint32_t at = 0; run_has(run, OPTION_DIFF) && at < outcome->rewrites.count; at++) {
         const Rewrite *rewrite = &outcome->rewrites.items[at];

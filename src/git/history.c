@@ -1,95 +1,181 @@
 #include "git/history.h"
 
+#include "git/objects.h"
 #include "project/path.h"
+#include "project/read.h"
 
-#include <git2.h>
+#include <errno.h>
+#include <unistd.h>
+
+static int replaces_an_object(const char *name, void *objects)
+{
+    git_oid id;
+    return git_oid_fromstrp(&id, path_base_name(name)) == 0 && git_odb_exists(objects, &id);
+}
+
+/* libgit2 sees the history as it is stored. */
+static const char *check_replacements(History *history)
+{
+    const Repository *repository = history->repository;
+    if (access(path_join(&history->arena, repository->common_folder, "info/grafts"), F_OK) == 0) {
+        return "libgit2 does not read info/grafts";
+    }
+    static const char KEY[] = "core.usereplacerefs";
+    if (getenv("GIT_NO_REPLACE_OBJECTS") != NULL ||
+        (config_find(&repository->config, KEY) != NULL &&
+         !config_is_true(&repository->config, KEY))) {
+        return NULL;
+    }
+    git_odb *objects = NULL;
+    bool replaced = git_repository_odb(&objects, repository->handle) == 0 &&
+                    git_reference_foreach_glob(repository->handle, "refs/replace/*",
+                                               replaces_an_object, objects) > 0;
+    git_odb_free(objects);
+    return replaced ? "libgit2 does not follow 'git replace'; set GIT_NO_REPLACE_OBJECTS=1 to "
+                      "compare without it"
+                    : NULL;
+}
+
+static bool add_commit(ObjectIds *commits, const git_object *named)
+{
+    git_object *commit = NULL;
+    bool peeled = git_object_peel(&commit, named, GIT_OBJECT_COMMIT) == 0;
+    if (peeled) {
+        array_push(commits, *git_object_id(commit));
+    }
+    git_object_free(commit);
+    return peeled;
+}
+
+static Lookup find_base(const Repository *repository, const git_revspec *named, git_oid *base)
+{
+    ObjectIds commits = {0};
+    Lookup lookup = LOOKUP_FOUND;
+    *base = *git_object_id(named->from);
+    if (!add_commit(&commits, named->from)) {
+        lookup = named->to == NULL ? LOOKUP_FOUND : LOOKUP_FAILED;
+    } else if (named->to != NULL ? !add_commit(&commits, named->to)
+                                 : !objects_parents(repository, &commits)) {
+        lookup = LOOKUP_FAILED;
+    } else if (commits.count > 1) {
+        lookup = merge_base_find(repository, &commits, base);
+    }
+    array_free(&commits);
+    return lookup;
+}
 
 const char *history_open(History *history, const Repository *repository, const char *revision)
 {
     *history = (History){.repository = repository};
-    git_object *named = NULL;
-    git_object *tree = NULL;
-    bool found = git_revparse_single(&named, repository->handle, revision) == 0 &&
-                 git_object_peel(&tree, named, GIT_OBJECT_TREE) == 0;
-    git_object_free(named);
-    history->tree = (git_tree *)tree;
-    return found ? NULL : git_last_failure();
+    const char *failure = check_replacements(history);
+    if (failure != NULL) {
+        return failure;
+    }
+    git_revspec named = {0};
+    git_oid base;
+    Lookup lookup = git_revparse(&named, repository->handle, revision) == 0
+                        ? find_base(repository, &named, &base)
+                        : LOOKUP_FAILED;
+    if (lookup == LOOKUP_ABSENT) {
+        failure = git_repository_is_shallow(repository->handle) == 1
+                      ? "this shallow clone does not reach back to a merge base; run 'git fetch "
+                        "--unshallow'"
+                      : "there is no merge base, since the two have no history in common";
+    } else if (lookup == LOOKUP_FAILED || !objects_tree_of(repository, &base, &history->tree)) {
+        failure = objects_failure(&history->arena, repository);
+    }
+    git_object_free(named.from);
+    git_object_free(named.to);
+    return failure;
 }
 
 void history_close(History *history)
 {
     git_tree_free(history->tree);
     git_diff_free(history->renames);
+    arena_free(&history->arena);
 }
 
-/* The path that a file had at the revision, if it has been moved since. */
-static const char *former_path(History *history, const char *rooted)
+static bool find_renames(History *history)
 {
-    if (history->renames == NULL) {
-        static char PATTERN[] = "*" SOURCE_EXTENSION;
-        git_diff_options options = {.version = GIT_DIFF_OPTIONS_VERSION};
-        git_diff_find_options finding = {.version = GIT_DIFF_FIND_OPTIONS_VERSION};
-        options.pathspec = (git_strarray){(char *[]){PATTERN}, 1};
-        finding.flags = GIT_DIFF_FIND_RENAMES;
-        if (git_diff_tree_to_index(&history->renames, history->repository->handle, history->tree,
-                                   history->repository->index, &options) != 0) {
-            return rooted;
-        }
-        git_diff_find_similar(history->renames, &finding);
+    static char PATTERN[] = "*" SOURCE_EXTENSION;
+    git_diff_options options = {.version = GIT_DIFF_OPTIONS_VERSION};
+    git_diff_find_options finding = {.version = GIT_DIFF_FIND_OPTIONS_VERSION};
+    options.pathspec = (git_strarray){(char *[]){PATTERN}, 1};
+    finding.flags = GIT_DIFF_FIND_RENAMES;
+    if (git_diff_tree_to_index(&history->renames, history->repository->handle, history->tree,
+                               history->repository->index, &options) != 0 ||
+        git_diff_find_similar(history->renames, &finding) != 0) {
+        git_diff_free(history->renames);
+        history->renames = NULL;
+    }
+    return history->renames != NULL;
+}
+
+/* The blob that a file had at the revision, under this path or one that it was moved from. */
+static Lookup find_old(History *history, const char *rooted, git_oid *id)
+{
+    Lookup lookup = objects_find(history->tree, rooted, id);
+    if (lookup != LOOKUP_ABSENT) {
+        return lookup;
+    }
+    if (history->renames == NULL && !find_renames(history)) {
+        return LOOKUP_FAILED;
     }
     for (size_t at = 0; at < git_diff_num_deltas(history->renames); at++) {
         const git_diff_delta *delta = git_diff_get_delta(history->renames, at);
         if (delta->status == GIT_DELTA_RENAMED && strcmp(delta->new_file.path, rooted) == 0) {
-            return delta->old_file.path;
+            *id = delta->old_file.id;
+            return LOOKUP_FOUND;
         }
     }
-    return rooted;
+    return LOOKUP_ABSENT;
 }
 
-static git_blob *old_text(History *history, const char *rooted)
-{
-    git_tree_entry *entry = NULL;
-    git_blob *blob = NULL;
-    if (git_tree_entry_bypath(&entry, history->tree, rooted) == 0 ||
-        git_tree_entry_bypath(&entry, history->tree, former_path(history, rooted)) == 0) {
-        git_blob_lookup(&blob, history->repository->handle, git_tree_entry_id(entry));
-    }
-    git_tree_entry_free(entry);
-    return blob;
-}
-
-/* Removing lines changes the declaration before them if the first of them was indented, and so
- * belonged to it. */
-static int note_line(const git_diff_delta *delta, const git_diff_hunk *hunk,
-                     const git_diff_line *line, void *payload)
+static int note_hunk(const git_diff_delta *delta, const git_diff_hunk *hunk, void *payload)
 {
     (void)delta;
-    LineRanges *changes = payload;
-    bool first_removed =
-        line->origin == GIT_DIFF_LINE_DELETION && line->old_lineno == hunk->old_start;
-    bool first_added =
-        line->origin == GIT_DIFF_LINE_ADDITION && line->new_lineno == hunk->new_start;
+    Difference *difference = payload;
     uint32_t start = (uint32_t)hunk->new_start;
-    if (first_added) {
-        array_push(changes, (LineRange){start, start + (uint32_t)hunk->new_lines - 1});
-    } else if (first_removed && hunk->new_lines == 0 &&
-               (line->content[0] == ' ' || line->content[0] == '\t')) {
-        array_push(changes, (LineRange){start, start});
+    difference->removes |= hunk->old_lines > 0;
+    if (hunk->new_lines > 0) {
+        array_push(&difference->added, (LineRange){start, start + (uint32_t)hunk->new_lines - 1});
+    } else {
+        array_push(&difference->removals, (LineRange){start, start + 1});
     }
     return 0;
 }
 
-void history_changes(History *history, const char *path, const Source *text, LineRanges *changes)
+const char *history_compare(History *history, const char *path, const Source *text,
+                            Difference *difference)
 {
-    const char *rooted = path_inside(history->repository->root, path);
-    git_blob *old = rooted != NULL ? old_text(history, rooted) : NULL;
+    *difference = (Difference){.old.path = text->path};
+    Buffer bytes = {0};
+    git_oid id;
+    Lookup lookup = find_old(history, path_inside(history->repository->root, path), &id);
+    int error = lookup == LOOKUP_FOUND ? objects_read(history->repository, &id, &bytes) : 0;
+    source_take(&difference->old, &bytes);
+    if (lookup == LOOKUP_FAILED || error != 0) {
+        return error == EFBIG ? read_failure(error)
+                              : objects_failure(&history->arena, history->repository);
+    }
+    if (lookup == LOOKUP_ABSENT) {
+        array_push(&difference->added, (LineRange){1, UINT32_MAX});
+        return NULL;
+    }
     git_diff_options options = {.version = GIT_DIFF_OPTIONS_VERSION};
     options.flags = GIT_DIFF_FORCE_TEXT | GIT_DIFF_IGNORE_WHITESPACE_EOL;
     options.context_lines = 0;
-    if (old == NULL || git_diff_blob_to_buffer(old, NULL, text->text, text->length, NULL, &options,
-                                               NULL, NULL, NULL, note_line, changes) != 0) {
-        changes->count = 0;
-        array_push(changes, (LineRange){1, UINT32_MAX});
-    }
-    git_blob_free(old);
+    return git_diff_buffers(difference->old.text, difference->old.length, NULL, text->text,
+                            text->length, NULL, &options, NULL, NULL, note_hunk, NULL,
+                            difference) == 0
+               ? NULL
+               : git_last_failure();
+}
+
+void difference_free(Difference *difference)
+{
+    source_free(&difference->old);
+    array_free(&difference->added);
+    array_free(&difference->removals);
 }

@@ -5,8 +5,8 @@
 #include "project/write.h"
 
 #include <errno.h>
-#include <git2.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 /* A hook is these two pieces, each followed by quoted words. Hooks that users have installed are
  * known by them, so a later format must be added beside this one, and not replace it. */
@@ -53,28 +53,15 @@ static bool is_ours(const Source *hook)
     return rest != NULL && *rest == '\n' && rest + 1 == hook->text + hook->length;
 }
 
-/* libgit2's own idea of the hooks folder ignores core.hooksPath. */
-static const char *hooks_folder(Git *git, const Repository *repository)
-{
-    git_config *config = NULL;
-    git_buf setting = GIT_BUF_INIT;
-    const char *folder =
-        path_join(&git->arena, git_repository_commondir(repository->handle), "hooks");
-    if (git_repository_config_snapshot(&config, repository->handle) == 0 &&
-        git_config_get_path(&setting, config, "core.hooksPath") == 0) {
-        folder = path_join(&git->arena, repository->root, setting.ptr);
-    }
-    git_buf_dispose(&setting);
-    git_config_free(config);
-    return path_resolve(&git->arena, folder);
-}
-
 /* A failure shows when the hook is written. */
-static void make_folders(Arena *arena, const char *folder)
+static void make_folders(Arena *arena, const Repository *repository, const char *folder)
 {
-    if (mkdir(folder, ACCESSPERMS) != 0 && errno == ENOENT) {
-        make_folders(arena, path_folder(arena, folder));
-        mkdir(folder, ACCESSPERMS);
+    struct stat status;
+    if (stat(folder, &status) != 0 && errno == ENOENT) {
+        make_folders(arena, repository, path_folder(arena, folder));
+        if (mkdir(folder, 0777) == 0) {
+            git_share(repository, folder);
+        }
     }
 }
 
@@ -93,11 +80,29 @@ static bool may_replace(const char *path)
     return ours;
 }
 
+static bool write_hook(Git *git, const Repository *repository, const char *path, const Source *hook,
+                       Diagnostics *errors)
+{
+    make_folders(&git->arena, repository, path_folder(&git->arena, path));
+    if (!replace_files(&(Replacement){path, NULL, hook}, 1, errors)) {
+        return false;
+    }
+    if (access(path, X_OK) != 0) {
+        diagnose_path(errors, SEVERITY_ERROR, hook->path,
+                      "the hook is written, but git will not run it, because this file system "
+                      "does not let it be executed");
+        return false;
+    }
+    return true;
+}
+
 const char *hook_install(Git *git, const Repository *repository, const char *tool,
                          const Strings *arguments, Diagnostics *errors)
 {
-    const char *folder = hooks_folder(git, repository);
-    const char *path = path_join(&git->arena, folder, "pre-commit");
+    const char *path = hook_place(git, repository, errors);
+    if (path == NULL) {
+        return NULL;
+    }
     Source hook = {.path = path_relative(&git->arena, git->working_folder, path)};
     Buffer command = {0};
     array_each (at, arguments) {
@@ -110,12 +115,12 @@ const char *hook_install(Git *git, const Repository *repository, const char *too
         add_word(&script, tool);
         buffer_format(&script, "%s%s\n", MIDDLE, buffer_string(&command));
         source_take(&hook, &script);
-        make_folders(&git->arena, folder);
-        installed = replace_files(&(Replacement){path, NULL, &hook}, 1, errors);
+        installed = write_hook(git, repository, path, &hook, errors);
     } else {
         diagnose_path(errors, SEVERITY_ERROR, hook.path,
-                      "there is a hook here already, which is left alone; add this line to it: "
-                      "freest-annotate --staged%s",
+                      "there is a hook here already, which is left alone; %sadd this line to it, "
+                      "before its other commands: freest-annotate --staged%s || exit",
+                      access(path, X_OK) != 0 ? "make it executable, and " : "",
                       buffer_string(&command));
     }
     array_free(&command);

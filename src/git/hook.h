@@ -9,4 +9,8 @@
 const char *hook_install(Git *git, const Repository *repository, const char *tool,
                          const Strings *arguments, Diagnostics *errors);
 
+/* hook_place.c: the absolute path at which git looks for this repository's pre-commit hook. It is
+ * NULL, after an error, if a hook there would not run, or would run for other repositories too. */
+const char *hook_place(Git *git, const Repository *repository, Diagnostics *errors);
+
 #endif

@@ -1,35 +1,71 @@
 #include "git/index.h"
 
+#include "git/objects.h"
 #include "project/path.h"
 #include "project/read.h"
-#include "project/signals.h"
 
 #include <errno.h>
-#include <git2.h>
 
-/* An intent-to-add entry looks staged, but holds an empty text that will not be committed. */
+typedef Array(git_tree *) Trees;
+
+/* Such an entry looks staged, but holds an empty text that will not be committed. */
+static bool is_only_intended(const git_index_entry *entry)
+{
+    return entry != NULL && (entry->flags_extended & GIT_INDEX_ENTRY_INTENT_TO_ADD);
+}
+
 static bool is_staged_file(const git_index_entry *entry)
 {
-    bool regular = entry->mode == GIT_FILEMODE_BLOB || entry->mode == GIT_FILEMODE_BLOB_EXECUTABLE;
-    return regular && !(entry->flags_extended & GIT_INDEX_ENTRY_INTENT_TO_ADD) &&
-           git_index_entry_stage(entry) == 0;
+    return entry_is_file(entry) && !is_only_intended(entry) && git_index_entry_stage(entry) == 0;
 }
 
-/* With an unborn HEAD there is no tree, and everything in the index is new. */
-static int head_tree(const Repository *repository, git_object **tree)
+static bool read_parent_trees(const Repository *repository, Trees *trees)
 {
-    return git_repository_head_unborn(repository->handle) == 1
-               ? 0
-               : git_revparse_single(tree, repository->handle, "HEAD^{tree}");
+    ObjectIds parents = {0};
+    bool read = objects_parents(repository, &parents);
+    for (uint32_t at = 0; read && at < parents.count; at++) {
+        git_tree *tree = NULL;
+        read = objects_tree_of(repository, &parents.items[at], &tree);
+        array_push(trees, tree);
+    }
+    array_free(&parents);
+    return read;
 }
 
-static bool differs_from(const git_tree *tree, const git_index_entry *entry)
+static void trees_free(Trees *trees)
 {
-    git_tree_entry *committed = NULL;
-    bool same = tree != NULL && git_tree_entry_bypath(&committed, tree, entry->path) == 0 &&
-                git_oid_equal(git_tree_entry_id(committed), &entry->id);
-    git_tree_entry_free(committed);
-    return !same;
+    array_each (at, trees) {
+        git_tree_free(trees->items[at]);
+    }
+    array_free(trees);
+}
+
+/* Looks for a tree that has the entry's text at the entry's path. */
+static Lookup find_in_trees(const Trees *trees, const git_index_entry *entry)
+{
+    array_each (at, trees) {
+        git_oid id;
+        Lookup lookup = objects_find(trees->items[at], entry->path, &id);
+        if (lookup == LOOKUP_FAILED || (lookup == LOOKUP_FOUND && git_oid_equal(&id, &entry->id))) {
+            return lookup;
+        }
+    }
+    return LOOKUP_ABSENT;
+}
+
+/* libgit2 reads the attributes, but may not see the setting that says where they are. */
+static const char *point_at_attributes(Git *git, const Repository *repository)
+{
+    static const char KEY[] = "core.attributesfile";
+    Arena *arena = &git->arena;
+    const GitSetting *setting = config_find(&repository->config, KEY);
+    if (setting == NULL) {
+        return NULL;
+    }
+    const char *path = setting->value != NULL ? config_expand_path(arena, setting->value) : NULL;
+    return path != NULL
+               ? git_impose_setting(git, repository, KEY, path_join(arena, repository->root, path))
+               : "cannot tell which file core.attributesFile means";
 }
 
 /* libgit2 runs no filter driver, so such a blob may be anything: ciphertext, or a pointer. */
@@ -47,24 +83,26 @@ static void note_skipped(Git *git, const char *path, const char *why, Diagnostic
                   "skipped, because %s", why);
 }
 
-void index_list_staged(Git *git, const Repository *repository, Strings *found,
-                       Diagnostics *diagnostics)
+static void list_entries(Git *git, const Repository *repository, const Trees *parents,
+                         Strings *found, Diagnostics *diagnostics)
 {
-    git_object *tree = NULL;
-    if (head_tree(repository, &tree) != 0) {
-        diagnose_path(diagnostics, SEVERITY_ERROR, NULL, "cannot read HEAD: %s",
-                      git_last_failure());
-        return;
-    }
     for (size_t at = 0; at < git_index_entrycount(repository->index); at++) {
         const git_index_entry *entry = git_index_get_byindex(repository->index, at);
         bool conflicted = git_index_entry_is_conflict(entry);
-        if (!path_is_source(entry->path) ||
-            (!conflicted && !(is_staged_file(entry) && differs_from((git_tree *)tree, entry)))) {
+        if (!path_is_source(entry->path) || !(conflicted || is_staged_file(entry))) {
+            continue;
+        }
+        Lookup committed = conflicted ? LOOKUP_ABSENT : find_in_trees(parents, entry);
+        if (committed == LOOKUP_FOUND) {
             continue;
         }
         const char *path = path_join(&git->arena, repository->root, entry->path);
-        if (conflicted) {
+        if (committed == LOOKUP_FAILED) {
+            diagnose_path(diagnostics, SEVERITY_ERROR,
+                          path_relative(&git->arena, git->working_folder, path),
+                          "cannot tell whether this file has changed: %s",
+                          objects_failure(&git->arena, repository));
+        } else if (conflicted) {
             note_skipped(git, path, "it has a merge conflict", diagnostics);
         } else if (is_filtered(repository, entry->path)) {
             note_skipped(git, path, "its staged text comes from a filter driver", diagnostics);
@@ -72,7 +110,24 @@ void index_list_staged(Git *git, const Repository *repository, Strings *found,
             array_push(found, path);
         }
     }
-    git_object_free(tree);
+}
+
+void index_list_staged(Git *git, const Repository *repository, Strings *found,
+                       Diagnostics *diagnostics)
+{
+    Trees parents = {0};
+    const char *failure = point_at_attributes(git, repository);
+    if (failure != NULL) {
+        diagnose_path(diagnostics, SEVERITY_ERROR, NULL, "cannot read git's attributes: %s",
+                      failure);
+    } else if (!read_parent_trees(repository, &parents)) {
+        diagnose_path(diagnostics, SEVERITY_ERROR, NULL, "cannot read %s: %s",
+                      parents.count > 1 ? "MERGE_HEAD" : "HEAD",
+                      objects_failure(&git->arena, repository));
+    } else {
+        list_entries(git, repository, &parents, found, diagnostics);
+    }
+    trees_free(&parents);
 }
 
 void index_list_all(Git *git, const Repository *repository, Strings *found)
@@ -113,59 +168,40 @@ int index_read(void *reader, const char *path, Buffer *bytes)
         return entry == NULL && git_index_find(NULL, repository->index, rooted) == 0 ? EBUSY
                                                                                      : ENOENT;
     }
-    git_blob *blob = NULL;
-    if (git_blob_lookup(&blob, repository->handle, &entry->id) != 0) {
-        return EIO;
-    }
-    bool fits = git_blob_rawsize(blob) <= SOURCE_LIMIT;
-    buffer_append(bytes, git_blob_rawcontent(blob), fits ? (size_t)git_blob_rawsize(blob) : 0);
-    git_blob_free(blob);
-    return fits ? 0 : EFBIG;
+    return objects_read(repository, &entry->id, bytes);
 }
 
-/* The new entry has no times and no size. Otherwise `git status` would take the file on disk for
- * unchanged whenever the two are of one length. Returns why it failed, or NULL. */
-static const char *stage(const Repository *repository, const Replacement *replacement)
+bool index_knows(Git *git, const Repository *repository, const char *path)
 {
-    const char *rooted = path_inside(repository->root, replacement->path);
-    const git_index_entry *old =
-        rooted != NULL ? git_index_get_bypath(repository->index, rooted, 0) : NULL;
-    git_oid read;
-    if (old == NULL ||
-        git_odb_hash(&read, replacement->before->text, replacement->before->length,
-                     GIT_OBJECT_BLOB) != 0 ||
-        !git_oid_equal(&read, &old->id)) {
-        return "its staged text has changed since it was read";
+    const char *rooted = path_inside(repository->root, path);
+    if (git_index_find(NULL, repository->index, rooted) == 0 ||
+        git_index_find_prefix(NULL, repository->index, path_join(&git->arena, rooted, "")) == 0) {
+        return true;
     }
-    git_index_entry entry = {.mode = old->mode,
-                             .flags = old->flags,
-                             .flags_extended = old->flags_extended,
-                             .path = rooted};
-    bool staged =
-        git_blob_create_from_buffer(&entry.id, repository->handle, replacement->after->text,
-                                    replacement->after->length) == 0 &&
-        git_index_add(repository->index, &entry) == 0;
-    return staged ? NULL : git_last_failure();
+    Trees parents = {0};
+    git_oid id;
+    bool known = read_parent_trees(repository, &parents) && parents.count > 0 &&
+                 objects_find(parents.items[0], rooted, &id) == LOOKUP_FOUND;
+    trees_free(&parents);
+    return known;
 }
 
-bool index_replace(const Repository *repository, const Replacement *replacements, uint32_t count,
-                   Diagnostics *errors)
+bool index_commits_nothing(const Repository *repository)
 {
-    sigset_t mask = signals_postpone();
-    git_libgit2_opts(GIT_OPT_ENABLE_FSYNC_GITDIR, 1);
-    const char *failure = git_index_read(repository->index, true) == 0 ? NULL : git_last_failure();
-    const Replacement *current = replacements;
-    for (uint32_t at = 0; at < count && failure == NULL; at++) {
-        current = &replacements[at];
-        failure = stage(repository, current);
+    Trees parents = {0};
+    git_diff *diff = NULL;
+    git_diff_options options = {.version = GIT_DIFF_OPTIONS_VERSION,
+                                .ignore_submodules = GIT_SUBMODULE_IGNORE_NONE};
+    bool nothing = read_parent_trees(repository, &parents) && parents.count == 1 &&
+                   git_diff_tree_to_index(&diff, repository->handle, parents.items[0],
+                                          repository->index, &options) == 0;
+    for (size_t at = 0; nothing && at < git_diff_num_deltas(diff); at++) {
+        const git_diff_delta *delta = git_diff_get_delta(diff, at);
+        nothing =
+            delta->status == GIT_DELTA_ADDED &&
+            is_only_intended(git_index_get_bypath(repository->index, delta->new_file.path, 0));
     }
-    if (failure == NULL && git_index_write(repository->index) != 0) {
-        failure = git_last_failure();
-    }
-    signals_resume(&mask);
-    if (failure != NULL) {
-        diagnose_path(errors, SEVERITY_ERROR, current->after->path,
-                      "not staged, and the index is unchanged: %s", failure);
-    }
-    return failure == NULL;
+    git_diff_free(diff);
+    trees_free(&parents);
+    return nothing;
 }

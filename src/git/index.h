@@ -5,8 +5,9 @@
 #include "git/repository.h"
 #include "project/write.h"
 
-/* Adds the absolute path of each .fst file whose staged text differs from HEAD's. One that is
- * conflicted, or that goes through a filter, gets a note instead. */
+/* Adds the absolute path of each .fst file whose staged text differs from HEAD's, and in a merge
+ * from that of every other parent too. One that is conflicted, or that goes through a filter, gets
+ * a note instead. */
 void index_list_staged(Git *git, const Repository *repository, Strings *found,
                        Diagnostics *diagnostics);
 
@@ -17,7 +18,14 @@ void index_list_all(Git *git, const Repository *repository, Strings *found);
  * submodule, comes from the disk. */
 int index_read(void *reader, const char *path, Buffer *bytes);
 
-/* Like replace_files, for staged texts: all of them change, or none. */
+/* Whether the index or HEAD has a file or a folder at an absolute path in the work tree. */
+bool index_knows(Git *git, const Repository *repository, const char *path);
+
+/* Whether a commit now would be empty. A merge never is. */
+bool index_commits_nothing(const Repository *repository);
+
+/* index_write.c: like replace_files, for staged texts. All of them change, or none, and whatever
+ * else has been staged meanwhile stays. */
 bool index_replace(const Repository *repository, const Replacement *replacements, uint32_t count,
                    Diagnostics *errors);
 

@@ -4,8 +4,6 @@
 
 #include <git2.h>
 #include <git2/sys/repository.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 void git_start(Git *git)
 {
@@ -14,16 +12,20 @@ void git_start(Git *git)
         git->started = true;
         git_libgit2_init();
         git_libgit2_opts(GIT_OPT_SET_EXTENSIONS, EXTENSIONS, COUNT_OF(EXTENSIONS));
+        git_libgit2_opts(GIT_OPT_SET_OWNER_VALIDATION, 0); /* git_trusts does it */
     }
 }
 
 void git_stop(Git *git)
 {
-    array_each (at, &git->opened) {
-        git_index_free(git->opened.items[at]->index);
-        git_repository_free(git->opened.items[at]->handle);
+    array_each (at, &git->known) {
+        Repository *repository = git->known.items[at];
+        git_index_free(repository->head_as_index);
+        git_index_free(repository->index);
+        git_repository_free(repository->handle);
+        array_free(&repository->config);
     }
-    array_free(&git->opened);
+    array_free(&git->known);
     arena_free(&git->arena);
     if (git->started) {
         git_libgit2_shutdown();
@@ -36,109 +38,113 @@ const char *git_last_failure(void)
     return error != NULL ? error->message : "libgit2 gave no reason";
 }
 
-/* A path in the environment, made absolute, or NULL. */
-static const char *environment_path(Git *git, const char *name, const char *base)
+/* Git's variables are read here, and not by GIT_REPOSITORY_OPEN_FROM_ENV, which fails when
+ * GIT_WORK_TREE is set, and silently gives an empty index when GIT_INDEX_FILE is relative to
+ * another folder. */
+static const char *variable(Git *git, const Repository *repository, const char *name)
 {
-    const char *value = getenv(name);
-    return value != NULL && *value != '\0'
-               ? path_resolve(&git->arena, path_join(&git->arena, base, value))
+    return repository->is_current ? git_environment_path(git, name, repository->root) : NULL;
+}
+
+/* The work tree is taken to be the folder that holds .git. This says why git would not agree. */
+static const char *check_layout(Git *git, const Repository *repository)
+{
+    Arena *arena = &git->arena;
+    const char *common = variable(git, repository, "GIT_COMMON_DIR");
+    if (common != NULL && strcmp(common, repository->common_folder) != 0) {
+        return "GIT_COMMON_DIR is not supported";
+    }
+    if (variable(git, repository, "GIT_WORK_TREE") != NULL ||
+        strcmp(repository->git_folder, repository->common_folder) != 0) {
+        return NULL;
+    }
+    const GitSetting *tree = config_find(&repository->config, "core.worktree");
+    if (tree != NULL && tree->scope == SCOPE_REPOSITORY && tree->value != NULL &&
+        strcmp(path_resolve(arena, path_join(arena, repository->git_folder, tree->value)),
+               repository->root) != 0) {
+        return "core.worktree puts its work tree elsewhere; set GIT_WORK_TREE to that folder";
+    }
+    const GitSetting *bare = config_find(&repository->config, "core.bare");
+    return bare != NULL && bare->scope == SCOPE_REPOSITORY &&
+                   config_is_true(&repository->config, "core.bare")
+               ? "core.bare says that it has no work tree"
                : NULL;
 }
 
-/* The work tree that git's variables speak of. With GIT_DIR alone, git takes it to be the working
- * folder; but a hook that has changed folder still means the tree that it is in. */
-static const char *environment_root(Git *git)
+static int open_objects(Git *git, Repository *repository)
 {
-    const char *root = environment_path(git, "GIT_WORK_TREE", git->working_folder);
-    root = root != NULL ? root : path_find_upward(&git->arena, git->working_folder, ".git");
-    return root == NULL && getenv("GIT_DIR") != NULL ? git->working_folder : root;
-}
-
-const char *git_root_of(Git *git, const char *folder)
-{
-    const char *nearest = path_find_upward(&git->arena, folder, ".git");
-    const char *named =
-        getenv("GIT_DIR") != NULL || getenv("GIT_WORK_TREE") != NULL ? environment_root(git) : NULL;
-    bool is_named = named != NULL && path_inside(named, folder) != NULL &&
-                    (nearest == NULL || path_inside(nearest, named) != NULL);
-    return is_named ? named : nearest;
-}
-
-static bool has_work_tree(Git *git, const Repository *repository)
-{
-    const char *found = git_repository_workdir(repository->handle);
-    return found != NULL && strcmp(path_resolve(&git->arena, found), repository->root) == 0;
-}
-
-/* The variables are read here, and not by GIT_REPOSITORY_OPEN_FROM_ENV, which fails when
- * GIT_WORK_TREE is set, and silently gives an empty index when GIT_INDEX_FILE is relative to
- * another folder. Without them, `git commit -a` and `git commit PATH` would show the wrong index.
- */
-static int open_as_git_would(Git *git, Repository *repository)
-{
-    const char *git_folder = environment_path(git, "GIT_DIR", git->working_folder);
-    if (git_folder != NULL && access(git_folder, F_OK) != 0) {
-        git_folder = environment_path(git, "GIT_DIR", repository->root);
+    Arena *arena = &git->arena;
+    const char *named = variable(git, repository, "GIT_OBJECT_DIRECTORY");
+    repository->objects_folder =
+        named != NULL ? named : path_join(arena, repository->common_folder, "objects");
+    git_odb *objects = NULL;
+    int error = git_odb_open(&objects, repository->objects_folder);
+    const char *list = repository->is_current ? getenv("GIT_ALTERNATE_OBJECT_DIRECTORIES") : NULL;
+    while (error == 0 && list != NULL && *list != '\0') {
+        error = git_odb_add_disk_alternate(
+            objects, path_join(arena, repository->root, path_list_next(arena, &list)));
     }
-    int error = git_folder != NULL
-                    ? git_repository_open_ext(&repository->handle, git_folder,
-                                              GIT_REPOSITORY_OPEN_NO_SEARCH, NULL)
-                    : git_repository_open_ext(&repository->handle, git->working_folder,
-                                              GIT_REPOSITORY_OPEN_CROSS_FS, NULL);
-    if (error == 0 && !has_work_tree(git, repository)) {
-        error = git_repository_set_workdir(repository->handle, repository->root, false);
-    }
-    const char *index = environment_path(git, "GIT_INDEX_FILE", repository->root);
-    if (error != 0 || index == NULL) {
-        return error;
-    }
-    repository->index_is_temporary =
-        strncmp(path_base_name(index), "next-index", strlen("next-index")) == 0;
-    git_index *opened = NULL;
-    error = git_index_open(&opened, index);
     if (error == 0) {
-        error = git_repository_set_index(repository->handle, opened);
+        error = git_repository_set_odb(repository->handle, objects);
     }
-    git_index_free(opened);
+    git_odb_free(objects);
     return error;
 }
 
-/* For a repository that another user owns, libgit2's own message is of no help. */
-static const char *why_unopened(Git *git, const char *root)
+static const char *open_handle(Git *git, Repository *repository)
 {
-    const char *reason = git_last_failure();
-    struct stat status;
-    if (strstr(reason, "safe.directory") != NULL && stat(root, &status) == 0 &&
-        status.st_uid != geteuid()) {
-        return "it is not owned by this user, nor listed in safe.directory";
+    if (git_repository_open_ext(&repository->handle, repository->git_folder,
+                                GIT_REPOSITORY_OPEN_NO_SEARCH, NULL) == 0 &&
+        git_repository_set_workdir(repository->handle, repository->root, false) == 0 &&
+        open_objects(git, repository) == 0) {
+        return NULL;
     }
-    return arena_string(&git->arena, reason);
+    bool is_unsupported = strstr(git_last_failure(), "extension") != NULL;
+    const char *failure =
+        arena_format(&git->arena, "%s%s", git_last_failure(),
+                     is_unsupported ? "; libgit2 supports neither SHA-256 nor reftable" : "");
+    git_repository_free(repository->handle);
+    repository->handle = NULL;
+    return failure;
 }
 
-static Repository *open_repository(Git *git, const char *root)
+/* Without GIT_INDEX_FILE, `git commit -a` and `git commit PATH` would show the wrong index. */
+static const char *open_index(Git *git, Repository *repository)
 {
-    Repository *repository = arena_allocate(&git->arena, sizeof *repository);
-    repository->root = root;
-    git_start(git);
-    const char *own = environment_root(git);
-    int error = own != NULL && strcmp(own, root) == 0
-                    ? open_as_git_would(git, repository)
-                    : git_repository_open_ext(&repository->handle, root,
-                                              GIT_REPOSITORY_OPEN_NO_SEARCH, NULL);
-    if (error != 0 || git_repository_index(&repository->index, repository->handle) != 0) {
-        repository->failure = why_unopened(git, root);
+    Arena *arena = &git->arena;
+    const char *path = variable(git, repository, "GIT_INDEX_FILE");
+    repository->is_committing = path != NULL;
+    path = path != NULL ? path
+                        : path_resolve(arena, path_join(arena, repository->git_folder, "index"));
+    repository->index_is_temporary = has_prefix(path_base_name(path), "next-index");
+    if (git_index_open(&repository->index, path) == 0 &&
+        git_repository_set_index(repository->handle, repository->index) == 0) {
+        return NULL;
     }
-    array_push(&git->opened, repository);
-    return repository;
+    return arena_format(arena,
+                        "%s; libgit2 reads no split or sparse index, nor one with index.skipHash",
+                        git_last_failure());
+}
+
+static const char *open_repository(Git *git, Repository *repository)
+{
+    git_start(git);
+    const char *failure = config_load(&repository->config, &git->arena, repository->git_folder,
+                                      repository->common_folder);
+    if (failure == NULL && !git_trusts(&git->arena, repository)) {
+        failure = "it is not owned by this user, nor listed in safe.directory";
+    }
+    failure = failure != NULL ? failure : check_layout(git, repository);
+    failure = failure != NULL ? failure : open_handle(git, repository);
+    return failure != NULL ? failure : open_index(git, repository);
 }
 
 Repository *git_repository_of(Git *git, const char *folder)
 {
-    const char *root = git_root_of(git, folder);
-    for (uint32_t at = 0; root != NULL && at < git->opened.count; at++) {
-        if (strcmp(git->opened.items[at]->root, root) == 0) {
-            return git->opened.items[at];
-        }
+    Repository *repository = git_locate(git, folder);
+    if (repository != NULL && !repository->opened) {
+        repository->opened = true;
+        repository->failure = open_repository(git, repository);
     }
-    return root != NULL ? open_repository(git, root) : NULL;
+    return repository;
 }

@@ -1,7 +1,5 @@
-/* Tracked files come from the index, because an ignore rule does not apply to them, and because
- * libgit2 misjudges a nested "!file" rule. Only untracked files are put to its ignore rules. */
-#include "base/names.h"
-#include "git/repository.h"
+/* Tracked files come from the index, because an ignore rule does not apply to them. */
+#include "git/ignore.h"
 #include "project/path.h"
 #include "project/walk.h"
 
@@ -11,6 +9,7 @@
 typedef struct {
     const Repository *repository;
     Arena *arena;
+    Ignores ignores;
     Names tracked_folders;
     Names tracked_files;
 } Listing;
@@ -29,15 +28,9 @@ static void note_tracked(Listing *listing, const char *path)
     }
 }
 
-static bool is_ignored(const Listing *listing, const char *path)
-{
-    int ignored = 0;
-    return git_ignore_path_is_ignored(&ignored, listing->repository->handle, path) != 0 || ignored;
-}
-
 static bool admits(void *context, const char *path, bool is_folder)
 {
-    const Listing *listing = context;
+    Listing *listing = context;
     const char *rooted = path_inside(listing->repository->root, path);
     if (contains(is_folder ? &listing->tracked_folders : &listing->tracked_files, rooted)) {
         return true;
@@ -45,7 +38,7 @@ static bool admits(void *context, const char *path, bool is_folder)
     struct stat status;
     bool is_other_repository =
         is_folder && lstat(path_join(listing->arena, path, ".git"), &status) == 0;
-    return !is_other_repository && !is_ignored(listing, rooted);
+    return !is_other_repository && !ignores_match(&listing->ignores, rooted, is_folder);
 }
 
 void git_list_files(Git *git, const Repository *repository, const char *folder, Strings *found,
@@ -58,7 +51,14 @@ void git_list_files(Git *git, const Repository *repository, const char *folder, 
             note_tracked(&listing, entry->path);
         }
     }
-    walk_folder(&(Walk){&git->arena, errors, admits, &listing}, folder, found);
+    const char *failure = ignores_open(&listing.ignores, git, repository);
+    if (failure != NULL && errors != NULL) {
+        diagnose_path(errors, SEVERITY_ERROR, folder, "cannot list this folder as git would: %s",
+                      failure);
+    } else {
+        walk_folder(&(Walk){&git->arena, errors, admits, &listing}, folder, found);
+    }
+    ignores_close(&listing.ignores);
     names_free(&listing.tracked_folders);
     names_free(&listing.tracked_files);
 }

@@ -14,6 +14,12 @@ static const char *module_path(Arena *arena, const char *name)
     return buffer_finish(&path, arena);
 }
 
+bool file_can_be_imported(const File *file)
+{
+    return file->header.module.name != NULL ||
+           strcmp(path_base_name(file->location), "Prelude" SOURCE_EXTENSION) == 0;
+}
+
 const char *module_root(Project *project, const File *file, const char *location)
 {
     Arena *arena = &project->arena;

@@ -54,6 +54,22 @@ const char *path_relative(Arena *arena, const char *folder, const char *path)
     return buffer_finish(&way, arena);
 }
 
+/* Where nothing exists there are no links, so ".." means just what it says. It may lead back to
+ * what does exist. */
+static const char *join_absent(Arena *arena, const char *folder, const char *rest)
+{
+    while (*rest != '\0') {
+        size_t length = strcspn(rest, "/");
+        const char *part = arena_copy(arena, rest, length);
+        rest += length + strspn(rest + length, "/");
+        if (strcmp(part, "..") == 0) {
+            return path_resolve(arena, path_join(arena, path_folder(arena, folder), rest));
+        }
+        folder = length == 0 || strcmp(part, ".") == 0 ? folder : path_join(arena, folder, part);
+    }
+    return folder;
+}
+
 const char *path_resolve(Arena *arena, const char *path)
 {
     char resolved[PATH_MAX];
@@ -66,8 +82,7 @@ const char *path_resolve(Arena *arena, const char *path)
             existing--;
         } while (existing > 1 && path[existing - 1] != '/');
     }
-    return path[existing] == '\0' ? arena_string(arena, resolved)
-                                  : path_join(arena, resolved, path + existing);
+    return join_absent(arena, arena_string(arena, resolved), path + existing);
 }
 
 const char *path_resolve_folder(Arena *arena, const char *path)
@@ -85,4 +100,12 @@ const char *path_find_upward(Arena *arena, const char *folder, const char *name)
         }
     }
     return folder;
+}
+
+const char *path_list_next(Arena *arena, const char **list)
+{
+    const char *entry = *list;
+    size_t length = strcspn(entry, ":");
+    *list = entry[length] == ':' ? entry + length + 1 : NULL;
+    return arena_copy(arena, entry, length);
 }

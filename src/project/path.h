@@ -7,6 +7,7 @@
 #include <stdbool.h>
 
 #define SOURCE_EXTENSION ".fst"
+#define STDIN_NAME "<stdin>" /* shown in place of a path */
 
 bool path_is_source(const char *path);
 
@@ -25,7 +26,7 @@ const char *path_inside(const char *folder, const char *path);
 /* The way from one absolute path, a folder, to another. */
 const char *path_relative(Arena *arena, const char *folder, const char *path);
 
-/* An absolute path with its symbolic links, "." and ".." resolved, as far as it exists. */
+/* An absolute path with its symbolic links, "." and ".." resolved. It need not exist. */
 const char *path_resolve(Arena *arena, const char *path);
 
 /* The same, but if the last part is a link, it stays. */
@@ -33,5 +34,8 @@ const char *path_resolve_folder(Arena *arena, const char *path);
 
 /* The nearest folder at or above an absolute one that has an entry called `name`, or NULL. */
 const char *path_find_upward(Arena *arena, const char *folder, const char *name);
+
+/* Takes the first entry off a list such as PATH. After the last, `*list` is NULL. */
+const char *path_list_next(Arena *arena, const char **list);
 
 #endif

@@ -51,6 +51,7 @@ static void take_text(Project *project, File *file, Buffer *bytes, int error)
     source_take(file->source, bytes);
     const char *path = file->source->path;
     const char *encoding = foreign_encoding(file->source);
+    file->withheld = error == ENOMSG;
     if (error != 0) {
         diagnose_path(&file->problems, SEVERITY_ERROR, path, "cannot read this file: %s",
                       read_failure(error));
@@ -59,6 +60,10 @@ static void take_text(Project *project, File *file, Buffer *bytes, int error)
                       "this file is in %s, but FreeST needs UTF-8; convert it, as with 'iconv -f "
                       "%s -t UTF-8'",
                       encoding, encoding);
+    } else if (foreign_line_ends(file->source)) {
+        diagnose_path(&file->problems, SEVERITY_ERROR, path,
+                      "the lines of this file end in a lone carriage return (CR), which FreeST "
+                      "does not take for a line break; convert them to LF or CRLF");
     } else {
         file->readable = true;
         header_read(&file->header, file->source, &project->lexicon.names, &project->arena);
@@ -93,9 +98,12 @@ static int read_bytes(const Project *project, const char *identity, Buffer *byte
                                      : read_file(identity, bytes);
 }
 
+/* What the index has at a path is not changed by a link that the disk has there. */
 File *project_file(Project *project, const char *location, const char *shown)
 {
-    const char *identity = path_resolve(&project->arena, location);
+    const char *identity = project->environment.read != NULL
+                               ? arena_string(&project->arena, location)
+                               : path_resolve(&project->arena, location);
     File *file = known_file(project, identity);
     if (file == NULL) {
         Buffer bytes = {0};
@@ -125,6 +133,10 @@ File *project_find(Project *project, const char *location, bool on_disk)
     int error = read_bytes(project, identity, &bytes);
     if (error == ENOENT && on_disk) {
         error = read_file(identity, &bytes);
+    }
+    if (error == ENOENT && project->environment.read_absent != NULL) {
+        error =
+            project->environment.read_absent(project->environment.absent_reader, identity, &bytes);
     }
     if (error == ENOENT || error == ENOTDIR || error == EISDIR) {
         array_free(&bytes);

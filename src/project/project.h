@@ -28,6 +28,7 @@ typedef struct File {
     const Settings *settings;
     Header header;
     bool readable;
+    bool withheld;        /* it is part of the project, but git does not have its text */
     Diagnostics problems; /* with reading it, with its settings or with its imports */
 
     bool asked;         /* the run is to report on it, and may edit it */
@@ -46,6 +47,11 @@ typedef struct {
     /* If not NULL, stands in for read_file: under --staged, it reads the git index. */
     int (*read)(void *reader, const char *path, Buffer *bytes);
     void *reader;
+
+    /* If not NULL, has the last word on a file that project_find does not find: in a sparse
+     * checkout, it reads what is tracked but not on the disk. */
+    int (*read_absent)(void *absent_reader, const char *path, Buffer *bytes);
+    void *absent_reader;
 
     const Settings *(*settings)(void *configuration, const char *folder);
     void *configuration;
@@ -78,11 +84,17 @@ Module *file_module(Project *project, File *file, Dialect dialect);
 
 /* imports.c */
 
+bool file_can_be_imported(const File *file);
+
 /* The folder that imports start from, for a file at the given location: that location's folder,
  * less those of the file's dotted name. */
 const char *module_root(Project *project, const File *file, const char *location);
 
 /* Finds the imports of every file that has been read, and of those that they lead to. */
 void project_resolve_imports(Project *project);
+
+/* withheld.c: once imports are resolved, gives a problem to each file that was asked for and that a
+ * withheld file might import, since no edit to it could be shown to be safe. */
+void project_guard_against_withheld(Project *project);
 
 #endif

@@ -59,6 +59,8 @@ const char *read_failure(int error)
         return "it is not a regular file";
     case EBUSY:
         return "it has a merge conflict";
+    case ENOMSG:
+        return "its text is missing from the git repository, as it can be in a partial clone";
     default:
         return strerror(error);
     }

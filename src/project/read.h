@@ -9,7 +9,8 @@
 int read_file(const char *path, Buffer *bytes);
 int read_descriptor(int descriptor, Buffer *bytes);
 
-/* Like strerror, with those two meanings. EBUSY means unmerged, and comes from the git index. */
+/* Like strerror, with those two meanings. Two more come from git: EBUSY means unmerged, and ENOMSG
+ * that an object is missing. */
 const char *read_failure(int error);
 
 #endif

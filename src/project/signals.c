@@ -12,7 +12,7 @@ sigset_t signals_postpone(void)
     for (size_t at = 0; at < COUNT_OF(STOPPING); at++) {
         sigaddset(&blocked, STOPPING[at]);
     }
-    sigprocmask(SIG_BLOCK, &blocked, &previous);
+    pthread_sigmask(SIG_BLOCK, &blocked, &previous);
     return previous;
 }
 
@@ -33,5 +33,5 @@ bool signals_waiting(void)
 
 void signals_resume(const sigset_t *previous)
 {
-    sigprocmask(SIG_SETMASK, previous, NULL);
+    pthread_sigmask(SIG_SETMASK, previous, NULL);
 }

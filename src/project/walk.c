@@ -7,14 +7,28 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 
-static unsigned entry_type(DIR *folder, const struct dirent *entry)
+typedef enum {
+    ENTRY_FOLDER,
+    ENTRY_FILE,
+    ENTRY_OTHER
+} EntryType;
+
+static EntryType entry_type(DIR *folder, const struct dirent *entry)
 {
-    struct stat status;
-    if (entry->d_type == DT_UNKNOWN &&
-        fstatat(dirfd(folder), entry->d_name, &status, AT_SYMLINK_NOFOLLOW) == 0) {
-        return IFTODT(status.st_mode);
+#ifdef HAVE_STRUCT_DIRENT_D_TYPE
+    if (entry->d_type != DT_UNKNOWN) {
+        return entry->d_type == DT_DIR   ? ENTRY_FOLDER
+               : entry->d_type == DT_REG ? ENTRY_FILE
+                                         : ENTRY_OTHER;
     }
-    return entry->d_type;
+#endif
+    struct stat status;
+    if (fstatat(dirfd(folder), entry->d_name, &status, AT_SYMLINK_NOFOLLOW) != 0) {
+        return ENTRY_OTHER;
+    }
+    return S_ISDIR(status.st_mode)   ? ENTRY_FOLDER
+           : S_ISREG(status.st_mode) ? ENTRY_FILE
+                                     : ENTRY_OTHER;
 }
 
 static bool is_passed_over(const char *name)
@@ -31,14 +45,14 @@ static int list_folder(const Walk *walk, const char *path, Strings *folders, Str
     }
     const struct dirent *entry = NULL;
     while (errno = 0, (entry = readdir(folder)) != NULL) {
-        unsigned type = entry_type(folder, entry);
-        if (type == DT_DIR ? is_passed_over(entry->d_name)
-                           : type != DT_REG || !path_is_source(entry->d_name)) {
+        EntryType type = entry_type(folder, entry);
+        if (type == ENTRY_FOLDER ? is_passed_over(entry->d_name)
+                                 : type != ENTRY_FILE || !path_is_source(entry->d_name)) {
             continue;
         }
         const char *inside = path_join(walk->arena, path, entry->d_name);
-        if (walk->admits == NULL || walk->admits(walk->context, inside, type == DT_DIR)) {
-            Strings *list = type == DT_DIR ? folders : found;
+        if (walk->admits == NULL || walk->admits(walk->context, inside, type == ENTRY_FOLDER)) {
+            Strings *list = type == ENTRY_FOLDER ? folders : found;
             array_push(list, inside);
         }
     }

@@ -1,6 +1,7 @@
 #include "project/write.h"
 
 #include "base/memory.h"
+#include "project/attributes.h"
 #include "project/path.h"
 #include "project/signals.h"
 
@@ -79,7 +80,27 @@ static bool keep_owner(int descriptor, const struct stat *status)
            fchown(descriptor, (uid_t)-1, status->st_gid) == 0;
 }
 
-static Failure fill(int descriptor, const Source *text, const struct stat *status)
+/* The rights of one group must not pass to another. */
+static Failure keep_access(int descriptor, const Job *job)
+{
+    const struct stat *status = &job->status;
+    if (job->replacement->before != NULL) {
+        struct stat made;
+        bool group_matters = ((status->st_mode >> 3) & 07) != (status->st_mode & 07);
+        if (!keep_owner(descriptor, status) && group_matters &&
+            (fstat(descriptor, &made) != 0 || made.st_gid != status->st_gid)) {
+            return system_failure("cannot keep its group");
+        }
+        if (!attributes_copy(job->replacement->path, descriptor)) {
+            return system_failure("cannot keep its access control list or extended attributes");
+        }
+    }
+    return fchmod(descriptor, status->st_mode & 07777) == 0
+               ? SUCCESS
+               : system_failure("cannot keep its mode");
+}
+
+static Failure fill(int descriptor, const Source *text, const Job *job)
 {
     for (size_t done = 0; done < text->length;) {
         ssize_t count = write(descriptor, text->text + done, text->length - done);
@@ -88,9 +109,9 @@ static Failure fill(int descriptor, const Source *text, const struct stat *statu
         }
         done += (size_t)count;
     }
-    keep_owner(descriptor, status);
-    if (fchmod(descriptor, status->st_mode & ALLPERMS) != 0) {
-        return system_failure("cannot keep its mode");
+    Failure failure = keep_access(descriptor, job);
+    if (failure.what != NULL) {
+        return failure;
     }
     return fsync(descriptor) == 0 ? SUCCESS : system_failure("cannot sync its new text");
 }
@@ -103,7 +124,7 @@ static Failure write_temporary(Job *job, const Source *text)
         return system_failure("cannot create a temporary file beside it");
     }
     job->has_temporary = true;
-    Failure failure = fill(descriptor, text, &job->status);
+    Failure failure = fill(descriptor, text, job);
     if (close(descriptor) != 0 && failure.what == NULL) {
         return system_failure("cannot close its new text");
     }
@@ -114,7 +135,7 @@ static Failure prepare(Job *job)
 {
     const Replacement *replacement = job->replacement;
     if (replacement->before == NULL) {
-        job->status = (struct stat){.st_mode = 0755, .st_uid = getuid(), .st_gid = getgid()};
+        job->status = (struct stat){.st_mode = 0755};
     } else if (stat(replacement->path, &job->status) != 0) {
         return system_failure("cannot find it again");
     } else if (is_read_only(replacement->path)) {

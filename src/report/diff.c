@@ -16,7 +16,7 @@ static void add_path(Output *output, const char *side, const char *path)
 {
     Buffer name = {0};
     bool quoted = false;
-    for (path += *path == '/'; *path != '\0'; path++) {
+    for (; *path != '\0'; path++) {
         quoted |= needs_escape(*path);
         if (needs_escape(*path)) {
             buffer_format(&name, "\\%03o", (unsigned)*path);

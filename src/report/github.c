@@ -14,6 +14,17 @@ static void add_escaped(Buffer *out, const char *text, const char *special)
     }
 }
 
+/* The job's log shows the message and not the properties, so the message repeats the place. */
+static void add_place(Buffer *out, const char *path, Span span)
+{
+    add_escaped(out, path, "%\r\n");
+    if (span.source != NULL) {
+        Position start = source_position(span.source, span.start);
+        buffer_format(out, ":%u:%u", start.line, start.column);
+    }
+    buffer_add(out, ": ");
+}
+
 static void add_command(Output *output, const char *level, const char *path, Span span,
                         const char *title, const char *message)
 {
@@ -21,7 +32,7 @@ static void add_command(Output *output, const char *level, const char *path, Spa
     buffer_format(out, "::%s ", level);
     if (path != NULL) {
         buffer_add(out, "file=");
-        add_escaped(out, span.source != NULL ? span.source->rooted_path : path, "%\r\n:,");
+        add_escaped(out, path, "%\r\n:,");
         buffer_add(out, ",");
     }
     if (span.source != NULL) {
@@ -33,6 +44,9 @@ static void add_command(Output *output, const char *level, const char *path, Spa
         }
     }
     buffer_format(out, "title=%s::", title);
+    if (path != NULL) {
+        add_place(out, path, span);
+    }
     add_escaped(out, message, "%\r\n");
     array_push(out, '\n');
     output_relieve(output);
@@ -45,14 +59,15 @@ void report_github(Output *output, const Report *report)
         const Finding *finding = &report->findings->list.items[at];
         message.count = 0;
         finding_message(&message, finding);
-        add_command(output, "warning", finding_source(finding)->path, site_place(finding->site),
-                    RULE_FACTS[finding->rule].name, buffer_string(&message));
+        add_command(output, "warning", finding_source(finding)->rooted_path,
+                    site_place(finding->site), RULE_FACTS[finding->rule].name,
+                    buffer_string(&message));
     }
     array_free(&message);
     array_each (at, &report->diagnostics->list) {
         const Diagnostic *diagnostic = &report->diagnostics->list.items[at];
         if (diagnostic->severity == SEVERITY_ERROR) {
-            add_command(output, "error", diagnostic->path, diagnostic->span, PACKAGE_NAME,
+            add_command(output, "error", diagnostic->rooted_path, diagnostic->span, PACKAGE_NAME,
                         diagnostic->message);
         }
     }

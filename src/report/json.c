@@ -27,6 +27,15 @@ static json_t *related_sites(const Finding *finding)
     return list;
 }
 
+static json_t *message_of(const Finding *finding)
+{
+    Buffer message = {0};
+    finding_message(&message, finding);
+    json_t *value = json_text(buffer_string(&message));
+    array_free(&message);
+    return value;
+}
+
 static json_t *finding_value(const Finding *finding)
 {
     const Site *site = finding->site;
@@ -43,8 +52,8 @@ static json_t *finding_value(const Finding *finding)
                      category_name(site->category), "name", json_span_text(site_name(site)),
                      "declaration", json_span_text(site_owner(site)), "written",
                      site->state == SITE_WRITTEN ? kind_spelling(site->written) : NULL, "inferred",
-                     kind_spelling(finding->inferred), "message", json_finding_message(finding),
-                     "edits", edits, "related", related_sites(finding));
+                     kind_spelling(finding->inferred), "message", message_of(finding), "edits",
+                     edits, "related", related_sites(finding));
 }
 
 static json_t *diagnostic_value(const Diagnostic *diagnostic, json_t *notes)

@@ -34,15 +34,6 @@ json_t *json_span_text(Span span)
     return json_bytes(span_text(span), span_length(span));
 }
 
-json_t *json_finding_message(const Finding *finding)
-{
-    Buffer message = {0};
-    finding_message(&message, finding);
-    json_t *value = json_bytes(message.items, message.count);
-    array_free(&message);
-    return value;
-}
-
 /* Jansson escapes every control character but DEL. */
 static int append(const char *text, size_t length, void *buffer)
 {

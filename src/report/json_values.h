@@ -12,7 +12,6 @@
 /* A string from any bytes: those that are not UTF-8 become U+FFFD. NULL gives null. */
 json_t *json_text(const char *text);
 json_t *json_span_text(Span span);
-json_t *json_finding_message(const Finding *finding);
 
 void json_push(json_t *list, json_t *item);
 

@@ -6,7 +6,6 @@
 static json_t *artifact(const char *path)
 {
     Buffer uri = {0};
-    buffer_add(&uri, *path == '/' ? "file://" : "");
     for (const unsigned char *at = (const unsigned char *)path; *at != '\0'; at++) {
         if (isalnum(*at) || strchr("/-._~", *at) != NULL) {
             array_push(&uri, (char)*at);
@@ -16,6 +15,27 @@ static json_t *artifact(const char *path)
     }
     json_t *value = json_pack("{ss}", "uri", buffer_string(&uri));
     array_free(&uri);
+    return value;
+}
+
+/* In a message a brace begins a placeholder, unless it is doubled (section 3.11.5). */
+static json_t *message(const char *text)
+{
+    Buffer doubled = {0};
+    for (; *text != '\0'; text++) {
+        buffer_repeat(&doubled, *text, *text == '{' || *text == '}' ? 2 : 1);
+    }
+    json_t *value = json_pack("{so}", "text", json_text(buffer_string(&doubled)));
+    array_free(&doubled);
+    return value;
+}
+
+static json_t *result_message(const Finding *finding)
+{
+    Buffer text = {0};
+    finding_message(&text, finding);
+    json_t *value = message(buffer_string(&text));
+    array_free(&text);
     return value;
 }
 
@@ -29,14 +49,13 @@ static json_t *region(Span span)
 
 static json_t *location(const char *path, Span span)
 {
-    return json_pack("{s{so so*}}", "physicalLocation", "artifactLocation",
-                     artifact(span.source != NULL ? span.source->rooted_path : path), "region",
-                     span.source != NULL ? region(span) : NULL);
+    return json_pack("{s{so so*}}", "physicalLocation", "artifactLocation", artifact(path),
+                     "region", span.source != NULL ? region(span) : NULL);
 }
 
 static json_t *site_location(const Site *site)
 {
-    return location(site->outline->source->path, site_place(site));
+    return location(site->outline->source->rooted_path, site_place(site));
 }
 
 static json_t *fixes(const Finding *finding)
@@ -61,9 +80,9 @@ static json_t *result(const Finding *finding)
             json_push(related, site_location(finding->related[at]));
         }
     }
-    return json_pack("{ss si ss s{so} s[o] so so*}", "ruleId", RULE_FACTS[finding->rule].name,
-                     "ruleIndex", (int)finding->rule, "level", "warning", "message", "text",
-                     json_finding_message(finding), "locations", site_location(finding->site),
+    return json_pack("{ss si ss so s[o] so so*}", "ruleId", RULE_FACTS[finding->rule].name,
+                     "ruleIndex", (int)finding->rule, "level", "warning", "message",
+                     result_message(finding), "locations", site_location(finding->site),
                      "relatedLocations", related, "fixes", fixes(finding));
 }
 
@@ -72,9 +91,9 @@ static json_t *tool(void)
     json_t *rules = json_array();
     for (Rule rule = 0; rule < RULE_COUNT; rule++) {
         const RuleFacts *facts = &RULE_FACTS[rule];
-        json_push(rules, json_pack("{ss s{ss} s{ss} s{ss}}", "id", facts->name, "shortDescription",
-                                   "text", facts->summary, "fullDescription", "text", facts->advice,
-                                   "help", "text", facts->advice));
+        json_push(rules, json_pack("{ss so so so}", "id", facts->name, "shortDescription",
+                                   message(facts->summary), "fullDescription",
+                                   message(facts->advice), "help", message(facts->advice)));
     }
     return json_pack("{s{ss ss so}}", "driver", "name", PACKAGE_NAME, "version", PACKAGE_VERSION,
                      "rules", rules);
@@ -88,14 +107,14 @@ static void add_notifications(Output *output, const Diagnostics *diagnostics)
         if (diagnostic->severity == SEVERITY_DETAIL) {
             continue;
         }
-        json_t *locations = diagnostic->path != NULL
-                                ? json_pack("[o]", location(diagnostic->path, diagnostic->span))
-                                : NULL;
+        json_t *locations =
+            diagnostic->path != NULL
+                ? json_pack("[o]", location(diagnostic->rooted_path, diagnostic->span))
+                : NULL;
         json_emit_item(output, count++,
-                       json_pack("{ss s{so} so*}", "level",
+                       json_pack("{ss so so*}", "level",
                                  diagnostic->severity == SEVERITY_ERROR ? "error" : "note",
-                                 "message", "text", json_text(diagnostic->message), "locations",
-                                 locations));
+                                 "message", message(diagnostic->message), "locations", locations));
     }
 }
 

@@ -53,7 +53,7 @@ void report_diagnostics(Output *output, const Diagnostics *diagnostics, bool exc
     array_each (at, &diagnostics->list) {
         const Diagnostic *diagnostic = &diagnostics->list.items[at];
         if (diagnostic->severity != SEVERITY_DETAIL) {
-            shown = with_notes || diagnostic->severity != SEVERITY_NOTE;
+            shown = with_notes || diagnostic->insists || diagnostic->severity != SEVERITY_NOTE;
         }
         if (!shown) {
             continue;

@@ -17,6 +17,7 @@ BARE = "same : a -> a\nsame x = x\n"
 NARROW = "same : forall a:*T . a -> a\nsame x = x\n"
 BEST = "same : forall a:1T . a -> a\nsame x = x\n"
 BROKEN = "half : (\n"
+PINS = "apply : (forall a:*T . a -> a) -> Int\napply f = f @Int 1\nuse : Int\nuse = apply same\n"
 
 
 def module(name, text=""):

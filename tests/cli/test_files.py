@@ -3,8 +3,10 @@
 import os
 import random
 import signal
+import struct
 import subprocess
 import time
+import unittest
 
 from harness import BARE, BEST, BROKEN, TOOL, Case, limited, main
 
@@ -61,8 +63,13 @@ class Writing(Case):
         names = [f"{number}.fst" for number in range(40)]
         for stop in [signal.SIGKILL, signal.SIGINT, signal.SIGTERM] * 6:
             self.write(dict.fromkeys(names, BARE))
+            # Under a hard stack limit the work is done by a second thread.
+            limit = chance.choice([None, limited(STACK=8 << 20)])
             with subprocess.Popen(
-                [TOOL, "--add", "--write", "-q"], cwd=self.root, env=self.environment
+                [TOOL, "--add", "--write", "-q"],
+                cwd=self.root,
+                env=self.environment,
+                preexec_fn=limit,
             ) as run:
                 while run.poll() is None and not self.hidden_files():
                     pass
@@ -74,6 +81,51 @@ class Writing(Case):
                 self.assertEqual((len(texts), self.hidden_files()), (1, []))
             for name in self.hidden_files():
                 (self.root / name).unlink()
+
+
+@unittest.skipUnless(hasattr(os, "setxattr"), "these attributes are Linux's")
+class Attributes(Case):
+    # The owner and user 54321 may read and write; the group and others may do nothing.
+    ENTRIES = [(1, 6, -1), (2, 6, 54321), (4, 0, -1), (16, 6, -1), (32, 0, -1)]
+    LIST = struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *entry) for entry in ENTRIES)
+
+    def check_kept(self, holder, name, value):
+        self.write({"a.fst": BARE})
+        try:
+            os.setxattr(self.root / holder, name, value)
+        except OSError as error:
+            self.skipTest(f"this file system cannot hold {name}: {error}")
+        path = self.root / "a.fst"
+
+        def state():
+            return path.stat().st_mode, {it: os.getxattr(path, it) for it in os.listxattr(path)}
+
+        before = state()
+        self.tool("--add", "--write")
+        self.assertEqual((self.read("a.fst"), state()), (BEST, before))
+
+    def test_an_access_list_is_kept(self):
+        self.check_kept("a.fst", "system.posix_acl_access", self.LIST)
+
+    def test_the_folders_default_list_is_not_gained(self):
+        self.check_kept(".", "system.posix_acl_default", self.LIST)
+
+    def test_other_attributes_are_kept(self):
+        self.check_kept("a.fst", "user.origin", b"\0any bytes")
+
+
+class LineEnds(Case):
+    def test_lone_carriage_returns_are_named(self):
+        for text in ("-- A comment\n" + BARE, BARE):
+            for ending in ("", "\n"):
+                self.write({"a.fst": text.replace("\n", "\r") + ending})
+                said = self.tool("--add", "--write", status=2).err
+                self.assertRegex(said, "a.fst: error: .*lone carriage return")
+
+    def test_a_stray_one_is_a_blank(self):
+        self.write({"a.fst": "-- one\rtwo\n" + BARE + "\r"})
+        self.tool("--add", "--write")
+        self.assertEqual(self.read("a.fst"), "-- one\rtwo\n" + BEST + "\r")
 
 
 class Streams(Case):
@@ -94,6 +146,7 @@ class Streams(Case):
         )
         self.assertEqual(self.read("src/a.fst"), BROKEN)
 
+    @unittest.skipUnless(os.path.exists("/dev/full"), "this system has no /dev/full")
     def test_a_full_disk_or_a_closed_pipe_is_no_success(self):
         reading, writing = os.pipe()
         os.close(reading)
@@ -102,6 +155,29 @@ class Streams(Case):
                 for arguments in (["--add", "--write", "-"], ["--help"]):
                     done = self.tool(*arguments, input=BARE.encode(), stdout=output, status=2)
                     self.assertIn("cannot write to standard output", done.err)
+
+
+class Settings(Case):
+    def test_the_first_form_of_the_file_still_works(self):
+        settings = "[freest]\n\tdialect = 3.1\n\tdeclarations = exact\n\texclude = ^old/\n\tlibrary = lib\n"
+        self.write({".freest-annotate": settings, "old/a.fst": BROKEN})
+        self.write(
+            {"lib/Lib.fst": "module Lib where\n", "a.fst": "import Lib\ntype E : 1S = Close\n"}
+        )
+        done = self.tool("--format=short", status=1)
+        self.assertRegex(done.out, r"^a.fst:2:10: .*\[loose-declaration\]\n$")
+        self.assertIn("Read 2 files as FreeST 3.1.", done.err)
+
+    def test_an_exclusion_holds_below_another_settings_file(self):
+        self.write({".freest-annotate": "[freest]\nexclude = ^vendor/lib/\n"})
+        self.write({"vendor/.freest-annotate": "[freest]\nexclude = ^b\n"})
+        self.write({"vendor/lib/.freest-annotate": "[freest]\ndialect = 3.2\n"})
+        self.write(dict.fromkeys(["vendor/a.fst", "vendor/b.fst", "vendor/lib/a.fst"], BARE))
+        self.assertEqual(self.paths_found("--add"), ["vendor/a.fst"])
+        self.assertEqual(self.paths_found("--add", "a.fst", cwd="vendor/lib"), [])
+        self.write({".freest-annotate": "[freest]\nexclude = ^vendor/(lib\n"})
+        self.assertIn("the pattern", self.tool("--add", "--write", status=2).err)
+        self.assertEqual(self.read("vendor/lib/a.fst"), BARE)
 
 
 class Walking(Case):

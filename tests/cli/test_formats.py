@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import unittest
 
@@ -67,9 +68,9 @@ class Text(Case):
         warning, error = self.tool("--format=github", cwd="sub", status=2).out.splitlines()
         self.assertRegex(
             warning,
-            r"^::warning file=sub/a%2Cb.fst,line=1,col=17,.*title=over-specific-kind::'a' is",
+            r"^::warning file=sub/a%2Cb.fst,line=1,col=17,.*title=over-specific-kind::sub/a,b.fst:1:17: 'a' is",
         )
-        self.assertRegex(error, r"^::error file=sub/bad.fst,line=1,")
+        self.assertRegex(error, r"^::error file=sub/bad.fst,line=1,.*::sub/bad.fst:1:9: ")
 
 
 class Json(Case):
@@ -154,12 +155,47 @@ class Sarif(Case):
         self.tool("--add", "--generalize", "--write", "sub/a é.fst")
         self.assertEqual(apply_edits(text, edits), self.read("sub/a é.fst"))
 
+    def test_braces_in_messages_are_doubled(self):
+        self.write({"a.fst": "data T = A\nf : T -> Int\nf x = case x of { A -> 1\n"})
+        (run,) = json.loads(self.tool("--format=sarif", status=2).stdout)["runs"]
+        (error,) = run["invocations"][0]["toolExecutionNotifications"]
+        self.assertIn("'}}'", error["message"]["text"])
+        self.assertEqual(error["message"]["text"].format(), self.report()["errors"][0]["message"])
+
     @unittest.skipUnless(os.environ.get("SARIF_SCHEMA"), "SARIF_SCHEMA is not set; .ci/run sets it")
     def test_it_fits_the_schema(self):
         self.write({"../report.sarif": json.dumps(self.sarif())})
         self.command(
             "/usr/bin/jsonschema", "--instance", "../report.sarif", os.environ["SARIF_SCHEMA"]
         )
+
+
+class Paths(Case):
+    def test_errors_and_findings_are_placed_alike_from_any_folder(self):
+        self.commit({"sub/a.fst": NARROW, "sub/b.fst": BROKEN, "sub/c.fst": "x".encode("utf-16")})
+        self.write({"sub/d/.freest-annotate": "[freest]\nwrong = 1\n", "sub/d/a.fst": BEST})
+        self.write({"inner/a.fst": NARROW, "../outside.fst": NARROW})
+        self.git("init", "-q", "inner")
+        names = "sub/a.fst sub/b.fst sub/c.fst sub/absent.fst inner/a.fst ../outside.fst".split()
+        for cwd, way in [(".", ""), ("sub", ""), ("sub/d", ""), ("..", "project/")]:
+            paths = [os.path.relpath(self.root / it, self.root / cwd) for it in [*names, "sub/d"]]
+            shown = [*names, "sub/d/.freest-annotate", "sub/d/a.fst"]
+            expected = {os.path.normpath(way + name) for name in shown}
+            for option, pattern in [("github", "file=([^,]*),"), ("sarif", '"uri": "([^"]*)"')]:
+                out = self.tool(f"--format={option}", *paths, cwd=cwd, status=2).out
+                self.assertEqual(set(re.findall(pattern, out)), expected)
+            done = self.tool("--diff", *paths, cwd=cwd, status=2)
+            self.assertEqual(
+                set(re.findall("--- a/(.*)", done.out)),
+                {os.path.normpath(way + names[at]) for at in (0, 4, 5)},
+            )
+            self.assertEqual("will refuse its path" in done.err, not way)
+
+    def test_a_patch_reaches_into_a_nested_repository(self):
+        self.commit({"a.fst": BARE, "lib/a.fst": BARE})
+        self.git("init", "-q", "lib")
+        self.command("patch", "-p1", input=self.tool("--add", "--diff", "lib", status=1).stdout)
+        self.assertEqual((self.read("a.fst"), self.read("lib/a.fst")), (BARE, BEST))
 
 
 class Patches(Case):

@@ -1,12 +1,12 @@
 """Work trees, --staged and --since, against real git."""
 
 import os
+import subprocess
 import unittest
 
-from harness import BARE, BEST, BROKEN, NARROW, Case, main, module
+from harness import BARE, BEST, BROKEN, NARROW, PINS, TOOL, Case, main, module
 
 OTHER = BARE.replace("same", "other")
-PINS = "apply : (forall a:*T . a -> a) -> Int\napply f = f @Int 1\nuse : Int\nuse = apply same\n"
 
 
 class WorkTree(Case):
@@ -146,6 +146,59 @@ class Staged(Case):
         self.assertIn("index is unchanged", self.tool("--add", "--staged", "--write", status=2).err)
         self.assertEqual((self.git("show", ":a.fst"), self.read("a.fst")), (BARE, BARE))
 
+    def test_a_note_says_so_whatever_kept_the_fix_from_the_work_tree(self):
+        drops = BARE.replace("= x", "= let y = x in x")
+        for copy, after, words in [
+            (BARE + "-- unstaged\n", BEST + "-- unstaged\n", None),
+            (BEST, BEST, None),
+            (NARROW, NARROW, "is left alone"),
+            ("-- freest-annotate: keep\n" + BARE, None, "is left alone"),
+            (drops, drops.replace(": a", ": forall a:*T . a"), "is fixed differently"),
+        ]:
+            self.stage({"a.fst": BARE})
+            self.write({"a.fst": copy})
+            said = self.tool("--add", "--staged", "--write", "--quiet").err
+            self.assertRegex(said, f"^a.fst: note: .*work tree {words}" if words else "^$")
+            self.assertEqual(
+                (self.git("show", ":a.fst"), self.read("a.fst")), (BEST, after or copy)
+            )
+
+    def test_a_link_in_place_of_the_work_tree_copy_is_not_followed(self):
+        self.stage({"a.fst": NARROW})
+        (self.root / "a.fst").unlink()
+        (self.root / "a.fst").symlink_to("legacy.fst")
+        said = self.tool("--add", "--generalize", "--staged", "--write").err
+        self.assertRegex(said, "a.fst: note: .*symbolic link")
+        self.assertEqual((self.git("show", ":a.fst"), self.read("legacy.fst")), (BEST, BARE))
+
+    def test_what_git_stages_meanwhile_stays(self):
+        """Git's lock is held until the tool has read the index and stored its blob."""
+        self.stage({"a.fst": BARE})
+        self.write({"other.txt": "", ".git/index.lock": (self.root / ".git/index").read_bytes()})
+        self.git("add", "other.txt", env={"GIT_INDEX_FILE": ".git/index.lock"})
+        blob = self.git("hash-object", "--stdin", input=BEST.encode()).strip()
+        words = [TOOL, "--add", "--staged", "--write", "--quiet"]
+        with subprocess.Popen(words, cwd=self.root, env=self.environment) as run:
+            while (
+                run.poll() is None
+                and not (self.root / ".git/objects" / blob[:2] / blob[2:]).exists()
+            ):
+                pass
+            (self.root / ".git/index.lock").rename(self.root / ".git/index")
+        self.assertEqual(self.git("status", "--short"), "A  a.fst\nA  other.txt\n")
+        # If this test is kept waiting, the tool gives up on the lock, which loses nothing either.
+        self.assertIn((run.returncode, self.git("show", ":a.fst")), [(0, BEST), (2, BARE)])
+
+    def test_a_path_that_nothing_staged_could_match_is_an_error(self):
+        self.commit({"gone/a.fst": BARE})
+        self.git("rm", "-q", "gone/a.fst")
+        self.git("init", "-q", "inner")
+        self.stage({"sub/b.fst": BARE})
+        self.command("rm", "-r", "sub")
+        self.assertEqual(self.paths_found("--add", "--staged", "gone", "sub"), ["sub/b.fst"])
+        for path in ("su", "sub/c.fst", "..", "inner"):
+            self.assertIn(f"{path}: error: ", self.tool("--staged", path, status=2).err)
+
     def test_the_mode_is_kept_and_links_are_passed_over(self):
         self.write({"a.fst": BARE})
         (self.root / "a.fst").chmod(0o755)
@@ -163,12 +216,13 @@ class Staged(Case):
         self.git("checkout", "-q", "main")
         self.commit({"legacy.fst": BEST})
         self.git("merge", "side", status=1)
+        self.stage({"new.fst": "-- edited\n" + BARE})
         self.assertIn(
             "legacy.fst: note: skipped, because it has a merge conflict",
             self.tool("--add", "--staged", "--write").err,
         )
         self.assertEqual(self.git("status", "--short"), "UU legacy.fst\nA  new.fst\n")
-        self.assertEqual(self.git("show", ":new.fst"), BEST)
+        self.assertEqual(self.git("show", ":new.fst"), "-- edited\n" + BEST)
 
     def test_filters_and_encodings_lose_nothing(self):
         self.git("config", "filter.upper.clean", "tr a-z A-Z")
@@ -230,6 +284,54 @@ class Since(Case):
         self.assertEqual(
             {self.git("show", ":a.fst"), self.read("a.fst")}, {BARE + BEST.replace("same", "other")}
         )
+
+    def test_a_removed_clause_changes_its_function(self):
+        clauses = ["f A x = x\n", "f B x = x\n", "f _ x = x\n"]
+        start = "data D : *T = A | B | C\n" + BARE + "f : D -> a -> a\n"
+        self.commit({"a.fst": start + "".join(clauses) + OTHER})
+        for gone in clauses:
+            self.write({"a.fst": start + "".join(clauses).replace(gone, "") + OTHER})
+            self.assertEqual(self.names_found("--since=HEAD"), ["f"])
+        self.write({"a.fst": start + "".join(clauses[:2]) + "type T = Int\n" + OTHER})
+        self.assertEqual(self.names_found("--since=HEAD"), ["f", "T"])
+
+    def test_other_removals(self):
+        uses = "one : Int\none = other @Int 1\n"
+        self.commit({"a.fst": "-- freest-annotate: keep\n" + BARE + "\n" + OTHER + uses})
+        self.write({"a.fst": BARE + OTHER})
+        self.assertEqual(self.names_found("--since=HEAD"), ["same"])
+        self.write({"a.fst": self.git("show", ":a.fst").replace(OTHER, "")})
+        self.assertIn("'other'", self.tool("--since=HEAD", status=2).err)
+
+    def test_a_branch_is_compared_with_where_it_parted(self):
+        self.commit({"old.fst": BARE})
+        self.git("branch", "topic")
+        self.commit({"old.fst": BEST, "theirs.fst": "type T = Int\n"})
+        self.git("checkout", "-q", "topic")
+        self.commit({"new.fst": OTHER})
+        for revision in ("main", "main...HEAD", "main...", "main..topic"):
+            self.assertEqual(self.names_found(f"--since={revision}"), ["other"])
+        self.assertEqual(self.names_found("--since=main^{tree}"), ["other", "same"])
+        self.git("merge", "--no-commit", "main")
+        self.assertEqual(self.names_found("--since=main"), ["other"])
+
+    def test_a_history_that_cannot_be_followed_is_refused(self):
+        self.commit({"a.fst": BARE})
+        self.git("checkout", "-q", "--orphan", "apart")
+        self.commit({"a.fst": OTHER})
+        self.assertIn("no merge base", self.tool("--since=main", status=2).err)
+        self.git("replace", "--graft", "apart", "main")
+        self.assertIn("git replace", self.tool("--since=main", status=2).err)
+
+    def test_each_file_is_compared_in_its_own_repository(self):
+        self.commit({"a.fst": BARE, "inner/a.fst": OTHER})
+        self.git("init", "-q", "inner")
+        self.write({"inner/a.fst": OTHER + BARE, "../outside.fst": BARE})
+        self.git("add", ".", cwd="inner")
+        self.git("commit", "-m", "Start", cwd="inner")
+        self.assertEqual(self.names_found("--since=HEAD", "a.fst", "inner"), [])
+        said = self.tool("--since=HEAD", "a.fst", "../outside.fst", status=2).err
+        self.assertRegex(said, "outside.fst: error: .*not in a git repository")
 
     def test_an_unknown_revision_is_named(self):
         self.commit({"a.fst": BARE})

@@ -2,6 +2,7 @@
 that took quadratic time would not finish."""
 
 import re
+import sys
 import unittest
 
 from harness import BARE, SANITIZED, Case, limited, main
@@ -83,9 +84,9 @@ NESTED = {
 
 
 class Limits(Case):
-    def check_annotated(self, text):
+    def check_annotated(self, text, **options):
         self.write({"a.fst": text})
-        self.tool("--add", "--write", "--dialect=3.2", "--format=short", "a.fst")
+        self.tool("--add", "--write", "--dialect=3.2", "--format=short", "a.fst", **options)
         self.assertRegex(self.read("a.fst"), re.compile("^f : forall a:1[ST]", re.M))
 
     def test_long_flat_things_are_not_nesting(self):
@@ -99,6 +100,10 @@ class Limits(Case):
                 self.check_annotated(make(NESTING_LIMIT - 2))
                 self.write({"a.fst": make(NESTING_LIMIT * 25)})
                 self.assertIn(f"more than {NESTING_LIMIT} levels", self.tool("a.fst", status=2).err)
+
+    def test_nesting_up_to_the_limit_under_a_hard_stack_limit(self):
+        text = NESTED["all operators"](NESTING_LIMIT - 2)
+        self.check_annotated(text, preexec_fn=limited(STACK=1 << 20))
 
     def test_a_long_cycle_of_names_is_an_error(self):
         self.write({"a.fst": numbered("type T{n} = T{next};Skip\n") + f"type T{LONG} = T0\n"})
@@ -117,13 +122,14 @@ class Limits(Case):
         self.write({"a.fst": BARE.ljust(SIZE_LIMIT)})
         self.tool("--add", "--format=short", status=1)
         self.write({"a.fst": BARE.ljust(SIZE_LIMIT + 1)})
-        cap = None if SANITIZED else limited(AS=2 << 30)
+        cap = None if SANITIZED or sys.platform != "linux" else limited(AS=2 << 30)
         self.assertIn("limit of 128 MiB", self.tool(status=2, preexec_fn=cap).err)
         self.assertIn(
             "limit of 128 MiB",
             self.tool("-", input=b" " * (SIZE_LIMIT + 1), status=2, preexec_fn=cap).err,
         )
 
+    @unittest.skipUnless(sys.platform == "linux", "only Linux enforces this limit")
     @unittest.skipIf(SANITIZED, "AddressSanitizer needs the address space")
     def test_running_out_of_memory_harms_no_file(self):
         text = FLAT["lets"] + numbered("g{n} : a -> a\ng{n} x = x\n")

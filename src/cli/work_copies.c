@@ -1,0 +1,142 @@
+/* The work tree under --staged --write. The copies on disk are other bytes, under partial staging
+ * or autocrlf, so they get an analysis of their own. Nothing passes between the two, so unstaged
+ * work stays unstaged. */
+#include "base/memory.h"
+#include "cli/changes.h"
+#include "cli/run.h"
+#include "project/path.h"
+#include "project/write.h"
+
+/* Writes the rewrites, and puts each new text in `texts`, by file. A group with a read-only file is
+ * left out whole, so that the other groups can still be fixed. */
+static void write_copies(const Outcome *outcome, Source **texts, Diagnostics *failures)
+{
+    bool *refused = memory_zeroed(outcome->rewrites.count, sizeof *refused);
+    array_each (at, &outcome->rewrites) {
+        const Rewrite *rewrite = &outcome->rewrites.items[at];
+        refused[rewrite->group] |= is_read_only(rewrite->file->identity);
+    }
+    Array(Replacement) replacements = {0};
+    array_each (at, &outcome->rewrites) {
+        const Rewrite *rewrite = &outcome->rewrites.items[at];
+        if (!refused[rewrite->group]) {
+            array_push(&replacements, (Replacement){rewrite->file->identity, rewrite->file->source,
+                                                    rewrite->after});
+        }
+    }
+    bool written = replace_files(replacements.items, replacements.count, failures);
+    array_each (at, &outcome->rewrites) {
+        const Rewrite *rewrite = &outcome->rewrites.items[at];
+        if (written && !refused[rewrite->group]) {
+            texts[rewrite->file->index] = rewrite->after;
+        } else {
+            diagnose_path(failures, SEVERITY_ERROR, rewrite->file->source->path, "%s",
+                          is_read_only(rewrite->file->identity)
+                              ? "it is read-only"
+                              : "a file that must change with it could not be written");
+        }
+    }
+    array_free(&replacements);
+    free(refused);
+}
+
+static Name line_name(Names *lines, Source *source, uint32_t number)
+{
+    Span line = source_line(source, number);
+    while (line.end > line.start && (unsigned char)source->text[line.end - 1] <= ' ') {
+        line.end--;
+    }
+    return names_intern(lines, span_text(line), span_length(line));
+}
+
+/* Whether the copy has each line that the fix made, as often as the staged text has it. */
+static bool has_fix(Source *copy, const Rewrite *staged)
+{
+    Names lines = {0};
+    Array(int32_t) surplus = {0};
+    Source *const texts[] = {copy, staged->after};
+    for (size_t side = 0; side < COUNT_OF(texts); side++) {
+        for (uint32_t number = source_line_count(texts[side]); number > 0; number--) {
+            Name name = line_name(&lines, texts[side], number);
+            array_extend(&surplus, name + 1);
+            surplus.items[name] += side == 0 ? 1 : -1;
+        }
+    }
+    bool has_all = true;
+    for (uint32_t at = 0; at < staged->edits.count && has_all; at++) {
+        uint32_t number = source_position(staged->file->source, staged->edits.items[at].start).line;
+        Name name = line_name(&lines, staged->after, number);
+        has_all = name < surplus.count && surplus.items[name] >= 0;
+    }
+    array_free(&surplus);
+    names_free(&lines);
+    return has_all;
+}
+
+static const char *first_error(const Diagnostics *diagnostics, const File *file)
+{
+    array_each (at, &diagnostics->list) {
+        const Diagnostic *diagnostic = &diagnostics->list.items[at];
+        if (diagnostic->severity == SEVERITY_ERROR && diagnostic->path == file->source->path) {
+            return diagnostic->message;
+        }
+    }
+    return NULL;
+}
+
+/* The copy of a staged file, or NULL if the disk has a link on the way to it. */
+static File *copy_of(Project *project, const File *staged)
+{
+    return strcmp(path_resolve(&project->arena, staged->location), staged->location) == 0
+               ? project_file(project, staged->location, staged->source->path)
+               : NULL;
+}
+
+/* `written` is the copy's new text, or NULL if it has none. */
+static void note_unfixed(const Rewrite *staged, const File *copy, Source *written,
+                         const Diagnostics *failures, Diagnostics *notes)
+{
+    if (copy != NULL && has_fix(written != NULL ? written : copy->source, staged)) {
+        return;
+    }
+    const char *why = copy != NULL ? first_error(failures, copy) : "it is a symbolic link";
+    diagnose_path(notes, SEVERITY_NOTE, staged->file->source->path,
+                  "the staged text is fixed, but the copy in the work tree %s: %s",
+                  written != NULL ? "is fixed differently" : "is left alone",
+                  why != NULL ? why : "there are unstaged edits; see 'git diff'");
+    diagnostics_insist(notes);
+}
+
+void fix_work_copies(Run *run)
+{
+    const Outcome *staged = &run->outcome;
+    Project project;
+    Outcome outcome = {0};
+    Diagnostics failures = {0};
+    inputs_start(run, &project, false);
+    File **copies = memory_zeroed(staged->rewrites.count, sizeof *copies);
+    array_each (at, &staged->rewrites) {
+        copies[at] = copy_of(&project, staged->rewrites.items[at].file);
+        if (copies[at] != NULL) {
+            copies[at]->asked = true;
+        }
+    }
+    if (run_has(run, OPTION_SINCE)) {
+        changes_limit(&project, &run->git, run->repository,
+                      options_value(&run->options, OPTION_SINCE), &failures);
+    }
+    run_analysis(run, &project, &outcome);
+    diagnostics_append(&failures, &outcome.diagnostics);
+    Source **texts = memory_zeroed(project.files.count, sizeof *texts);
+    write_copies(&outcome, texts, &failures);
+    array_each (at, &staged->rewrites) {
+        note_unfixed(&staged->rewrites.items[at], copies[at],
+                     copies[at] != NULL ? texts[copies[at]->index] : NULL, &failures,
+                     &run->diagnostics);
+    }
+    free(texts);
+    free(copies);
+    diagnostics_free(&failures);
+    outcome_free(&outcome);
+    project_free(&project);
+}
