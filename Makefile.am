@@ -13,14 +13,12 @@ libannotate_a_SOURCES =
 include src/analysis/local.mk
 include src/base/local.mk
 include src/cli/local.mk
+include src/freest3/local.mk
 include src/git/local.mk
-include src/infer/local.mk
 include src/kinds/local.mk
 include src/project/local.mk
 include src/report/local.mk
 include src/rewrite/local.mk
-include src/syntax/local.mk
-include src/types/local.mk
 
 dist_man_MANS = man/freest-annotate.1 man/freest-kinds.7
 

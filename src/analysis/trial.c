@@ -1,9 +1,9 @@
 #include "analysis/trial.h"
 
 #include "base/memory.h"
-#include "infer/infer.h"
+#include "freest3/infer/infer.h"
+#include "freest3/syntax/foreign.h"
 #include "kinds/reasons.h"
-#include "syntax/foreign.h"
 
 typedef Array(Member *) Members;
 

@@ -3,7 +3,7 @@
 #define ANALYSIS_TRIAL_H
 
 #include "analysis/analysis.h"
-#include "types/scope.h"
+#include "freest3/types/scope.h"
 
 /* A main file with all that it imports, as one release reads them. */
 typedef struct {

@@ -3,8 +3,8 @@
 #define CLI_OPTIONS_H
 
 #include "base/diagnostics.h"
+#include "freest3/syntax/dialect.h"
 #include "report/report.h"
-#include "syntax/dialect.h"
 
 typedef enum {
     DUMP_TOKENS,

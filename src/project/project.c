@@ -1,8 +1,8 @@
 #include "project/project.h"
 
+#include "freest3/syntax/foreign.h"
 #include "project/path.h"
 #include "project/read.h"
-#include "syntax/foreign.h"
 
 #include <errno.h>
 

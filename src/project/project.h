@@ -2,9 +2,9 @@
 #ifndef PROJECT_PROJECT_H
 #define PROJECT_PROJECT_H
 
+#include "freest3/syntax/header.h"
+#include "freest3/types/library.h"
 #include "rewrite/decide.h"
-#include "syntax/header.h"
-#include "types/library.h"
 
 /* What the options and the nearest configuration file say about a file. */
 typedef struct {

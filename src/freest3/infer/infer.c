@@ -1,0 +1,192 @@
+/* One program, in the order that the rules need: types, then signatures, then functions. */
+#include "base/memory.h"
+#include "freest3/infer/state.h"
+#include "freest3/types/lower.h"
+
+typedef struct {
+    Row row;
+    uint32_t value;
+    uint32_t next; /* the function's next clause; an index plus one */
+} Clause;
+
+typedef Array(Clause) Clauses;
+
+Inference *inference_new(Constraints *system, Lexicon *lexicon, Diagnostics *diagnostics,
+                         bool trace_names)
+{
+    Inference *in = memory_zeroed(1, sizeof *in);
+    scope_init(&in->scope, lexicon, diagnostics);
+    in->system = system;
+    in->trace_names = trace_names;
+    return in;
+}
+
+void inference_free(Inference *in)
+{
+    scope_free(&in->scope);
+    array_each (unit, &in->uses) {
+        array_free(&in->uses.items[unit]);
+    }
+    array_free(&in->uses);
+    array_free(&in->kinds);
+    array_free(&in->names);
+    array_free(&in->values);
+    array_free(&in->variables);
+    array_free(&in->locals);
+    array_free(&in->trail);
+    array_free(&in->stack);
+    array_free(&in->branches);
+    array_free(&in->rows);
+    array_free(&in->matched);
+    array_free(&in->duals);
+    array_free(&in->rec_frames);
+    free(in);
+}
+
+static void infer_types(Inference *in)
+{
+    Lists groups = lower_order(&in->scope);
+    array_each (group, &groups.ends) {
+        uint32_t start = lists_start(&groups, group);
+        infer_type_group(in, groups.items.items + start, groups.ends.items[group] - start);
+    }
+    lists_free(&groups);
+}
+
+/* The unknowns of a signature's free variables. 3.2 infers those for each of its names apart. */
+static uint32_t free_variables(Inference *in, const Member *member, bool is_first_name)
+{
+    const Outline *outline = &member->module->outline;
+    uint32_t first =
+        member->first_unknown + outline->declarations.items[in->scope.declaration].first_site;
+    return is_first_name
+               ? first
+               : constraints_add_twins(in->system, first,
+                                       outline_free_variables(outline, in->scope.declaration));
+}
+
+/* The names of `f, g : T` are consecutive values. */
+static void infer_signatures(Inference *in, uint32_t unit)
+{
+    Scope *scope = &in->scope;
+    const Unit *range = &scope->units.items[unit];
+    const Outline *outline = &range->member.module->outline;
+    NodeId signature = 0;
+    for (uint32_t index = range->first_value; index < range->end_value; index++) {
+        Value *value = &scope->values.items[index];
+        bool is_first = index == range->first_value || value[-1].declaration != value->declaration;
+        if (value->datatype == 0 && is_first) {
+            scope_move_to(scope, unit, value->declaration);
+            signature = value->node;
+            while (node_next(scope->tree, signature) != 0) {
+                signature = node_next(scope->tree, signature);
+            }
+            signature++; /* it follows its last child */
+        }
+        if (value->datatype == 0) {
+            bool apart = is_first || (outline->infers_omitted &&
+                                      outline_free_variables(outline, value->declaration) > 0);
+            value->type =
+                apart ? infer_signature(in, signature, free_variables(in, &range->member, is_first))
+                      : value[-1].type;
+        }
+        in->values.items[index].multiplicity = kind_of(in, value->type)->multiplicity;
+    }
+}
+
+/* A function's clauses need not stand together, so they are linked up first. */
+static void add_clause(Inference *in, Clauses *clauses, Row row)
+{
+    NodeId name = node_declared_name(in->scope.tree, row.node);
+    uint32_t value = scope_find_value(&in->scope, node_name(in->scope.tree, name));
+    if (value == 0) {
+        scope_error(&in->scope, name, "%s has no signature", scope_quote(&in->scope, name).text);
+        return;
+    }
+    ValueState *state = &in->values.items[value];
+    array_push(clauses, (Clause){row, value, 0});
+    if (state->last_clause != 0) {
+        clauses->items[state->last_clause - 1].next = clauses->count;
+    }
+    state->last_clause = clauses->count;
+    state->has_body = true;
+}
+
+static void infer_functions(Inference *in, uint32_t unit)
+{
+    Clauses clauses = {0};
+    uint32_t index = 0;
+    scope_move_to(&in->scope, unit, 0);
+    in->matched.count = 0;
+    tree_each_child (declaration, in->scope.tree, 0) {
+        NodeKind kind = node_kind(in->scope.tree, declaration);
+        if (kind == NODE_CLAUSE || kind == NODE_INFIX_CLAUSE) {
+            add_clause(in, &clauses, (Row){declaration, index, false});
+        }
+        index++;
+    }
+    TypesMark mark = types_mark(types_of(in));
+    kind_of(in, mark.types - 1);
+    array_each (first, &clauses) {
+        uint32_t value = clauses.items[first].value;
+        if (in->values.items[value].last_clause == 0) {
+            continue;
+        }
+        in->values.items[value].last_clause = 0;
+        for (uint32_t next = first + 1; next != 0; next = clauses.items[next - 1].next) {
+            array_push(&in->rows, clauses.items[next - 1].row);
+        }
+        infer_function(in, value);
+        types_release(types_of(in), mark);
+        in->kinds.count = mark.types;
+        in->rows.count = 0;
+    }
+    array_free(&clauses);
+}
+
+/* A signature without a body is a primitive. Nothing shows what it does, so its kinds stay. */
+static void note_primitives(Inference *in, const Unit *unit)
+{
+    const Outline *outline = &unit->member.module->outline;
+    for (uint32_t index = unit->first_value; index < unit->end_value; index++) {
+        const Value *value = &in->scope.values.items[index];
+        if (value->datatype != 0 || in->values.items[index].has_body) {
+            continue;
+        }
+        uint32_t end = outline_sites_end(outline, value->declaration);
+        for (uint32_t site = outline->declarations.items[value->declaration].first_site; site < end;
+             site++) {
+            in->system->unknowns.items[unit->member.first_unknown + site].primitive = true;
+        }
+    }
+}
+
+static bool is_library(Inference *in, const Tree *main_file)
+{
+    return node_kind(main_file, node_child(main_file, 0)) == NODE_MODULE &&
+           scope_meaning(&in->scope, NAME_MAIN)->value == 0;
+}
+
+void infer_program(Inference *in, Member *const *members, uint32_t count)
+{
+    Scope *scope = &in->scope;
+    const Tree *main_file = &members[count - 1]->module->tree;
+    in->dialect = main_file->dialect;
+    scope_enter_program(scope, members, count);
+    array_extend(&in->names, scope->types.names.count);
+    array_extend(&in->values, scope->values.count);
+    array_extend(&in->uses, scope->units.count);
+
+    infer_types(in);
+    for (uint32_t unit = scope->first_fresh; unit < scope->units.count; unit++) {
+        infer_signatures(in, unit);
+    }
+    for (uint32_t unit = scope->first_fresh; unit < scope->units.count; unit++) {
+        infer_functions(in, unit);
+    }
+    for (uint32_t unit = scope->first_fresh; unit < scope->units.count; unit++) {
+        note_primitives(in, &scope->units.items[unit]);
+    }
+    usage_check_top_level(in, is_library(in, main_file));
+    scope_leave_program(scope);
+}

@@ -1,0 +1,51 @@
+#include "freest3/syntax/sites.h"
+
+/* Indexed by whether there is a space before the colon (2) and after it (1). */
+static const char *const COLONS[] = {":", ": ", " :", " : "};
+static const char *const FORALLS[] = {"forall ", "∀", "∀ "};
+
+/* The commonest choice. A draw goes to `usual`, and then to the first. */
+static size_t commonest(const uint32_t *votes, size_t count, size_t usual)
+{
+    size_t best = usual;
+    for (size_t choice = 0; choice < count; choice++) {
+        best = votes[choice] > votes[best] ? choice : best;
+    }
+    return best;
+}
+
+static const char *colon_habit(const Outline *outline, bool of_variables, size_t usual)
+{
+    uint32_t votes[COUNT_OF(COLONS)] = {0};
+    const char *text = outline->source->text;
+    array_each (at, &outline->sites) {
+        const Site *site = &outline->sites.items[at];
+        if (site->state == SITE_WRITTEN && site_names_a_type(site) != of_variables) {
+            votes[(text[site->name_end] != ':') * 2 + (text[site->at - 1] != ':')]++;
+        }
+    }
+    return COLONS[commonest(votes, COUNT_OF(votes), usual)];
+}
+
+static const char *forall_habit(const Tree *tree)
+{
+    uint32_t votes[COUNT_OF(FORALLS)] = {0};
+    const uint8_t *kinds = tree->token_kinds.items;
+    const uint8_t *end = kinds + tree->token_kinds.count;
+    for (const uint8_t *at = kinds; (at = memchr(at, TOKEN_FORALL, (size_t)(end - at))) != NULL;
+         at++) {
+        Span span = token_span(tree, (TokenId)(at - kinds));
+        bool spaced = token_span(tree, (TokenId)(at - kinds) + 1).start > span.end;
+        votes[*span_text(span) == 'f' ? 0 : 1 + spaced]++;
+    }
+    return FORALLS[commonest(votes, COUNT_OF(votes), 0)];
+}
+
+Habits habits_of(const Outline *outline, const Tree *tree)
+{
+    return (Habits){
+        .binder_colon = colon_habit(outline, true, 0),
+        .declaration_colon = colon_habit(outline, false, COUNT_OF(COLONS) - 1),
+        .forall = forall_habit(tree),
+    };
+}

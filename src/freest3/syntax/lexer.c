@@ -1,0 +1,358 @@
+#include "freest3/syntax/lexer.h"
+
+#include "base/unicode.h"
+
+/* The source is padded with NUL bytes, so looking a few bytes ahead is always safe. */
+typedef struct {
+    Tree *tree;
+    Name letters[128]; /* the names of one letter, the commonest of all; 0 until they are seen */
+    const char *text, *end;
+    bool modern; /* 3.1 or later */
+} Lexer;
+
+typedef struct {
+    TokenKind kind;
+    uint32_t length;
+} Match;
+
+static bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static bool is_blank(char byte)
+{
+    return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
+
+static bool is_ascii_letter(char byte)
+{
+    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
+}
+
+/* U+0370 to U+03FF, two bytes each. */
+static bool is_greek(const char *at)
+{
+    unsigned char lead = (unsigned char)at[0];
+    unsigned char trail = (unsigned char)at[1];
+    return lead >= 0xCD && lead <= 0xCF && trail >= (lead == 0xCD ? 0xB0 : 0x80) && trail <= 0xBF;
+}
+
+static bool starts_with(const char *at, const char *prefix)
+{
+    return strncmp(at, prefix, strlen(prefix)) == 0;
+}
+
+/* Comments and blanks. */
+
+static const char *skip_line_comment(Lexer *lexer, const char *at)
+{
+    const char *end = memchr(at, '\n', (size_t)(lexer->end - at));
+    const char *words = at + strspn(at, "-");
+    words += strspn(words, " \t");
+    if (starts_with(words, KEEP_COMMENT) && !is_ascii_letter(words[strlen(KEEP_COMMENT)])) {
+        array_push(&lexer->tree->keep_comments, (uint32_t)(at - lexer->text));
+    }
+    return end != NULL ? end : lexer->end;
+}
+
+/* A dash takes the next byte with it, so "--}" closes nothing. NULL if the comment never ends. */
+static const char *skip_block_comment(const Lexer *lexer, const char *at)
+{
+    for (at += 2; at < lexer->end; at += at[0] == '-' ? 2 : 1) {
+        if (at[0] == '-' && at[1] == '}') {
+            return at + 2;
+        }
+    }
+    return NULL;
+}
+
+/* The only layout rule: blanks that end in a line break end the declaration, unless a line
+ * comment follows them. */
+static const char *skip_gap(Lexer *lexer, const char *at, bool *ends_declaration)
+{
+    at += *at == ' ';
+    while (is_blank(*at) || *at == '-' || *at == '{') {
+        const char *blanks = at;
+        while (is_blank(*at)) {
+            at++;
+        }
+        if (at[0] == '-' && at[1] == '-') {
+            at = skip_line_comment(lexer, at);
+            continue;
+        }
+        *ends_declaration |= at > blanks && at[-1] == '\n';
+        const char *after = at[0] == '{' && at[1] == '-' ? skip_block_comment(lexer, at) : NULL;
+        if (after == NULL) {
+            return at;
+        }
+        at = after;
+    }
+    return at;
+}
+
+/* Literals. */
+
+static Match up_to(TokenKind kind, const char *start, const char *end)
+{
+    return (Match){kind, (uint32_t)(end - start)};
+}
+
+/* decimal = digit { { "_" } digit }; returns `at` if there is none. */
+static const char *skip_decimal(const char *at)
+{
+    const char *end = at;
+    while (is_digit(*at)) {
+        end = at + 1;
+        at = end + strspn(end, "_");
+    }
+    return end;
+}
+
+static const char *skip_exponent(const char *at)
+{
+    if (*at != 'e' && *at != 'E') {
+        return at;
+    }
+    const char *digits = at + 1 + (at[1] == '+' || at[1] == '-');
+    return is_digit(*digits) ? skip_decimal(digits) : at;
+}
+
+/* float = [ sign ] { "_" } decimal "." decimal [ exponent ] | { "_" } decimal exponent
+ * Returns its length, or 0. */
+static uint32_t float_length(const Lexer *lexer, const char *start)
+{
+    bool has_sign = *start == '+' || *start == '-';
+    const char *digits = start + has_sign + strspn(start + has_sign, "_");
+    if (!lexer->modern || !is_digit(*digits)) {
+        return 0;
+    }
+    const char *at = skip_decimal(digits);
+    if (at[0] == '.' && is_digit(at[1])) {
+        return (uint32_t)(skip_exponent(skip_decimal(at + 1)) - start);
+    }
+    return has_sign || skip_exponent(at) == at ? 0 : (uint32_t)(skip_exponent(at) - start);
+}
+
+static Match float_or(const Lexer *lexer, const char *at, Match other)
+{
+    uint32_t length = float_length(lexer, at);
+    return length >= other.length ? (Match){TOKEN_FLOAT, length} : other;
+}
+
+static Match integer(const char *start)
+{
+    return (Match){TOKEN_INTEGER, (uint32_t)strspn(start, *start == '0' ? "0" : "0123456789")};
+}
+
+static Match character(const Lexer *lexer, const char *start)
+{
+    if (start[1] == '\\' && start[2] != '\n' && start[3] == '\'') {
+        return (Match){TOKEN_CHARACTER, 4};
+    }
+    const char *at = start + 2;
+    while (((unsigned char)*at & 0xC0) == 0x80) {
+        at++;
+    }
+    bool closed = at < lexer->end && *at == '\'' && start[1] != '\n';
+    return closed ? up_to(TOKEN_CHARACTER, start, at + 1) : (Match){TOKEN_INVALID, 1};
+}
+
+/* A string may span lines. For the compilers a quote after a backslash closes it only if no
+ * other does, even when that backslash is itself escaped. */
+static Match string(const Lexer *lexer, const char *start)
+{
+    Match match = {TOKEN_INVALID, 1};
+    for (const char *at = start + 1; at < lexer->end; at++) {
+        if (*at == '"') {
+            match = up_to(TOKEN_STRING, start, at + 1);
+            if (at[-1] != '\\') {
+                break;
+            }
+        }
+    }
+    return match;
+}
+
+/* Words and symbols. */
+
+static inline Match word(const char *start)
+{
+    for (const char *at = start;; at += 2) {
+        while (is_ascii_letter(*at) || is_digit(*at) || *at == '_' || *at == '\'') {
+            at++;
+        }
+        if (!is_greek(at)) {
+            return up_to(*start >= 'A' && *start <= 'Z' ? TOKEN_UPPER : TOKEN_LOWER, start, at);
+        }
+    }
+}
+
+static Match beyond_ascii(const Lexer *lexer, const char *start)
+{
+    static const struct {
+        const char *spelling;
+        TokenKind kind;
+    } SYMBOLS[] = {
+        {"→", TOKEN_ARROW},  {"⇒", TOKEN_DOUBLE_ARROW}, {"∀", TOKEN_FORALL},
+        {"λ", TOKEN_LAMBDA}, {"Λ", TOKEN_TYPE_LAMBDA},  {"μ", TOKEN_REC},
+        {"∧", TOKEN_AND},    {"∨", TOKEN_OR},
+    };
+    for (size_t at = 0; at < COUNT_OF(SYMBOLS); at++) {
+        if (starts_with(start, SYMBOLS[at].spelling)) {
+            return (Match){SYMBOLS[at].kind, (uint32_t)strlen(SYMBOLS[at].spelling)};
+        }
+    }
+    if (is_greek(start)) {
+        return word(start);
+    }
+    return (Match){TOKEN_INVALID, unicode_decode(start, (size_t)(lexer->end - start)).length};
+}
+
+/* What '1' and '*' can begin: a kind, or an arrow with its multiplicity. Otherwise `other`. */
+static Match multiplicity_or(const Lexer *lexer, const char *at, Match other)
+{
+    TokenKind arrow = *at == '1' ? TOKEN_LINEAR_ARROW : TOKEN_ARROW;
+    if (at[1] == 'S' || at[1] == 'T' || (at[1] == 'A' && lexer->modern)) {
+        return (Match){TOKEN_KIND, 2};
+    }
+    if (starts_with(at + 1, "->")) {
+        return (Match){arrow, 3};
+    }
+    return starts_with(at + 1, "→") ? (Match){arrow, sizeof "1→" - 1} : other;
+}
+
+/* The longest punctuation or operator at `at`. */
+static Match symbol(const Lexer *lexer, const char *at)
+{
+    Match best = {TOKEN_INVALID, 1};
+    for (TokenKind kind = TOKEN_LEFT_PAREN; kind < TOKEN_COUNT; kind++) {
+        const char *spelling = TOKEN_FACTS[kind].spelling;
+        if (spelling[0] == at[0] && starts_with(at, spelling) && strlen(spelling) >= best.length &&
+            token_in_dialect(kind, lexer->tree->dialect)) {
+            best = (Match){kind, (uint32_t)strlen(spelling)};
+        }
+    }
+    return best;
+}
+
+static Match one_or_two(const char *at, TokenKind one, char second, TokenKind two)
+{
+    return at[1] == second ? (Match){two, 2} : (Match){one, 1};
+}
+
+/* The commonest symbols are decided here; `symbol` would find them too, but slowly. */
+static Match next_token(const Lexer *lexer, const char *at)
+{
+    if (is_ascii_letter(*at)) {
+        return word(at);
+    }
+    switch (*at) {
+    case '(':
+        return one_or_two(at, TOKEN_LEFT_PAREN, ')', TOKEN_UNIT);
+    case ')':
+        return (Match){TOKEN_RIGHT_PAREN, 1};
+    case ',':
+        return (Match){TOKEN_COMMA, 1};
+    case ';':
+        return (Match){TOKEN_SEMICOLON, 1};
+    case '@':
+        return (Match){TOKEN_AT, 1};
+    case '!':
+        return (Match){TOKEN_BANG, 1};
+    case '?':
+        return (Match){TOKEN_QUESTION, 1};
+    case '}':
+        return (Match){TOKEN_RIGHT_BRACE, 1};
+    case '|':
+        return at[1] == '>' ? (Match){TOKEN_PIPE, 2} : one_or_two(at, TOKEN_BAR, '|', TOKEN_OR);
+    case ':':
+        return one_or_two(at, TOKEN_COLON, ':', TOKEN_CONS);
+    case '=':
+        return at[1] == ' ' ? (Match){TOKEN_EQUALS, 1} : symbol(lexer, at);
+    case '-':
+    case '+':
+        return at[0] == '-' && at[1] == '>' ? (Match){TOKEN_ARROW, 2}
+                                            : float_or(lexer, at, symbol(lexer, at));
+    case '_':
+        return float_or(lexer, at, word(at));
+    case '*':
+        return multiplicity_or(lexer, at, symbol(lexer, at));
+    case '1':
+        return multiplicity_or(lexer, at, float_or(lexer, at, integer(at)));
+    case '{':
+        return at[1] == '-' ? up_to(TOKEN_INVALID, at, lexer->end) : (Match){TOKEN_LEFT_BRACE, 1};
+    case '\'':
+        return character(lexer, at);
+    case '"':
+        return string(lexer, at);
+    default:
+        if (is_digit(*at)) {
+            return float_or(lexer, at, integer(at));
+        }
+        return (unsigned char)*at >= 0x80 ? beyond_ascii(lexer, at) : symbol(lexer, at);
+    }
+}
+
+static Name intern(Lexer *lexer, const char *at, uint32_t length)
+{
+    Name *letter = length == 1 ? &lexer->letters[(unsigned char)*at] : &(Name){0};
+    if (*letter == 0) {
+        *letter = names_intern(lexer->tree->names, at, length);
+    }
+    return *letter;
+}
+
+static inline void add_token(Lexer *lexer, const char *at, Match match)
+{
+    Tree *tree = lexer->tree;
+    uint32_t value = match.length;
+    if (token_is_name(match.kind)) {
+        Name name = intern(lexer, at, match.length);
+        if (name < TOKEN_COUNT && token_in_dialect((TokenKind)name, tree->dialect)) {
+            match.kind = (TokenKind)name;
+        } else {
+            value = name;
+        }
+    }
+    array_push(&tree->token_kinds, (uint8_t)match.kind);
+    array_push(&tree->tokens, (Token){(uint32_t)(at - lexer->text), value});
+}
+
+static void lex_tokens(Tree *tree, bool header_only)
+{
+    const Source *source = tree->source;
+    Lexer lexer = {.tree = tree,
+                   .text = source->text,
+                   .end = source->text + source->length,
+                   .modern = tree->dialect > DIALECT_3_0};
+    const char *previous_end = lexer.text + source_start(source);
+    for (bool is_first = true;; is_first = false) {
+        bool begins_declaration = is_first;
+        const char *at = skip_gap(&lexer, previous_end, &begins_declaration);
+        if (at >= lexer.end) {
+            break;
+        }
+        if (begins_declaration && !is_first) {
+            add_token(&lexer, previous_end, (Match){TOKEN_BREAK, 0});
+        }
+        Match match = next_token(&lexer, at);
+        add_token(&lexer, at, match);
+        previous_end = at + match.length;
+        if (header_only && begins_declaration && array_last(&tree->token_kinds) != TOKEN_MODULE &&
+            array_last(&tree->token_kinds) != TOKEN_IMPORT) {
+            break;
+        }
+    }
+    add_token(&lexer, previous_end, (Match){TOKEN_END_OF_FILE, 0});
+}
+
+void lex(Tree *tree)
+{
+    lex_tokens(tree, false);
+}
+
+void lex_header(Tree *tree)
+{
+    lex_tokens(tree, true);
+}
