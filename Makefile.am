@@ -14,8 +14,10 @@ include src/analysis/local.mk
 include src/base/local.mk
 include src/cli/local.mk
 include src/freest3/local.mk
+include src/frontend/local.mk
 include src/git/local.mk
 include src/kinds/local.mk
+include src/language/local.mk
 include src/project/local.mk
 include src/report/local.mk
 include src/rewrite/local.mk

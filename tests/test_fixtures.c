@@ -18,7 +18,7 @@
 #define RUN_LINE "-- run: "
 
 /* What the fixtures have exercised so far. */
-static bool token_seen[TOKEN_COUNT], node_seen[NODE_KIND_COUNT];
+static bool token_seen[LANGUAGE_COUNT][UINT8_MAX], node_seen[LANGUAGE_COUNT][UINT8_MAX];
 static Buffer constraints_seen;
 
 static void run_tool(const char *path, const char *arguments, Buffer *printed)
@@ -70,13 +70,13 @@ static void check_output(const char *path, const char *text, const char *expecte
 
 static void check_tree(Sample *sample)
 {
-    const Tree *tree = &analysis_parse(&sample->project, sample->file)->tree;
+    const Tree *tree = &file_best_module(&sample->project, sample->file)->tree;
     assert_null(tree_fault(tree));
     array_each (token, &tree->tokens) {
-        token_seen[token_kind(tree, token)] = true;
+        token_seen[RELEASES[tree->dialect].language][token_kind(tree, token)] = true;
     }
     array_each (node, &tree->nodes) {
-        node_seen[node_kind(tree, node)] = true;
+        node_seen[RELEASES[tree->dialect].language][node_kind(tree, node)] = true;
     }
 }
 
@@ -126,9 +126,12 @@ static void fixture(void **state)
 static void every_token_has_a_fixture(void **state)
 {
     (void)state;
-    for (TokenKind kind = 0; kind < TOKEN_COUNT; kind++) {
-        if (!token_seen[kind]) {
-            fail_msg("no fixture has the token %s", TOKEN_FACTS[kind].constant);
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        const Grammar *grammar = FRONT_ENDS[language]->grammar;
+        for (TokenKind kind = 0; kind < grammar->token_count; kind++) {
+            if (!token_seen[language][kind]) {
+                fail_msg("no fixture has the token %s", grammar->tokens[kind].constant);
+            }
         }
     }
 }
@@ -136,9 +139,12 @@ static void every_token_has_a_fixture(void **state)
 static void every_node_has_a_fixture(void **state)
 {
     (void)state;
-    for (NodeKind kind = 0; kind < NODE_KIND_COUNT; kind++) {
-        if (!node_seen[kind]) {
-            fail_msg("no fixture has node kind number %d", kind);
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        const Grammar *grammar = FRONT_ENDS[language]->grammar;
+        for (NodeKind kind = 0; kind < grammar->node_count; kind++) {
+            if (!node_seen[language][kind]) {
+                fail_msg("no fixture has the node %s", grammar->nodes[kind]);
+            }
         }
     }
 }

@@ -28,43 +28,41 @@ static void edits_insert_and_replace(void **state)
 
 typedef struct {
     const char *before, *after;
-    bool same_tree, same_bytes;
+    bool same;
 } Case;
 
 static void the_check_tells_annotations_from_all_else(void **state)
 {
     (void)state;
     static const Case CASES[] = {
-        {"f : b -> a", "f : forall a:1T b:*T . b -> a", true, true},
-        {"f : b -> a", "f : ∀a : 1T b . b -> a", true, true},
-        {"f : forall b . a", "f : forall a:1T . forall b:1T . a", true, true},
-        {"type T = rec x:1S . !Int;x", "type T : 1A = rec x:1A . !Int;x", true, true},
-        {"f : a -- note", "f : a -- note", true, true},
-        {"f : a -- note", "f : forall a:1T . a -- Note", true, false},
-        {"f : a\n", "f : forall a:1T . a", true, false},
-        {"f : a", "f : forall a:1T . a\n", true, false},
-        {"f : b -> a", "f : forall b:1T a:1T . b -> a", true, false},
-        {"f : b -> a", "f : forall b:1T . b -> a", true, false},
-        {"f : a", "f :  forall a:1T . a", true, false},
-        {"type T : 1S = Skip", "type T = Skip", true, false},
-        {"type T = Skip", "type T {- -} : *S = Skip", true, false},
-        {"f : Int", "f : forall a:1T . Int", true, false},
-        {"f : a -> a", "f : forall a:1T . a -> b", false, false},
-        {"f : a -> a", "f : (forall a:1T . a) -> a", false, false},
-        {"f = x y", "f = x (y)", false, false},
-        {"f = x y", "f = x", false, false},
-        {"f = x", "f = x\ng = y", false, false},
-        {"f = x\ng = y", "f = x", false, false},
+        {"f : b -> a", "f : forall a:1T b:*T . b -> a", true},
+        {"f : b -> a", "f : ∀a : 1T b . b -> a", true},
+        {"f : forall b . a", "f : forall a:1T . forall b:1T . a", true},
+        {"type T = rec x:1S . !Int;x", "type T : 1A = rec x:1A . !Int;x", true},
+        {"f : a -- note", "f : a -- note", true},
+        {"f : a -- note", "f : forall a:1T . a -- Note", false},
+        {"f : a\n", "f : forall a:1T . a", false},
+        {"f : a", "f : forall a:1T . a\n", false},
+        {"f : b -> a", "f : forall b:1T a:1T . b -> a", false},
+        {"f : b -> a", "f : forall b:1T . b -> a", false},
+        {"f : a", "f :  forall a:1T . a", false},
+        {"type T : 1S = Skip", "type T = Skip", false},
+        {"type T = Skip", "type T {- -} : *S = Skip", false},
+        {"f : Int", "f : forall a:1T . Int", false},
+        {"f : a -> a", "f : forall a:1T . a -> b", false},
+        {"f : a -> a", "f : (forall a:1T . a) -> a", false},
+        {"f = x y", "f = x (y)", false},
+        {"f = x y", "f = x", false},
+        {"f = x", "f = x\ng = y", false},
+        {"f = x\ng = y", "f = x", false},
     };
-    Lexicon lexicon;
-    lexicon_init(&lexicon);
+    Reader reader = {0};
     for (size_t at = 0; at < COUNT_OF(CASES); at++) {
         Source texts[] = {source_of(CASES[at].before), source_of(CASES[at].after)};
-        Module *before = module_parse(&texts[0], DIALECT_3_2, &lexicon);
-        Module *after = module_parse(&texts[1], DIALECT_3_2, &lexicon);
+        Module *before = reader_parse(&reader, &texts[0], DIALECT_3_2);
+        Module *after = reader_parse(&reader, &texts[1], DIALECT_3_2);
         assert_int_equal(before->errors.errors + after->errors.errors, 0);
-        if (tree_same_but_for_annotations(&before->tree, &after->tree) != CASES[at].same_tree ||
-            same_but_for_annotations(&before->outline, &after->outline) != CASES[at].same_bytes) {
+        if (language_of(DIALECT_3_2)->same_but_for_annotations(before, after) != CASES[at].same) {
             fail_msg("misjudged: '%s' to '%s'", CASES[at].before, CASES[at].after);
         }
         module_free(before);
@@ -72,7 +70,7 @@ static void the_check_tells_annotations_from_all_else(void **state)
         source_free(&texts[0]);
         source_free(&texts[1]);
     }
-    lexicon_free(&lexicon);
+    reader_free(&reader);
 }
 
 /* Wants the first declaration on the first run, and all of them on the second. */

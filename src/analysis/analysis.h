@@ -45,7 +45,4 @@ typedef struct {
 void analyse(Project *project, const Request *request, Outcome *outcome);
 void outcome_free(Outcome *outcome);
 
-/* The dialect that the settings give a file, or the newest that reads it without syntax errors. */
-const Module *analysis_parse(Project *project, File *file);
-
 #endif

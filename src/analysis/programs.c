@@ -6,18 +6,7 @@
 
 static Dialect first_choice(const File *main)
 {
-    return main->settings->dialect == DIALECT_AUTO ? DIALECT_COUNT - 1 : main->settings->dialect;
-}
-
-const Module *analysis_parse(Project *project, File *file)
-{
-    const Module *best = file_module(project, file, first_choice(file));
-    for (Dialect dialect = first_choice(file);
-         file->settings->dialect == DIALECT_AUTO && best->errors.errors > 0 && dialect-- > 0;) {
-        const Module *older = file_module(project, file, dialect);
-        best = older->errors.errors < best->errors.errors ? older : best;
-    }
-    return best;
+    return main->settings->dialect == DIALECT_AUTO ? dialect_newest(0) : main->settings->dialect;
 }
 
 static bool is_better(const Trial *trial, const Trial *other)
@@ -34,7 +23,8 @@ static Trial *try_program(Analysis *analysis, Program *program)
     program->dialect = first_choice(program->main);
     Trial *best = trial_run(analysis, program, 1, false);
     bool may_choose = program->main->settings->dialect == DIALECT_AUTO;
-    for (Program older = *program; may_choose && best->verdict != PASSED && older.dialect-- > 0;) {
+    for (Program older = *program;
+         may_choose && best->verdict != PASSED && dialect_step_back(&older.dialect);) {
         bool same_grammar = older.dialect == DIALECT_3_1;
         if ((best->verdict == FAILED_TO_PARSE && same_grammar) ||
             (best->verdict == FAILED_TO_KIND && !compile_as_written(analysis, &older, 1))) {
@@ -119,7 +109,7 @@ static Trial *try_all_at_once(Analysis *analysis, const Files *files, Programs *
     array_each (at, files) {
         if (is_candidate(analysis, files->items[at])) {
             array_push(programs, (Program){files->items[at], first_choice(files->items[at])});
-            program_files(analysis, files->items[at], &members);
+            program_files(analysis, array_last(programs), &members);
             cover(analysis, &members, true);
         }
     }
@@ -139,8 +129,8 @@ static Trial *try_all_at_once(Analysis *analysis, const Files *files, Programs *
 static Trial *try_main_file(Analysis *analysis, File *main, Programs *programs)
 {
     Files members = {0};
-    Program program = {.main = main};
-    program_files(analysis, main, &members);
+    Program program = {main, first_choice(main)};
+    program_files(analysis, program, &members);
     Trial *trial = is_blocked(analysis, &members) ? NULL : try_program(analysis, &program);
     if (trial != NULL && trial->verdict == PASSED) {
         array_push(programs, program);

@@ -37,7 +37,7 @@ static void swap_in(const Rewrite *rewrite, Original *original)
     File *file = rewrite->file;
     original->source = file->source;
     file->source = rewrite->after;
-    for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+    for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
         original->modules[dialect] = file->modules[dialect];
         file->modules[dialect] = NULL;
     }
@@ -48,12 +48,11 @@ static bool swap_back(File *file, const Original *original)
 {
     bool same = true;
     file->source = original->source;
-    for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+    for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
         const Module *before = original->modules[dialect];
         Module *after = file->modules[dialect];
         same = same &&
-               (after == NULL || (tree_same_but_for_annotations(&before->tree, &after->tree) &&
-                                  same_but_for_annotations(&before->outline, &after->outline)));
+               (after == NULL || language_of(dialect)->same_but_for_annotations(before, after));
         module_free(after);
         file->modules[dialect] = original->modules[dialect];
     }

@@ -1,47 +1,55 @@
 #include "analysis/trial.h"
 
 #include "base/memory.h"
-#include "freest3/infer/infer.h"
-#include "freest3/syntax/foreign.h"
 #include "kinds/reasons.h"
 
 typedef Array(Member *) Members;
 
-static int compare_ranks(const void *left, const void *right)
+static const Needs *needs_in(const File *file, Dialect dialect)
 {
-    return compare_numbers((*(File *const *)left)->source->rank,
-                           (*(File *const *)right)->source->rank);
+    return &file->needs[RELEASES[dialect].language];
 }
 
-void program_files(Analysis *analysis, File *main, Files *files)
+/* Depth first, with a stack of its own, since a chain of imports may be of any length. */
+void program_files(Analysis *analysis, Program program, Files *files)
 {
+    typedef struct {
+        File *file;
+        uint32_t next;
+    } Visit;
+    Array(Visit) stack = {0};
     files->count = 0;
-    state_of(analysis, main)->visit = ++analysis->visit;
-    array_push(files, main);
-    array_each (next, files) {
-        const Indices *imports = &files->items[next]->imports;
-        array_each (at, imports) {
-            File *imported = analysis->project->files.items[imports->items[at]];
-            if (state_of(analysis, imported)->visit != analysis->visit) {
-                state_of(analysis, imported)->visit = analysis->visit;
-                array_push(files, imported);
-            }
+    state_of(analysis, program.main)->visit = ++analysis->visit;
+    array_push(&stack, (Visit){program.main, 0});
+    while (stack.count > 0) {
+        Visit *visit = &array_last(&stack);
+        const Indices *imports = &needs_in(visit->file, program.dialect)->files;
+        if (visit->next == imports->count) {
+            array_push(files, array_pop(&stack).file);
+            continue;
+        }
+        File *imported = analysis->project->files.items[imports->items[visit->next++]];
+        if (state_of(analysis, imported)->visit != analysis->visit) {
+            state_of(analysis, imported)->visit = analysis->visit;
+            array_push(&stack, (Visit){imported, 0});
         }
     }
-    files->items[0] = array_pop(files);
-    array_sort(files, compare_ranks);
-    array_push(files, main);
+    array_free(&stack);
 }
 
-/* A file that does not parse may not be FreeST 3 at all, and then its imports mean nothing. Its
+/* A file that does not parse may be in another language, and then its imports mean nothing. Its
  * tree is of no more use, and each dialect that is tried would leave one. */
 static void check_file(Analysis *analysis, Trial *trial, File *file, Dialect dialect)
 {
     Module *module = file_module(analysis->project, file, dialect);
     bool fails_to_parse = module->errors.errors > 0;
     bool is_text = file->readable && file->settings->errors.errors == 0;
-    diagnostics_append(&trial->diagnostics,
-                       fails_to_parse && is_text ? &module->errors : &file->problems);
+    if (fails_to_parse && is_text) {
+        diagnostics_append(&trial->diagnostics, &module->errors);
+    } else {
+        diagnostics_append(&trial->diagnostics, &file->problems);
+        diagnostics_append(&trial->diagnostics, &needs_in(file, dialect)->problems);
+    }
     if (fails_to_parse) {
         tree_free(&module->tree);
     }
@@ -70,33 +78,36 @@ static void add_readings(Analysis *analysis, Trial *trial, const Files *files, D
     }
 }
 
-static unsigned library_needs(const Files *files)
+/* A bit for each built-in module of the program. */
+static unsigned library_needs(const Files *files, Dialect dialect)
 {
-    unsigned needs = 1U << LIBRARY_LIST_TYPE | 1U << LIBRARY_PRELUDE;
+    const Language *language = language_of(dialect);
+    unsigned needs = 0;
     bool has_prelude = false;
-    array_each (at, files) {
-        needs |= files->items[at]->library_imports;
-        has_prelude |= files->items[at]->is_prelude;
+    for (uint32_t which = 0; which < language->built_in_count; which++) {
+        needs |= (unsigned)language->built_ins[which].implicit << which;
     }
-    return has_prelude ? needs & ~(1U << LIBRARY_PRELUDE) : needs;
+    array_each (at, files) {
+        needs |= needs_in(files->items[at], dialect)->built_ins;
+        has_prelude |= needs_in(files->items[at], dialect)->is_prelude;
+    }
+    return has_prelude ? needs & ~built_in_named(RELEASES[dialect].language, PRELUDE_NAME) : needs;
 }
 
 typedef struct {
-    Member *modules[DIALECT_COUNT][LIBRARY_COUNT];
+    Member *modules[DIALECT_COUNT][BUILT_IN_LIMIT];
 } LibraryMembers;
 
 /* The library comes first, so that a tie with it or a clash with it is found in the user's file. */
 static void add_library(Analysis *analysis, Trial *trial, LibraryMembers *library,
                         const Files *files, Dialect dialect)
 {
-    Project *project = analysis->project;
-    unsigned needs = library_needs(files);
-    for (LibraryModule which = 0; which < LIBRARY_COUNT; which++) {
+    unsigned needs = library_needs(files, dialect);
+    for (uint32_t which = 0; which < BUILT_IN_LIMIT; which++) {
         Member **member = &library->modules[dialect][which];
         if ((needs >> which & 1) && *member == NULL) {
-            *member = new_member(
-                trial, library_module(&project->library, which, dialect, &project->lexicon));
-            (*member)->is_list = which == LIBRARY_LIST_TYPE;
+            *member =
+                new_member(trial, reader_built_in(&analysis->project->reader, dialect, which));
             (*member)->first_unknown =
                 constraints_add_sites(&trial->system, &(*member)->module->outline);
         }
@@ -106,9 +117,9 @@ static void add_library(Analysis *analysis, Trial *trial, LibraryMembers *librar
 static void list_members(const Analysis *analysis, const LibraryMembers *library,
                          const Files *files, Dialect dialect, Members *members)
 {
-    unsigned needs = library_needs(files);
+    unsigned needs = library_needs(files, dialect);
     members->count = 0;
-    for (LibraryModule which = 0; which < LIBRARY_COUNT; which++) {
+    for (uint32_t which = 0; which < BUILT_IN_LIMIT; which++) {
         if (needs >> which & 1) {
             array_push(members, library->modules[dialect][which]);
         }
@@ -134,21 +145,31 @@ static void generate(Analysis *analysis, Trial *trial, const LibraryMembers *lib
         }
     }
     trial->first_twin = trial->system.unknowns.count;
-    Inference *inference = inference_new(&trial->system, &analysis->project->lexicon,
-                                         &trial->diagnostics, request->goal == GOAL_EXPLANATION);
+    void *inferences[LANGUAGE_COUNT] = {0};
     Files files = {0};
     Members members = {0};
     for (uint32_t at = 0; at < count; at++) {
-        program_files(analysis, programs[at].main, &files);
+        program_files(analysis, programs[at], &files);
         list_members(analysis, library, &files, programs[at].dialect, &members);
-        infer_program(inference, members.items, members.count);
+        LanguageId language = RELEASES[programs[at].dialect].language;
+        if (inferences[language] == NULL) {
+            inferences[language] = FRONT_ENDS[language]->inference_begin(
+                (InferenceSetup){&trial->system, &trial->diagnostics,
+                                 reader_lexicon(&analysis->project->reader, language),
+                                 request->goal == GOAL_EXPLANATION});
+        }
+        FRONT_ENDS[language]->infer(inferences[language], members.items, members.count);
         if (request->progress != NULL) {
             request->progress(request->context, analysis->files_done + at, analysis->file_count);
         }
     }
     array_free(&files);
     array_free(&members);
-    inference_free(inference);
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        if (inferences[language] != NULL) {
+            FRONT_ENDS[language]->inference_end(inferences[language]);
+        }
+    }
 }
 
 static Verdict judge(Analysis *analysis, Trial *trial, const Program *programs, uint32_t count,
@@ -157,7 +178,7 @@ static Verdict judge(Analysis *analysis, Trial *trial, const Program *programs, 
     LibraryMembers library = {0};
     Files files = {0};
     for (uint32_t at = 0; at < count; at++) {
-        program_files(analysis, programs[at].main, &files);
+        program_files(analysis, programs[at], &files);
         add_readings(analysis, trial, &files, programs[at].dialect);
         add_library(analysis, trial, &library, &files, programs[at].dialect);
     }
@@ -167,9 +188,8 @@ static Verdict judge(Analysis *analysis, Trial *trial, const Program *programs, 
     }
     generate(analysis, trial, &library, programs, count);
     if (trial->diagnostics.errors > 0) {
-        /* FreeST 1 and 2 wrote `new T`, which parses, and fails only now. */
-        foreign_explain(&programs[0].main->modules[programs[0].dialect]->tree, &trial->diagnostics,
-                        false);
+        language_of(programs->dialect)
+            ->explain_errors(programs->main->modules[programs->dialect], &trial->diagnostics);
         return FAILED_TO_TYPE;
     }
     trial_decide(analysis, trial, as_written);

@@ -3,7 +3,6 @@
 #define ANALYSIS_TRIAL_H
 
 #include "analysis/analysis.h"
-#include "freest3/types/scope.h"
 
 /* A main file with all that it imports, as one release reads them. */
 typedef struct {
@@ -71,9 +70,9 @@ static inline FileState *state_of(const Analysis *analysis, const File *file)
     return &analysis->states[file->index];
 }
 
-/* Replaces `files` by a main file's transitive imports, each after those that it imports (but for
- * cycles), and so the main file last. */
-void program_files(Analysis *analysis, File *main, Files *files);
+/* Replaces `files` by those of a program, each after those that it imports (but for cycles), and so
+ * the main file last. */
+void program_files(Analysis *analysis, Program program, Files *files);
 
 /* With `as_written`, nothing may change, so the trial asks whether the programs compile now. */
 Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bool as_written);

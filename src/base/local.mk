@@ -4,6 +4,7 @@ libannotate_a_SOURCES += \
 	src/base/buffer.c src/base/buffer.h \
 	src/base/components.c src/base/components.h \
 	src/base/diagnostics.c src/base/diagnostics.h \
+	src/base/encoding.c src/base/encoding.h \
 	src/base/memory.c src/base/memory.h \
 	src/base/names.c src/base/names.h \
 	src/base/source.c src/base/source.h \

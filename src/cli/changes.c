@@ -1,6 +1,5 @@
 #include "cli/changes.h"
 
-#include "analysis/analysis.h"
 #include "base/memory.h"
 #include "git/history.h"
 #include "project/path.h"
@@ -53,8 +52,8 @@ static void add_altered(LineRanges *changes, const Outline *old, const Outline *
  * text does not parse, the lines beside a removal stand in for it. */
 static void add_removals(Project *project, File *file, Difference *difference)
 {
-    const Module *new = analysis_parse(project, file);
-    Module *old = module_parse(&difference->old, new->tree.dialect, &project->lexicon);
+    const Module *new = file_best_module(project, file);
+    Module *old = reader_parse(&project->reader, &difference->old, new->tree.dialect);
     if (old->errors.errors == 0 && new->errors.errors == 0) {
         add_altered(&file->changes, &old->outline, &new->outline);
     } else {

@@ -3,7 +3,7 @@
 #define CLI_OPTIONS_H
 
 #include "base/diagnostics.h"
-#include "freest3/syntax/dialect.h"
+#include "language/dialect.h"
 #include "report/report.h"
 
 typedef enum {

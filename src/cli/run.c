@@ -73,7 +73,7 @@ static void dump_syntax(Run *run)
         if (!file->asked || !file->readable) {
             continue;
         }
-        const Module *module = analysis_parse(&run->project, file);
+        const Module *module = file_best_module(&run->project, file);
         Buffer dump = {0};
         if (run->project.files.count > 1) {
             buffer_format(&dump, "-- %s\n", file->source->path);

@@ -5,7 +5,7 @@
 
 typedef struct {
     uint32_t fixed, fixable, unfixable;
-} Tally;
+} Counts;
 
 static int compare_to_rewrite(const void *path, const void *rewrite)
 {
@@ -13,24 +13,24 @@ static int compare_to_rewrite(const void *path, const void *rewrite)
 }
 
 /* Takes out the findings that the patch or the written text deals with, and counts all. */
-static Tally settle_findings(Outcome *outcome, bool rewritten)
+static Counts settle_findings(Outcome *outcome, bool rewritten)
 {
-    Tally tally = {0};
+    Counts counts = {0};
     uint32_t kept = 0;
     array_each (at, &outcome->findings.list) {
         const Finding *finding = &outcome->findings.list.items[at];
         if (rewritten && finding_is_fixable(finding) && outcome->rewrites.count > 0 &&
             bsearch(finding_source(finding)->path, outcome->rewrites.items, outcome->rewrites.count,
                     sizeof(Rewrite), compare_to_rewrite) != NULL) {
-            tally.fixed++;
+            counts.fixed++;
             continue;
         }
-        tally.fixable += finding_is_fixable(finding);
-        tally.unfixable += !finding_is_fixable(finding);
+        counts.fixable += finding_is_fixable(finding);
+        counts.unfixable += !finding_is_fixable(finding);
         outcome->findings.list.items[kept++] = *finding;
     }
     outcome->findings.list.count = kept;
-    return tally;
+    return counts;
 }
 
 static void show_report(Run *run, Format format)
@@ -79,30 +79,30 @@ static uint32_t add_files_read(Buffer *out, const Outcome *outcome)
     return total;
 }
 
-static void show_summary(Run *run, Tally tally)
+static void show_summary(Run *run, Counts counts)
 {
     Buffer *out = &run->console.err.output.text;
     uint32_t files = add_files_read(out, &run->outcome);
-    uint32_t left = tally.fixable + tally.unfixable;
+    uint32_t left = counts.fixable + counts.unfixable;
     if (files == 0 && run->diagnostics.errors == 0 && run_has(run, OPTION_STAGED)) {
         return; /* a hook has nothing to say about a commit without FreeST */
     }
-    if (tally.fixed > 0) {
-        add_count(out, run->written ? "Wrote " : "The patch writes ", tally.fixed, "kind");
+    if (counts.fixed > 0) {
+        add_count(out, run->written ? "Wrote " : "The patch writes ", counts.fixed, "kind");
         add_count(out, " in ", run->outcome.rewrites.count, "file");
         buffer_add(out, ". ");
     }
     if (left > 0) {
         add_count(out, "", left, "finding");
         buffer_format(out,
-                      tally.fixable > 0 && !run_has(run, OPTION_WRITE) ? "; --write fixes %u. "
-                                                                       : " left. ",
-                      tally.fixable);
+                      counts.fixable > 0 && !run_has(run, OPTION_WRITE) ? "; --write fixes %u. "
+                                                                        : " left. ",
+                      counts.fixable);
     }
     if (run->diagnostics.errors > 0) {
         add_count(out, "", run->diagnostics.errors, "error");
         buffer_add(out, ". ");
-    } else if (tally.fixed + left == 0) {
+    } else if (counts.fixed + left == 0) {
         buffer_add(out, files > 0 ? "Nothing to change. " : "No files to check. ");
     }
     array_last(out) = '\n';
@@ -127,14 +127,14 @@ int show_results(Run *run)
     }
     output_lines(&run->console.out.output, &outcome->constraints);
 
-    Tally tally = settle_findings(outcome, run->written || run_has(run, OPTION_DIFF));
+    Counts counts = settle_findings(outcome, run->written || run_has(run, OPTION_DIFF));
     diagnostics_sort(&run->diagnostics);
     show_report(run, format);
     console_flush(&run->console);
     report_diagnostics(&run->console.err.output, &run->diagnostics, format == FORMAT_TEXT, !quiet);
     if (!quiet && run->analysed && !run_has(run, OPTION_EXPLAIN) && !run_has(run, OPTION_DUMP)) {
-        show_summary(run, tally);
+        show_summary(run, counts);
     }
-    bool remain = outcome->findings.list.count > 0 || (tally.fixed > 0 && !run->written);
+    bool remain = outcome->findings.list.count > 0 || (counts.fixed > 0 && !run->written);
     return run->diagnostics.errors > 0 ? EXIT_ERROR : remain ? EXIT_FINDINGS : EXIT_CLEAN;
 }

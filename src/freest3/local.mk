@@ -11,24 +11,24 @@ libannotate_a_SOURCES += \
 	src/freest3/infer/state.h \
 	src/freest3/infer/ties.c \
 	src/freest3/infer/type_rules.c \
-	src/freest3/infer/usage.c \
-	src/freest3/syntax/dialect.h \
-	src/freest3/syntax/dump.c \
-	src/freest3/syntax/foreign.c src/freest3/syntax/foreign.h \
-	src/freest3/syntax/habits.c \
-	src/freest3/syntax/header.c src/freest3/syntax/header.h \
+	src/freest3/infer/variables.c \
+	src/freest3/language.c \
+	src/freest3/syntax/foreign.c \
+	src/freest3/syntax/header.c \
 	src/freest3/syntax/lexer.c src/freest3/syntax/lexer.h \
-	src/freest3/syntax/module.c src/freest3/syntax/module.h \
+	src/freest3/syntax/nodes.h \
 	src/freest3/syntax/parse_declarations.c \
 	src/freest3/syntax/parse_expressions.c \
+	src/freest3/syntax/parse_names.c \
 	src/freest3/syntax/parse_patterns.c \
 	src/freest3/syntax/parse_types.c \
-	src/freest3/syntax/parser.c src/freest3/syntax/parser.h \
-	src/freest3/syntax/parser_state.h \
 	src/freest3/syntax/patterns.h \
+	src/freest3/syntax/productions.h \
+	src/freest3/syntax/sameness.c \
 	src/freest3/syntax/sites.c src/freest3/syntax/sites.h \
+	src/freest3/syntax/spelling.c \
+	src/freest3/syntax/syntax.h \
 	src/freest3/syntax/token.c src/freest3/syntax/token.h \
-	src/freest3/syntax/tree.c src/freest3/syntax/tree.h \
 	src/freest3/types/groups.c \
 	src/freest3/types/head.c src/freest3/types/head.h \
 	src/freest3/types/library.c src/freest3/types/library.h \

@@ -54,11 +54,16 @@ typedef struct {
     const char *forall;            /* with the space that follows it, if any */
 } Habits;
 
+/* Appends the new text for consecutive sites that get their kinds in one edit. Each has the
+ * spelling of its kind, or NULL if it is to stay without one. */
+typedef void Speller(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count);
+
 struct Outline {
     Source *source;
     Array(Declaration) declarations;
     Array(Site) sites; /* in the order in which a fully annotated file lists them */
     Habits habits;
+    Speller *spell;
     const char *release;  /* of the language, such as "3.2" */
     bool infers_omitted;  /* otherwise the compiler reads an omitted kind as *T */
     Level lowest_prekind; /* that the release has */

@@ -14,17 +14,27 @@ static const char *module_path(Arena *arena, const char *name)
     return buffer_finish(&path, arena);
 }
 
+static const char *module_name(const File *file)
+{
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        if (file->needs[language].header.module.name != NULL) {
+            return file->needs[language].header.module.name;
+        }
+    }
+    return NULL;
+}
+
 bool file_can_be_imported(const File *file)
 {
-    return file->header.module.name != NULL ||
-           strcmp(path_base_name(file->location), "Prelude" SOURCE_EXTENSION) == 0;
+    return module_name(file) != NULL ||
+           strcmp(path_base_name(file->location), PRELUDE_NAME SOURCE_EXTENSION) == 0;
 }
 
 const char *module_root(Project *project, const File *file, const char *location)
 {
     Arena *arena = &project->arena;
     const char *own_folder = path_folder(arena, location);
-    const char *name = file->header.module.name;
+    const char *name = module_name(file);
     if (name == NULL) {
         return own_folder;
     }
@@ -45,36 +55,38 @@ static File *find_in_libraries(Project *project, const File *importer, const cha
     return found;
 }
 
-static void add_import(File *importer, File *imported)
+static void add_import(File *importer, LanguageId language, File *imported)
 {
+    array_push(&importer->needs[language].files, imported->index);
     array_push(&importer->imports, imported->index);
     array_push(&imported->importers, importer->index);
 }
 
-static void check_name(File *importer, ModuleName import, const File *imported)
+static void check_name(Needs *needs, Import import, const File *imported)
 {
-    const char *name = imported->header.module.name;
+    const char *name = module_name(imported);
     if (imported->readable && (name == NULL || strcmp(name, import.name) != 0)) {
-        diagnose(&importer->problems, SEVERITY_ERROR, import.span,
+        diagnose(&needs->problems, SEVERITY_ERROR, import.span,
                  "%s must begin with 'module %s where' to be imported", imported->source->path,
                  import.name);
     }
 }
 
-static void resolve_import(Project *project, File *importer, const char *root, ModuleName import)
+static void resolve_module(Project *project, File *importer, LanguageId language, Import import)
 {
+    Needs *needs = &importer->needs[language];
     const char *path = module_path(&project->arena, import.name);
-    const char *beside = path_join(&project->arena, root, path);
+    const char *beside =
+        path_join(&project->arena, module_root(project, importer, importer->location), path);
     File *imported = project_find(project, beside, false);
     imported = imported != NULL ? imported : find_in_libraries(project, importer, path);
-    LibraryModule built_in = library_find(import.name);
     if (imported != NULL) {
-        check_name(importer, import, imported);
-        add_import(importer, imported);
-    } else if (built_in != LIBRARY_COUNT) {
-        importer->library_imports |= 1U << built_in;
+        check_name(needs, import, imported);
+        add_import(importer, language, imported);
+    } else if (built_in_named(language, import.name) != 0) {
+        needs->built_ins |= built_in_named(language, import.name);
     } else {
-        diagnose(&importer->problems, SEVERITY_ERROR, import.span,
+        diagnose(&needs->problems, SEVERITY_ERROR, import.span,
                  "cannot find the module '%s': there is no %s%s, and no library has it",
                  import.name,
                  path_relative(&project->arena, project->environment.working_folder, beside),
@@ -82,29 +94,29 @@ static void resolve_import(Project *project, File *importer, const char *root, M
     }
 }
 
-static void resolve(Project *project, File *file)
+static void resolve(Project *project, File *file, LanguageId language)
 {
-    const char *name = file->header.module.name;
-    file->resolved = true;
-    file->is_prelude |= name != NULL && library_find(name) == LIBRARY_PRELUDE;
+    Needs *needs = &file->needs[language];
+    const char *name = needs->header.module.name;
+    needs->is_prelude |= name != NULL && strcmp(name, PRELUDE_NAME) == 0;
     File *prelude =
-        file->is_prelude ? NULL : find_in_libraries(project, file, "Prelude" SOURCE_EXTENSION);
+        needs->is_prelude ? NULL : find_in_libraries(project, file, PRELUDE_NAME SOURCE_EXTENSION);
     if (prelude != NULL) {
-        prelude->is_prelude = true;
-        add_import(file, prelude);
+        prelude->needs[language].is_prelude = true;
+        add_import(file, language, prelude);
     }
-    const char *root =
-        file->header.imports.count > 0 ? module_root(project, file, file->location) : NULL;
-    array_each (at, &file->header.imports) {
-        resolve_import(project, file, root, file->header.imports.items[at]);
+    array_each (at, &needs->header.imports) {
+        resolve_module(project, file, language, needs->header.imports.items[at]);
     }
 }
 
 void project_resolve_imports(Project *project)
 {
     array_each (at, &project->files) {
-        if (!project->files.items[at]->resolved) {
-            resolve(project, project->files.items[at]);
+        File *file = project->files.items[at];
+        for (LanguageId language = 0; !file->resolved && language < LANGUAGE_COUNT; language++) {
+            resolve(project, file, language);
         }
+        file->resolved = true;
     }
 }

@@ -1,6 +1,6 @@
 #include "project/project.h"
 
-#include "freest3/syntax/foreign.h"
+#include "base/encoding.h"
 #include "project/path.h"
 #include "project/read.h"
 
@@ -9,7 +9,6 @@
 void project_init(Project *project, Environment environment)
 {
     *project = (Project){.environment = environment};
-    lexicon_init(&project->lexicon);
 }
 
 static void file_free(File *file)
@@ -18,7 +17,11 @@ static void file_free(File *file)
         module_free(file->modules[dialect]);
     }
     source_free(file->source);
-    array_free(&file->header.imports);
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        array_free(&file->needs[language].header.imports);
+        array_free(&file->needs[language].files);
+        diagnostics_free(&file->needs[language].problems);
+    }
     diagnostics_free(&file->problems);
     array_free(&file->changes);
     array_free(&file->imports);
@@ -32,8 +35,7 @@ void project_free(Project *project)
     }
     array_free(&project->files);
     names_free(&project->identities);
-    library_free(&project->library);
-    lexicon_free(&project->lexicon);
+    reader_free(&project->reader);
     arena_free(&project->arena);
 }
 
@@ -66,7 +68,10 @@ static void take_text(Project *project, File *file, Buffer *bytes, int error)
                       "does not take for a line break; convert them to LF or CRLF");
     } else {
         file->readable = true;
-        header_read(&file->header, file->source, &project->lexicon.names, &project->arena);
+        for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+            file->needs[language].header =
+                reader_header(&project->reader, file->source, language, &project->arena);
+        }
     }
 }
 
@@ -150,7 +155,19 @@ File *project_find(Project *project, const char *location, bool on_disk)
 Module *file_module(Project *project, File *file, Dialect dialect)
 {
     if (file->modules[dialect] == NULL) {
-        file->modules[dialect] = module_parse(file->source, dialect, &project->lexicon);
+        file->modules[dialect] = reader_parse(&project->reader, file->source, dialect);
     }
     return file->modules[dialect];
+}
+
+const Module *file_best_module(Project *project, File *file)
+{
+    bool may_choose = file->settings->dialect == DIALECT_AUTO;
+    Dialect dialect = may_choose ? dialect_newest(0) : file->settings->dialect;
+    const Module *best = file_module(project, file, dialect);
+    while (may_choose && best->errors.errors > 0 && dialect_step_back(&dialect)) {
+        const Module *older = file_module(project, file, dialect);
+        best = older->errors.errors < best->errors.errors ? older : best;
+    }
+    return best;
 }

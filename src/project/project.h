@@ -2,8 +2,7 @@
 #ifndef PROJECT_PROJECT_H
 #define PROJECT_PROJECT_H
 
-#include "freest3/syntax/header.h"
-#include "freest3/types/library.h"
+#include "language/reader.h"
 #include "rewrite/decide.h"
 
 /* What the options and the nearest configuration file say about a file. */
@@ -20,23 +19,31 @@ typedef struct {
 
 typedef Array(LineRange) LineRanges;
 
+/* What one language takes a file to need. */
+typedef struct {
+    Header header;
+    Indices files;
+    unsigned built_ins;   /* a bit for each that it imports */
+    bool is_prelude;      /* it stands in for the built-in one */
+    Diagnostics problems; /* with its imports */
+} Needs;
+
 typedef struct File {
     Source *source;
     const char *location; /* absolute; imports are looked for beside this */
     const char *identity; /* the same with links resolved; this is what is read and replaced */
     uint32_t index;
     const Settings *settings;
-    Header header;
     bool readable;
     bool withheld;        /* it is part of the project, but git does not have its text */
-    Diagnostics problems; /* with reading it, with its settings or with its imports */
+    Diagnostics problems; /* with reading it or with its settings */
 
     bool asked;         /* the run is to report on it, and may edit it */
     LineRanges changes; /* if there are any, in order, only declarations on these lines count */
 
-    bool resolved, is_prelude;
-    Indices imports, importers; /* files; the importers are those found so far */
-    unsigned library_imports;   /* a bit for each LibraryModule */
+    bool resolved;
+    Needs needs[LANGUAGE_COUNT];
+    Indices imports, importers; /* files, in any language; the importers are those found so far */
     Module *modules[DIALECT_COUNT];
 } File;
 
@@ -61,8 +68,7 @@ typedef struct {
     Environment environment;
     Array(File *) files;
     Names identities; /* a file's index is the Name of its identity */
-    Lexicon lexicon;
-    Library library;
+    Reader reader;
     Arena arena;
 } Project;
 
@@ -81,6 +87,9 @@ File *project_add_text(Project *project, const char *location, const char *shown
 File *project_find(Project *project, const char *location, bool on_disk);
 
 Module *file_module(Project *project, File *file, Dialect dialect);
+
+/* The file in the dialect that its settings give it, or else in the one that reads it best. */
+const Module *file_best_module(Project *project, File *file);
 
 /* imports.c */
 

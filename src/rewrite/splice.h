@@ -15,8 +15,4 @@ typedef Array(Edit) Edits;
 /* The edits must be in order, and must not overlap. */
 void splice(Buffer *result, const Source *source, const Edits *edits);
 
-/* Whether two files have the same sites, and the same bytes everywhere but at annotations. This
- * judges a result without trusting the edits that made it. */
-bool same_but_for_annotations(const Outline *before, const Outline *after);
-
 #endif

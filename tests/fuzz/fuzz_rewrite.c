@@ -41,7 +41,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Sample sample;
     sample_open(&sample, (const char *)data, size, (Dialect)(size % (DIALECT_COUNT + 1)),
                 (Policy)(size % 5 % POLICY_COUNT));
-    insist(tree_fault(&analysis_parse(&sample.project, sample.file)->tree));
+    insist(tree_fault(&file_best_module(&sample.project, sample.file)->tree));
     sample_analyse(&sample, goal, mode != 1, mode != 0);
     insist(rewrite_fault(&sample));
     report_all(&sample.outcome, size % 11 % 3);

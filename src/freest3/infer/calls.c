@@ -164,7 +164,7 @@ TypeId infer_variable(Inference *in, NodeId node, uint32_t argument_count)
             hold_fields(in, constructor, CAUSE_CONSTRUCTOR, node);
         }
     }
-    return usage_use(in, name, token);
+    return variables_use(in, name, token);
 }
 
 static TypeId named_function(Inference *in, NodeId node, uint32_t base)
@@ -207,7 +207,7 @@ static void reverse_stack(Inference *in, uint32_t base)
  */
 static void apply_operator(Inference *in, TokenId token, Name name, uint32_t count, NodeId whole)
 {
-    TypeId result = apply(in, usage_use(in, name, token), in->stack.count - count);
+    TypeId result = apply(in, variables_use(in, name, token), in->stack.count - count);
     array_push(&in->stack, (Typed){result, whole});
 }
 
@@ -245,16 +245,16 @@ static TypeId infix_chain(Inference *in, NodeId node, Precedence precedence)
 static TypeId left_section(Inference *in, NodeId node)
 {
     Types *types = types_of(in);
-    Closure outer = in->closure;
-    in->closure = (Closure){in->variables.count, node};
+    Closure outer = in->usage.closure;
+    usage_enter_closure(&in->usage, start_of(in, node));
     uint32_t base = in->stack.count;
     TokenId token = node_first_token(in->scope.tree, node) + 1;
-    Typed function = {usage_use(in, token_kind(in->scope.tree, token), token), node};
+    Typed function = {variables_use(in, token_kind(in->scope.tree, token), token), node};
     Head head;
     Type arrow =
         expect_head(in, function, TYPE_ARROW, 0, &head) ? *type_at(types, head.type) : (Type){0};
     push_value(in, node_last_child(node));
-    in->closure = outer;
+    in->usage.closure = outer;
     return type_make(types, TYPE_ARROW, ARROW_UNRESTRICTED, arrow.left,
                      apply(in, arrow.right, base), 0);
 }

@@ -77,21 +77,21 @@ static TypeId lambda(Inference *in, NodeId node)
     const Tree *tree = in->scope.tree;
     NodeId body = node_last_child(node);
     bool linear = node_preceded_by(tree, body) == TOKEN_LINEAR_ARROW;
-    Closure outer = in->closure;
+    Closure outer = in->usage.closure;
     uint32_t locals = in->locals.count;
     uint32_t base = in->stack.count;
     for (NodeId parameter = node_child(tree, node); parameter != body;
          parameter = node_next(tree, parameter)) {
         if (!linear) {
-            in->closure = (Closure){in->variables.count, parameter};
+            usage_enter_closure(&in->usage, start_of(in, parameter));
         }
         TypeId type = infer_written_type(in, node_last_child(parameter));
-        usage_bind(in, node_child(tree, parameter), type);
+        variables_bind(in, node_child(tree, parameter), type);
         array_push(&in->stack, (Typed){type, parameter});
     }
     TypeId result = infer_expression(in, body);
-    usage_unbind(in, locals);
-    in->closure = outer;
+    variables_unbind(in, locals);
+    in->usage.closure = outer;
     return fold_stack(in, base, TYPE_ARROW, linear ? ARROW_LINEAR : ARROW_UNRESTRICTED, result);
 }
 
@@ -122,14 +122,14 @@ static void let(Inference *in, NodeId node)
     NodeId second = node_next(tree, first);
     Typed value = typed(in, node_last_child(node));
     if (second == value.node) {
-        usage_bind(in, first, value.type);
+        variables_bind(in, first, value.type);
         return;
     }
     Head head;
     Type pair =
         expect_head(in, value, TYPE_PAIR, 0, &head) ? *type_at(types_of(in), head.type) : (Type){0};
-    usage_bind(in, first, pair.left);
-    usage_bind(in, second, pair.right);
+    variables_bind(in, first, pair.left);
+    variables_bind(in, second, pair.right);
 }
 
 static void condition(Inference *in, NodeId node)
@@ -148,18 +148,19 @@ static void condition(Inference *in, NodeId node)
 static void open_branch(Inference *in, NodeId node)
 {
     condition(in, node_child(in->scope.tree, node));
-    OpenBranch open = {usage_fork(in), in->locals.count, {0}, node_next(in->scope.tree, node)};
+    OpenBranch open = {
+        usage_fork(&in->usage), in->locals.count, {0}, node_next(in->scope.tree, node)};
     open.taken = typed(in, node_last_child(node));
-    usage_end_branch(in, &open.fork, open.taken.node);
+    usage_end_branch(&in->usage, &open.fork, start_of(in, open.taken.node));
     array_push(&in->branches, open);
 }
 
 static void close_branch(Inference *in, TypeId otherwise)
 {
     OpenBranch open = array_pop(&in->branches);
-    usage_unbind(in, open.locals);
-    usage_end_branch(in, &open.fork, open.otherwise);
-    usage_join(in, &open.fork);
+    variables_unbind(in, open.locals);
+    usage_end_branch(&in->usage, &open.fork, start_of(in, open.otherwise));
+    usage_join(&in->usage, &open.fork);
     tie_types(in, otherwise, open.taken);
 }
 
@@ -185,7 +186,7 @@ static TypeId block(Inference *in, NodeId node)
     while (in->branches.count > branches) {
         close_branch(in, result);
     }
-    usage_unbind(in, locals);
+    variables_unbind(in, locals);
     return result;
 }
 

@@ -11,18 +11,18 @@ typedef struct {
 
 typedef Array(Clause) Clauses;
 
-Inference *inference_new(Constraints *system, Lexicon *lexicon, Diagnostics *diagnostics,
-                         bool trace_names)
+void *inference_begin(InferenceSetup setup)
 {
     Inference *in = memory_zeroed(1, sizeof *in);
-    scope_init(&in->scope, lexicon, diagnostics);
-    in->system = system;
-    in->trace_names = trace_names;
+    scope_init(&in->scope, setup.lexicon, setup.diagnostics);
+    in->system = in->usage.system = setup.system;
+    in->trace_names = setup.trace_names;
     return in;
 }
 
-void inference_free(Inference *in)
+void inference_end(void *inference)
 {
+    Inference *in = inference;
     scope_free(&in->scope);
     array_each (unit, &in->uses) {
         array_free(&in->uses.items[unit]);
@@ -33,7 +33,7 @@ void inference_free(Inference *in)
     array_free(&in->values);
     array_free(&in->variables);
     array_free(&in->locals);
-    array_free(&in->trail);
+    usage_free(&in->usage);
     array_free(&in->stack);
     array_free(&in->branches);
     array_free(&in->rows);
@@ -167,8 +167,9 @@ static bool is_library(Inference *in, const Tree *main_file)
            scope_meaning(&in->scope, NAME_MAIN)->value == 0;
 }
 
-void infer_program(Inference *in, Member *const *members, uint32_t count)
+void infer_program(void *inference, Member *const *members, uint32_t count)
 {
+    Inference *in = inference;
     Scope *scope = &in->scope;
     const Tree *main_file = &members[count - 1]->module->tree;
     in->dialect = main_file->dialect;
@@ -187,6 +188,6 @@ void infer_program(Inference *in, Member *const *members, uint32_t count)
     for (uint32_t unit = scope->first_fresh; unit < scope->units.count; unit++) {
         note_primitives(in, &scope->units.items[unit]);
     }
-    usage_check_top_level(in, is_library(in, main_file));
+    variables_check_top_level(in, is_library(in, main_file));
     scope_leave_program(scope);
 }

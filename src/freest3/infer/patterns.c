@@ -27,8 +27,8 @@ static void bind_in_doubt(Inference *in, NodeId pattern, TypeId type, uint32_t d
     }
     in->names.items[datatype].fields_held = true;
     if (node_name(in->scope.tree, pattern) != TOKEN_WILDCARD) {
-        usage_bind(in, pattern, type);
-        array_last(&in->variables).multiplicity = TERM_UNRESTRICTED;
+        variables_bind(in, pattern, type);
+        array_last(&in->usage.tallies).multiplicity = TERM_UNRESTRICTED;
     }
 }
 
@@ -39,9 +39,9 @@ static void bind_variable(Inference *in, NodeId pattern, TypeId type, bool in_do
     if (type_tag(types_of(in), head) == TYPE_DATA) {
         bind_in_doubt(in, pattern, type, type_datatype(types_of(in), head));
     } else if (matched & MATCHED_APART) {
-        usage_bind_spent(in, pattern, type, !(matched & MATCHED_WHOLE));
+        variables_bind_spent(in, pattern, type, !(matched & MATCHED_WHOLE));
     } else {
-        usage_bind(in, pattern, type);
+        variables_bind(in, pattern, type);
     }
 }
 
@@ -118,7 +118,7 @@ static const char *label_at(const Inference *in, uint32_t row)
 /* A lone row, and the arms of a `match`, are branches as they stand. */
 static Table open_table(Inference *in, uint32_t first_row, uint32_t first_subject)
 {
-    Table table = {first_row, first_subject, usage_fork(in), {first_row, false}};
+    Table table = {first_row, first_subject, usage_fork(&in->usage), {first_row, false}};
     bool nests = in->rows.count > first_row + 1 &&
                  node_kind(in->scope.tree, in->rows.items[first_row].node) != NODE_MATCH_ARM;
     if (nests) {
@@ -149,7 +149,7 @@ static Typed infer_body(Inference *in, const Table *table, Row row)
         bind_pattern(in, pattern, type, table->matching.gave_up);
     }
     Typed body = {infer_expression(in, node_last_child(row.node)), node_last_child(row.node)};
-    usage_unbind(in, locals);
+    variables_unbind(in, locals);
     return body;
 }
 
@@ -181,7 +181,7 @@ static Typed infer_row(Inference *in, Table *table, uint32_t at)
     Row row = in->rows.items[at];
     if (row.reached) {
         Typed body = infer_body(in, table, row);
-        usage_end_branch(in, &table->fork, row.node);
+        usage_end_branch(&in->usage, &table->fork, start_of(in, row.node));
         return body;
     }
     kind_of(in, types_of(in)->list.count - 1);
@@ -201,7 +201,7 @@ static Typed infer_row(Inference *in, Table *table, uint32_t at)
 
 static void close_table(Inference *in, const Table *table)
 {
-    usage_join(in, &table->fork);
+    usage_join(&in->usage, &table->fork);
     in->rows.count = table->first_row;
     in->stack.count = table->first_subject;
 }
@@ -273,7 +273,7 @@ static TypeId open_parameters(Inference *in, TypeId type, NodeId clause, uint32_
         }
         if (arrow.tag == TYPE_ARROW && arrow.flavour == ARROW_UNRESTRICTED) {
             *captured = in->stack.count - base;
-            in->closure = (Closure){in->variables.count, clause};
+            usage_enter_closure(&in->usage, start_of(in, clause));
         }
         array_push(&in->stack, (Typed){arrow.left, pattern});
         type = arrow.right;
@@ -303,7 +303,7 @@ void infer_function(Inference *in, uint32_t value)
     if (!clauses_agree(in)) {
         return;
     }
-    usage_begin_function(in, value);
+    variables_begin_function(in, value);
     uint32_t captured = 0;
     TypeId result =
         open_parameters(in, in->scope.values.items[value].type, in->rows.items[0].node, &captured);
@@ -318,5 +318,5 @@ void infer_function(Inference *in, uint32_t value)
     }
     close_table(in, &table);
     scope_unbind_type_variables(&in->scope, 0);
-    usage_end_function(in);
+    variables_end_function(in);
 }

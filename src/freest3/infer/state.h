@@ -5,6 +5,10 @@
 #include "freest3/infer/infer.h"
 #include "freest3/syntax/patterns.h"
 #include "freest3/types/head.h"
+#include "freest3/types/scope.h"
+#include "frontend/usage.h"
+
+typedef struct Inference Inference;
 
 /* A type's kind, as terms of the constraint system. */
 typedef struct {
@@ -35,26 +39,10 @@ typedef struct {
 typedef struct {
     Name name;
     TypeId type;
-    Term multiplicity; /* unrestricted once that has been demanded: there is no more to learn */
-    uint32_t value;    /* if it is top-level */
-    uint32_t hidden;   /* the variable that the name meant before */
-    TokenId binding, use;
-    bool used;  /* on the current path */
-    bool spent; /* a pattern has taken its value apart, so any use is a second one */
+    uint32_t value;  /* if it is top-level */
+    uint32_t hidden; /* the variable that the name meant before */
+    TokenId binding;
 } Variable;
-
-/* A point where paths divide. */
-typedef struct {
-    uint32_t variables;     /* how many there were: later ones are a branch's own */
-    uint32_t start, common; /* this part of the trail was used by every branch so far */
-    NodeId first_branch;
-} Fork;
-
-/* The innermost unrestricted function around the current expression. */
-typedef struct {
-    uint32_t variables; /* using one that is older than this captures it; 0 outside all functions */
-    NodeId node;
-} Closure;
 
 typedef struct {
     TypeId type;
@@ -106,10 +94,9 @@ struct Inference {
     uint32_t function;
     Array(Variable) variables; /* 0 is unused */
     Indices locals;            /* those in scope */
-    Indices trail;             /* those used on the current path */
-    Closure closure;
-    uint32_t unreachable; /* how many rows that nothing reaches are around this place */
-    Array(Typed) stack;   /* arguments, parameters and operands that are waiting */
+    Usage usage;               /* of the same variables */
+    uint32_t unreachable;      /* how many rows that nothing reaches are around this place */
+    Array(Typed) stack;        /* arguments, parameters and operands that are waiting */
     Array(OpenBranch) branches;
     Array(Row) rows;
     Array(uint8_t) matched; /* by node of the current unit; 0 counts as MATCHED_WHOLE */
@@ -123,6 +110,11 @@ static inline Types *types_of(Inference *in)
 static inline Span span_of(const Inference *in, NodeId node)
 {
     return node_span(in->scope.tree, node);
+}
+
+static inline uint32_t start_of(const Inference *in, NodeId node)
+{
+    return node_start(in->scope.tree, node);
 }
 
 /* type_rules.c: the kind of a type. */
@@ -191,18 +183,15 @@ void infer_constructors(Inference *in, uint32_t index, bool recursive);
 TypeId constructor_field(Inference *in, const Value *constructor, uint32_t position);
 void hold_fields(Inference *in, const Value *constructor, Cause cause, NodeId node);
 
-/* usage.c: Weaken and Merge, without sets. */
+/* variables.c */
 void require_unrestricted(Inference *in, TypeId type, Cause cause, NodeId node);
-void usage_begin_function(Inference *in, uint32_t value);
-void usage_end_function(Inference *in);
-void usage_bind(Inference *in, NodeId node, TypeId type);
-void usage_bind_spent(Inference *in, NodeId node, TypeId type, bool may_go_unused);
-void usage_unbind(Inference *in, uint32_t local_count);
-TypeId usage_use(Inference *in, Name name, TokenId token);
-Fork usage_fork(const Inference *in);
-void usage_end_branch(Inference *in, Fork *fork, NodeId branch);
-void usage_join(Inference *in, const Fork *fork);
-void usage_check_top_level(Inference *in, bool is_library);
+void variables_begin_function(Inference *in, uint32_t value);
+void variables_end_function(Inference *in);
+void variables_bind(Inference *in, NodeId node, TypeId type);
+void variables_bind_spent(Inference *in, NodeId node, TypeId type, bool may_go_unused);
+void variables_unbind(Inference *in, uint32_t local_count);
+TypeId variables_use(Inference *in, Name name, TokenId token);
+void variables_check_top_level(Inference *in, bool is_library);
 
 /* expressions.c */
 TypeId infer_expression(Inference *in, NodeId node);

@@ -1,6 +1,5 @@
-#include "freest3/syntax/header.h"
-
 #include "freest3/syntax/lexer.h"
+#include "freest3/syntax/syntax.h"
 
 static bool is_capitalised(const Tree *tree, TokenId token)
 {
@@ -8,7 +7,7 @@ static bool is_capitalised(const Tree *tree, TokenId token)
     return span_length(span) > 0 && *span_text(span) >= 'A' && *span_text(span) <= 'Z';
 }
 
-static ModuleName module_name(const Tree *tree, TokenId at, Arena *arena)
+static Import module_name(const Tree *tree, TokenId at, Arena *arena)
 {
     Buffer name = {0};
     Span whole = token_span(tree, at);
@@ -17,26 +16,23 @@ static ModuleName module_name(const Tree *tree, TokenId at, Arena *arena)
         buffer_append(&name, span_text(part), span_length(part));
         whole.end = part.end;
         if (token_kind(tree, at + 1) != TOKEN_DOT || !is_capitalised(tree, at + 2)) {
-            return (ModuleName){buffer_finish(&name, arena), whole};
+            return (Import){buffer_finish(&name, arena), whole};
         }
         array_push(&name, '.');
     }
 }
 
-void header_read(Header *header, Source *source, Names *names, Arena *arena)
+void header_read(Header *header, Tree *tree, Arena *arena)
 {
-    Tree tree = {.source = source, .names = names, .dialect = DIALECT_3_2};
-    lex_header(&tree);
-    *header = (Header){0};
-    for (TokenId at = 0; at + 1 < tree.tokens.count; at++) {
-        if (!is_capitalised(&tree, at + 1)) {
+    lex_header(tree);
+    for (TokenId at = 0; at + 1 < tree->tokens.count; at++) {
+        if (!is_capitalised(tree, at + 1)) {
             continue;
         }
-        if (at == 0 && token_kind(&tree, at) == TOKEN_MODULE) {
-            header->module = module_name(&tree, at + 1, arena);
-        } else if (token_kind(&tree, at) == TOKEN_IMPORT) {
-            array_push(&header->imports, module_name(&tree, at + 1, arena));
+        if (at == 0 && token_kind(tree, at) == TOKEN_MODULE) {
+            header->module = module_name(tree, at + 1, arena);
+        } else if (token_kind(tree, at) == TOKEN_IMPORT) {
+            array_push(&header->imports, module_name(tree, at + 1, arena));
         }
     }
-    tree_free(&tree);
 }

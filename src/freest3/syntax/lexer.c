@@ -1,34 +1,15 @@
 #include "freest3/syntax/lexer.h"
 
 #include "base/unicode.h"
+#include "frontend/lexing.h"
 
 /* The source is padded with NUL bytes, so looking a few bytes ahead is always safe. */
 typedef struct {
     Tree *tree;
-    Name letters[128]; /* the names of one letter, the commonest of all; 0 until they are seen */
+    Letters letters;
     const char *text, *end;
     bool modern; /* 3.1 or later */
 } Lexer;
-
-typedef struct {
-    TokenKind kind;
-    uint32_t length;
-} Match;
-
-static bool is_digit(char byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
-static bool is_blank(char byte)
-{
-    return byte == ' ' || (byte >= '\t' && byte <= '\r');
-}
-
-static bool is_ascii_letter(char byte)
-{
-    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
-}
 
 /* U+0370 to U+03FF, two bytes each. */
 static bool is_greek(const char *at)
@@ -36,35 +17,6 @@ static bool is_greek(const char *at)
     unsigned char lead = (unsigned char)at[0];
     unsigned char trail = (unsigned char)at[1];
     return lead >= 0xCD && lead <= 0xCF && trail >= (lead == 0xCD ? 0xB0 : 0x80) && trail <= 0xBF;
-}
-
-static bool starts_with(const char *at, const char *prefix)
-{
-    return strncmp(at, prefix, strlen(prefix)) == 0;
-}
-
-/* Comments and blanks. */
-
-static const char *skip_line_comment(Lexer *lexer, const char *at)
-{
-    const char *end = memchr(at, '\n', (size_t)(lexer->end - at));
-    const char *words = at + strspn(at, "-");
-    words += strspn(words, " \t");
-    if (starts_with(words, KEEP_COMMENT) && !is_ascii_letter(words[strlen(KEEP_COMMENT)])) {
-        array_push(&lexer->tree->keep_comments, (uint32_t)(at - lexer->text));
-    }
-    return end != NULL ? end : lexer->end;
-}
-
-/* A dash takes the next byte with it, so "--}" closes nothing. NULL if the comment never ends. */
-static const char *skip_block_comment(const Lexer *lexer, const char *at)
-{
-    for (at += 2; at < lexer->end; at += at[0] == '-' ? 2 : 1) {
-        if (at[0] == '-' && at[1] == '}') {
-            return at + 2;
-        }
-    }
-    return NULL;
 }
 
 /* The only layout rule: blanks that end in a line break end the declaration, unless a line
@@ -78,11 +30,12 @@ static const char *skip_gap(Lexer *lexer, const char *at, bool *ends_declaration
             at++;
         }
         if (at[0] == '-' && at[1] == '-') {
-            at = skip_line_comment(lexer, at);
+            at = skip_line_comment(lexer->tree, at);
             continue;
         }
         *ends_declaration |= at > blanks && at[-1] == '\n';
-        const char *after = at[0] == '{' && at[1] == '-' ? skip_block_comment(lexer, at) : NULL;
+        const char *after =
+            at[0] == '{' && at[1] == '-' ? skip_block_comment(at, lexer->end) : NULL;
         if (after == NULL) {
             return at;
         }
@@ -92,31 +45,6 @@ static const char *skip_gap(Lexer *lexer, const char *at, bool *ends_declaration
 }
 
 /* Literals. */
-
-static Match up_to(TokenKind kind, const char *start, const char *end)
-{
-    return (Match){kind, (uint32_t)(end - start)};
-}
-
-/* decimal = digit { { "_" } digit }; returns `at` if there is none. */
-static const char *skip_decimal(const char *at)
-{
-    const char *end = at;
-    while (is_digit(*at)) {
-        end = at + 1;
-        at = end + strspn(end, "_");
-    }
-    return end;
-}
-
-static const char *skip_exponent(const char *at)
-{
-    if (*at != 'e' && *at != 'E') {
-        return at;
-    }
-    const char *digits = at + 1 + (at[1] == '+' || at[1] == '-');
-    return is_digit(*digits) ? skip_decimal(digits) : at;
-}
 
 /* float = [ sign ] { "_" } decimal "." decimal [ exponent ] | { "_" } decimal exponent
  * Returns its length, or 0. */
@@ -199,7 +127,7 @@ static Match beyond_ascii(const Lexer *lexer, const char *start)
         {"∧", TOKEN_AND},    {"∨", TOKEN_OR},
     };
     for (size_t at = 0; at < COUNT_OF(SYMBOLS); at++) {
-        if (starts_with(start, SYMBOLS[at].spelling)) {
+        if (has_prefix(start, SYMBOLS[at].spelling)) {
             return (Match){SYMBOLS[at].kind, (uint32_t)strlen(SYMBOLS[at].spelling)};
         }
     }
@@ -216,10 +144,10 @@ static Match multiplicity_or(const Lexer *lexer, const char *at, Match other)
     if (at[1] == 'S' || at[1] == 'T' || (at[1] == 'A' && lexer->modern)) {
         return (Match){TOKEN_KIND, 2};
     }
-    if (starts_with(at + 1, "->")) {
+    if (has_prefix(at + 1, "->")) {
         return (Match){arrow, 3};
     }
-    return starts_with(at + 1, "→") ? (Match){arrow, sizeof "1→" - 1} : other;
+    return has_prefix(at + 1, "→") ? (Match){arrow, sizeof "1→" - 1} : other;
 }
 
 /* The longest punctuation or operator at `at`. */
@@ -227,8 +155,8 @@ static Match symbol(const Lexer *lexer, const char *at)
 {
     Match best = {TOKEN_INVALID, 1};
     for (TokenKind kind = TOKEN_LEFT_PAREN; kind < TOKEN_COUNT; kind++) {
-        const char *spelling = TOKEN_FACTS[kind].spelling;
-        if (spelling[0] == at[0] && starts_with(at, spelling) && strlen(spelling) >= best.length &&
+        const char *spelling = FREEST_3_GRAMMAR.tokens[kind].spelling;
+        if (spelling[0] == at[0] && has_prefix(at, spelling) && strlen(spelling) >= best.length &&
             token_in_dialect(kind, lexer->tree->dialect)) {
             best = (Match){kind, (uint32_t)strlen(spelling)};
         }
@@ -294,21 +222,12 @@ static Match next_token(const Lexer *lexer, const char *at)
     }
 }
 
-static Name intern(Lexer *lexer, const char *at, uint32_t length)
-{
-    Name *letter = length == 1 ? &lexer->letters[(unsigned char)*at] : &(Name){0};
-    if (*letter == 0) {
-        *letter = names_intern(lexer->tree->names, at, length);
-    }
-    return *letter;
-}
-
 static inline void add_token(Lexer *lexer, const char *at, Match match)
 {
     Tree *tree = lexer->tree;
     uint32_t value = match.length;
     if (token_is_name(match.kind)) {
-        Name name = intern(lexer, at, match.length);
+        Name name = intern_word(tree->names, &lexer->letters, at, match.length);
         if (name < TOKEN_COUNT && token_in_dialect((TokenKind)name, tree->dialect)) {
             match.kind = (TokenKind)name;
         } else {

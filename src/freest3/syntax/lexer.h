@@ -3,9 +3,7 @@
 #ifndef FREEST3_SYNTAX_LEXER_H
 #define FREEST3_SYNTAX_LEXER_H
 
-#include "freest3/syntax/tree.h"
-
-#define KEEP_COMMENT "freest-annotate: keep"
+#include "freest3/syntax/nodes.h"
 
 /* Fills in the tokens and keep comments of a tree that has its source, names and dialect. */
 void lex(Tree *tree);

@@ -1,4 +1,5 @@
-#include "freest3/syntax/parser_state.h"
+#include "freest3/syntax/productions.h"
+#include "freest3/syntax/syntax.h"
 
 /* module-name = UPPER { "." UPPER } */
 static void module_name(Parser *p)
@@ -138,7 +139,6 @@ static NodeKind function_part(Parser *p)
 static void declaration(Parser *p)
 {
     Mark start = mark(p);
-    p->failed = false;
     TokenKind first = peek(p);
     NodeKind kind = first == TOKEN_MODULE   ? header(p)
                     : first == TOKEN_IMPORT ? import(p)
@@ -148,27 +148,16 @@ static void declaration(Parser *p)
     if (peek(p) != TOKEN_BREAK && peek(p) != TOKEN_END_OF_FILE) {
         parser_fail_expecting_token(p, TOKEN_BREAK);
     }
-    if (p->failed) {
-        Tree *tree = p->tree;
-        tree->nodes.count = tree->node_kinds.count = start.sibling + 1;
-        tree->nodes.items[start.sibling].next = 0;
-        kind = NODE_ERROR;
-    }
-    finish(p, start, kind);
+    finish_declaration(p, start, kind);
 }
 
 /* file = [ declaration { BREAK declaration } ] */
 void parse(Tree *tree, Diagnostics *diagnostics)
 {
-    Parser parser = {.tree = tree, .diagnostics = diagnostics};
-    array_push(&tree->node_kinds, NODE_FILE);
-    array_push(&tree->nodes, (Node){0, tree->tokens.count - 1, 0, 0});
+    Parser parser = parser_begin(tree, diagnostics);
     while (peek(&parser) != TOKEN_END_OF_FILE) {
         declaration(&parser);
         consume(&parser, TOKEN_BREAK);
     }
-    /* The declarations were linked as the file's siblings. They are its children. */
-    Node *file = &tree->nodes.items[0];
-    file->child = file->next;
-    file->next = 0;
+    parser_end(&parser);
 }

@@ -1,4 +1,4 @@
-#include "freest3/syntax/parser_state.h"
+#include "freest3/syntax/productions.h"
 
 static void operation(Parser *p, Precedence loosest);
 

@@ -1,4 +1,4 @@
-#include "freest3/syntax/parser_state.h"
+#include "freest3/syntax/productions.h"
 
 bool at_pattern(const Parser *p)
 {

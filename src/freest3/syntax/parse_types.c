@@ -1,4 +1,4 @@
-#include "freest3/syntax/parser_state.h"
+#include "freest3/syntax/productions.h"
 
 static bool is_basic_type(TokenKind kind)
 {

@@ -2,7 +2,7 @@
 #ifndef FREEST3_SYNTAX_PATTERNS_H
 #define FREEST3_SYNTAX_PATTERNS_H
 
-#include "freest3/syntax/tree.h"
+#include "freest3/syntax/nodes.h"
 
 /* The pattern without its parentheses. A variable or '_' is then a NODE_NAME. */
 static inline NodeId pattern_bare(const Tree *tree, NodeId pattern)

@@ -1,5 +1,7 @@
 #include "freest3/syntax/sites.h"
 
+#include "frontend/keep.h"
+
 typedef struct {
     Name name;
     uint32_t declaration;
@@ -169,40 +171,6 @@ static void link_clauses(const Scan *scan)
     }
 }
 
-static bool is_comment_line(Source *source, uint32_t line)
-{
-    const char *text = span_text(source_line(source, line));
-    return strncmp(text + strspn(text, " \t"), "--", 2) == 0;
-}
-
-/* A keep comment counts for the declaration whose lines it is on, or else for the next one if
- * nothing but comment lines stands between them. */
-static void mark_kept(Outline *outline, const Indices *comments)
-{
-    Source *source = outline->source;
-    uint32_t index = 0;
-    uint32_t reach = 0; /* the first line after the comment that is not a comment line */
-    array_each (at, comments) {
-        uint32_t line = source_position(source, comments->items[at]).line;
-        uint32_t line_start = source_line(source, line).start;
-        while (index < outline->declarations.count &&
-               outline->declarations.items[index].end <= line_start) {
-            index++;
-        }
-        if (index == outline->declarations.count) {
-            return;
-        }
-        if (reach <= line) {
-            reach = line + 1;
-            while (reach <= source_line_count(source) && is_comment_line(source, reach)) {
-                reach++;
-            }
-        }
-        Declaration *declaration = &outline->declarations.items[index];
-        declaration->kept |= source_position(source, declaration->start).line <= reach;
-    }
-}
-
 void sites_outline(Outline *outline, const Tree *tree, uint32_t *notes)
 {
     Scan scan = {.outline = outline, .tree = tree};
@@ -218,4 +186,24 @@ void sites_outline(Outline *outline, const Tree *tree, uint32_t *notes)
     array_free(&scan.clauses);
     mark_kept(outline, &tree->keep_comments);
     outline->habits = habits_of(outline, tree);
+    outline->spell = spell_annotations;
+}
+
+/* Implicit sites come first in their declaration, and the others in the order of their names. */
+uint32_t module_site_of(const Module *module, uint32_t declaration, NodeId binder)
+{
+    const Outline *outline = &module->outline;
+    uint32_t start = module->tree.tokens.items[node_first_token(&module->tree, binder)].start;
+    uint32_t low = outline->declarations.items[declaration].first_site;
+    uint32_t high = outline_sites_end(outline, declaration);
+    while (high - low > 1) {
+        uint32_t middle = low + (high - low) / 2;
+        const Site *site = &outline->sites.items[middle];
+        if (site->state == SITE_IMPLICIT || site->name_start <= start) {
+            low = middle;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
 }

@@ -1,29 +1,35 @@
-#include "freest3/syntax/token.h"
+#include "freest3/syntax/nodes.h"
 
-#include <string.h>
-
-const char *const DIALECT_NAMES[] = {"3.0", "3.1", "3.2", "auto", NULL};
-
-const TokenFacts TOKEN_FACTS[TOKEN_COUNT] = {
-#define X(constant, spelling, dialects) {#constant, spelling, dialects},
-    TOKENS(X)
+static const TokenFacts TOKEN_FACTS[TOKEN_COUNT] = {
+#define X(constant, spelling) {#constant, spelling},
+    COMMON_TOKENS(X)
+#undef X
+#define X(constant, spelling, dialects) {#constant, spelling},
+        TOKENS(X)
 #undef X
 };
 
-void token_seed_names(Names *names)
-{
-    static const char *const KNOWN[] = {
-#define X(constant, spelling) spelling,
-        KNOWN_NAMES(X)
+static const char *const NODE_NAMES[] = {
+#define X(constant) #constant,
+    COMMON_NODES(X) NODES(X)
 #undef X
-    };
-    for (size_t kind = 0; kind < TOKEN_COUNT; kind++) {
-        names_intern(names, TOKEN_FACTS[kind].spelling, strlen(TOKEN_FACTS[kind].spelling));
-    }
-    for (size_t at = 0; at < COUNT_OF(KNOWN); at++) {
-        names_intern(names, KNOWN[at], strlen(KNOWN[at]));
-    }
-}
+};
+
+static const char *const KNOWN[] = {
+#define X(constant, spelling) spelling,
+    KNOWN_NAMES(X)
+#undef X
+};
+
+const Grammar FREEST_3_GRAMMAR = {
+    TOKEN_FACTS, TOKEN_COUNT, TOKEN_MODULE, NODE_NAMES, NODE_KIND_COUNT, KNOWN, COUNT_OF(KNOWN),
+};
+
+const uint8_t TOKEN_DIALECTS[TOKEN_COUNT] = {
+#define X(constant, spelling, dialects) [TOKEN_##constant] = dialects,
+    TOKENS(X)
+#undef X
+};
 
 Precedence token_precedence(TokenKind kind, Dialect dialect)
 {

@@ -1,6 +1,6 @@
 #include "freest3/types/library.h"
 
-#include <assert.h>
+#include "freest3/syntax/token.h"
 
 typedef struct {
     unsigned dialects;
@@ -176,53 +176,28 @@ static const Entry FILES[] = {
     {IN_ALL, "__runReadFile : FileHandle -> dualof InStream 1-> ()"},
 };
 
-static const struct {
-    const char *name, *title;
-    const Entry *entries;
-    size_t count;
-} MODULES[LIBRARY_COUNT] = {
-    {"", "list type", LIST_TYPE, COUNT_OF(LIST_TYPE)},
-    {"Prelude", "Prelude", PRELUDE, COUNT_OF(PRELUDE)},
-    {"List", "List module", LISTS, COUNT_OF(LISTS)},
-    {"File", "File module", FILES, COUNT_OF(FILES)},
+const BuiltIn LIBRARY_MODULES[LIBRARY_COUNT] = {
+    {"", "list type", true},
+    {PRELUDE_NAME, "Prelude", true},
+    {"List", "List module", false},
+    {"File", "File module", false},
 };
 
-LibraryModule library_find(const char *name)
+void library_text(Buffer *text, uint32_t which, Dialect dialect)
 {
-    LibraryModule which = LIBRARY_PRELUDE;
-    while (which < LIBRARY_COUNT && strcmp(MODULES[which].name, name) != 0) {
-        which++;
-    }
-    return which;
-}
-
-const Module *library_module(Library *library, LibraryModule which, Dialect dialect,
-                             Lexicon *lexicon)
-{
-    Module **module = &library->modules[dialect][which];
-    if (*module == NULL) {
-        Buffer text = {0};
-        for (size_t at = 0; at < MODULES[which].count; at++) {
-            if (MODULES[which].entries[at].dialects >> dialect & 1) {
-                buffer_add(&text, MODULES[which].entries[at].declaration);
-                array_push(&text, '\n');
-            }
-        }
-        Source *source = &library->sources[dialect][which];
-        *source = (Source){.path = MODULES[which].title, .built_in = true};
-        source_take(source, &text);
-        *module = module_parse(source, dialect, lexicon);
-        assert((*module)->errors.errors == 0);
-    }
-    return *module;
-}
-
-void library_free(Library *library)
-{
-    for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
-        for (size_t which = 0; which < LIBRARY_COUNT; which++) {
-            module_free(library->modules[dialect][which]);
-            source_free(&library->sources[dialect][which]);
+    static const struct {
+        const Entry *entries;
+        size_t count;
+    } CONTENTS[LIBRARY_COUNT] = {
+        {LIST_TYPE, COUNT_OF(LIST_TYPE)},
+        {PRELUDE, COUNT_OF(PRELUDE)},
+        {LISTS, COUNT_OF(LISTS)},
+        {FILES, COUNT_OF(FILES)},
+    };
+    for (size_t at = 0; at < CONTENTS[which].count; at++) {
+        if (CONTENTS[which].entries[at].dialects >> dialect & 1) {
+            buffer_add(text, CONTENTS[which].entries[at].declaration);
+            array_push(text, '\n');
         }
     }
 }

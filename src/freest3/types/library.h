@@ -2,27 +2,23 @@
 #ifndef FREEST3_TYPES_LIBRARY_H
 #define FREEST3_TYPES_LIBRARY_H
 
-#include "freest3/syntax/module.h"
+#include "language/language.h"
 
-typedef enum {
+enum {
     LIBRARY_LIST_TYPE, /* [Int], which even a replacement Prelude does not declare */
     LIBRARY_PRELUDE,
     LIBRARY_LIST,
     LIBRARY_FILE,
     LIBRARY_COUNT,
-} LibraryModule;
+};
 
-/* A zeroed library is ready to use. Modules are parsed when they are first asked for. */
-typedef struct {
-    Source sources[DIALECT_COUNT][LIBRARY_COUNT];
-    Module *modules[DIALECT_COUNT][LIBRARY_COUNT];
-} Library;
+extern const BuiltIn LIBRARY_MODULES[LIBRARY_COUNT];
 
-/* The module that `import NAME` finds, or LIBRARY_COUNT. */
-LibraryModule library_find(const char *name);
+void library_text(Buffer *text, uint32_t which, Dialect dialect);
 
-const Module *library_module(Library *library, LibraryModule which, Dialect dialect,
-                             Lexicon *lexicon);
-void library_free(Library *library);
+static inline bool library_is_list_type(const Module *module)
+{
+    return module->tree.source->path == LIBRARY_MODULES[LIBRARY_LIST_TYPE].title;
+}
 
 #endif

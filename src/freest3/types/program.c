@@ -1,4 +1,5 @@
 /* Entering and leaving a program: which modules need analysing, and the names that they declare. */
+#include "freest3/types/library.h"
 #include "freest3/types/scope.h"
 
 static void add_value(Scope *scope, Name name, NodeId node, uint32_t datatype)
@@ -47,7 +48,7 @@ static void add_unit(Scope *scope, Member *member)
     tree_each_child (declaration, tree, 0) {
         NodeKind kind = node_kind(tree, declaration);
         if (kind == NODE_TYPE_DECLARATION || kind == NODE_DATA_DECLARATION) {
-            add_type_name(scope, declaration, member->is_list);
+            add_type_name(scope, declaration, library_is_list_type(member->module));
         } else if (kind == NODE_SIGNATURE) {
             for (NodeId name = node_child(tree, declaration); node_kind(tree, name) == NODE_NAME;
                  name++) {

@@ -6,17 +6,9 @@
 #ifndef FREEST3_TYPES_SCOPE_H
 #define FREEST3_TYPES_SCOPE_H
 
-#include "freest3/syntax/module.h"
+#include "freest3/syntax/nodes.h"
 #include "freest3/types/type.h"
-
-/* A module, as a member of programs. */
-typedef struct {
-    const Module *module;
-    uint32_t first_unknown; /* its sites, among those of the constraint system */
-    bool is_list;           /* the built-in module that declares [Int] */
-    bool declared_kinds; /* its type names are taken at their declared kinds (the paper's policy) */
-    uint32_t unit;       /* its latest analysis, or 0 */
-} Member;
+#include "language/module.h"
 
 /* One analysis of a module. */
 typedef struct {

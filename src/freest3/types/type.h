@@ -5,7 +5,7 @@
 #ifndef FREEST3_TYPES_TYPE_H
 #define FREEST3_TYPES_TYPE_H
 
-#include "freest3/syntax/tree.h"
+#include "freest3/syntax/nodes.h"
 
 typedef uint32_t TypeId;
 enum {

@@ -1,14 +1,23 @@
-/* The parser's primitives and its shared productions. Private to syntax/. */
-#ifndef FREEST3_SYNTAX_PARSER_STATE_H
-#define FREEST3_SYNTAX_PARSER_STATE_H
+/* The machinery of recursive descent, from tokens to nodes. It knows no grammar. */
+#ifndef FRONTEND_PARSER_H
+#define FRONTEND_PARSER_H
 
-#include "freest3/syntax/parser.h"
+#include "base/diagnostics.h"
+#include "language/tree.h"
+
+/* How deeply brackets, functions, branches and prefixes may nest. Every later stage recurses only
+ * where the parser does, so this one limit protects the stack. Chains of `let`, `;`, `else if`,
+ * operators and arrows are lists in the tree, and do not count. */
+enum {
+    NESTING_LIMIT = 4000
+};
 
 typedef struct {
     Tree *tree;
     Diagnostics *diagnostics;
     TokenId at;
-    NodeId last; /* the newest node, which has no parent yet */
+    TokenId limit; /* from here on, every token reads as TOKEN_BREAK */
+    NodeId last;   /* the newest node, which has no parent yet */
     uint32_t depth;
     bool failed; /* the current declaration has had its error */
 } Parser;
@@ -27,13 +36,12 @@ void parser_fail_expecting_token(Parser *p, TokenKind wanted);
 
 static inline TokenKind peek(const Parser *p)
 {
-    return token_kind(p->tree, p->at);
+    return p->at < p->limit ? token_kind(p->tree, p->at) : TOKEN_BREAK;
 }
 
 static inline TokenKind peek_ahead(const Parser *p, uint32_t distance)
 {
-    return p->at + distance < p->tree->tokens.count ? token_kind(p->tree, p->at + distance)
-                                                    : TOKEN_END_OF_FILE;
+    return p->at + distance < p->limit ? token_kind(p->tree, p->at + distance) : TOKEN_BREAK;
 }
 
 static inline void advance(Parser *p)
@@ -84,24 +92,11 @@ static inline void leaf(Parser *p, uint32_t tokens, NodeKind kind)
 /* Runs a production one level deeper. */
 void nested(Parser *p, void (*production)(Parser *));
 
-/* Names (parser.c) */
-bool is_section_operator(const Parser *p, TokenKind kind);
-uint32_t variable_length(const Parser *p); /* in tokens; 0 if there is none */
-void parse_label(Parser *p);
-void parse_variable_or_wildcard(Parser *p);
-void parse_binder(Parser *p, TokenKind name);
-void parse_binders(Parser *p);
+/* Starts on a lexed tree. The nodes that have no parent in the end become the file's children. */
+Parser parser_begin(Tree *tree, Diagnostics *diagnostics);
+void parser_end(Parser *p);
 
-bool at_type(const Parser *p);
-void parse_type(Parser *p);
-void parse_sequence_type(Parser *p);
-void parse_prefix_type(Parser *p);
-
-bool at_pattern(const Parser *p);
-void parse_pattern(Parser *p);
-void parse_open_pattern(Parser *p);
-
-void parse_expression(Parser *p);
-void parse_body(Parser *p, TokenKind separator);
+/* Like `finish`, but after an error the node is an empty NODE_ERROR. Parsing can then resume. */
+void finish_declaration(Parser *p, Mark start, NodeKind kind);
 
 #endif

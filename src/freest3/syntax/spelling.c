@@ -1,3 +1,4 @@
+/* The text of new annotations, in the file's own habits. */
 #include "freest3/syntax/sites.h"
 
 /* Indexed by whether there is a space before the colon (2) and after it (1). */
@@ -48,4 +49,30 @@ Habits habits_of(const Outline *outline, const Tree *tree)
         .declaration_colon = colon_habit(outline, false, COUNT_OF(COLONS) - 1),
         .forall = forall_habit(tree),
     };
+}
+
+static void add_annotation(Buffer *text, const Site *site, const char *kind)
+{
+    const Habits *habits = &site->outline->habits;
+    buffer_add(text, site_names_a_type(site) ? habits->declaration_colon : habits->binder_colon);
+    buffer_add(text, kind);
+}
+
+/* Callers rely on the order of a signature's free variables, so a `forall` has to list them all. */
+void spell_annotations(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count)
+{
+    if (sites->state != SITE_IMPLICIT) {
+        add_annotation(text, sites, *kinds);
+        return;
+    }
+    buffer_add(text, sites->outline->habits.forall);
+    for (uint32_t at = 0; at < count; at++) {
+        Span name = site_name(&sites[at]);
+        buffer_append(text, span_text(name), span_length(name));
+        if (kinds[at] != NULL) {
+            add_annotation(text, &sites[at], kinds[at]);
+        }
+        array_push(text, ' ');
+    }
+    buffer_add(text, ". ");
 }

@@ -1,5 +1,5 @@
 /* --dump=tokens and --dump=tree. */
-#include "freest3/syntax/tree.h"
+#include "language/tree.h"
 
 static void add_position(Buffer *out, Source *source, uint32_t offset)
 {
@@ -12,7 +12,7 @@ void tree_dump_tokens(Buffer *out, const Tree *tree)
     array_each (token, &tree->tokens) {
         Span span = token_span(tree, token);
         add_position(out, tree->source, span.start);
-        buffer_format(out, " %s", TOKEN_FACTS[token_kind(tree, token)].constant);
+        buffer_format(out, " %s", tree->grammar->tokens[token_kind(tree, token)].constant);
         if (span_length(span) > 0) {
             buffer_format(out, " %s", span_quote(span).text);
         }
@@ -22,14 +22,9 @@ void tree_dump_tokens(Buffer *out, const Tree *tree)
 
 static void dump_node(Buffer *out, const Tree *tree, NodeId node, uint32_t depth)
 {
-    static const char *const NAMES[] = {
-#define X(constant) #constant,
-        NODES(X)
-#undef X
-    };
     Span span = node_span(tree, node);
     buffer_repeat(out, ' ', (size_t)depth * 2);
-    buffer_format(out, "%s ", NAMES[node_kind(tree, node)]);
+    buffer_format(out, "%s ", tree->grammar->nodes[node_kind(tree, node)]);
     add_position(out, tree->source, span.start);
     if (node != 0) {
         buffer_format(out, " %s", span_quote(span).text);

@@ -1,5 +1,4 @@
-/* Errors, recovery, and the productions for names that every part of the grammar uses. */
-#include "freest3/syntax/parser_state.h"
+#include "frontend/parser.h"
 
 #include "base/unicode.h"
 
@@ -54,7 +53,7 @@ static void report_unexpected(Parser *p, const char *wanted)
         return;
     }
     diagnose(p->diagnostics, SEVERITY_ERROR, span, "expected %s, but found %s", wanted,
-             span_length(span) == 0 ? TOKEN_FACTS[found].spelling : quote.text);
+             span_length(span) == 0 ? p->tree->grammar->tokens[found].spelling : quote.text);
     if (found == TOKEN_BREAK) {
         diagnose(p->diagnostics, SEVERITY_DETAIL, token_span(p->tree, p->at + 1),
                  "a line that is not indented begins a new declaration");
@@ -72,8 +71,8 @@ void parser_fail_expecting(Parser *p, const char *wanted)
 void parser_fail_expecting_token(Parser *p, TokenKind wanted)
 {
     Buffer text = {0};
-    const char *quote = token_has_one_spelling(wanted) ? "'" : "";
-    buffer_format(&text, "%s%s%s", quote, TOKEN_FACTS[wanted].spelling, quote);
+    const char *quote = wanted >= p->tree->grammar->first_with_one_spelling ? "'" : "";
+    buffer_format(&text, "%s%s%s", quote, p->tree->grammar->tokens[wanted].spelling, quote);
     parser_fail_expecting(p, buffer_string(&text));
     array_free(&text);
 }
@@ -93,65 +92,28 @@ void nested(Parser *p, void (*production)(Parser *))
     skip_declaration(p);
 }
 
-/* The operators that can be sections or be defined infix. */
-bool is_section_operator(const Parser *p, TokenKind kind)
+Parser parser_begin(Tree *tree, Diagnostics *diagnostics)
 {
-    if (kind == TOKEN_SEMICOLON) {
-        return p->tree->dialect > DIALECT_3_0;
-    }
-    return token_is_operator(kind) && kind != TOKEN_CONS && kind != TOKEN_MINUS &&
-           kind != TOKEN_FLOAT_MINUS;
+    array_push(&tree->node_kinds, NODE_FILE);
+    array_push(&tree->nodes, (Node){0, tree->tokens.count - 1, 0, 0});
+    return (Parser){.tree = tree, .diagnostics = diagnostics, .limit = tree->tokens.count};
 }
 
-/* variable = LOWER | "(" operator ")" */
-uint32_t variable_length(const Parser *p)
+/* The declarations were linked as the file's siblings. */
+void parser_end(Parser *p)
 {
-    if (peek(p) != TOKEN_LEFT_PAREN) {
-        return peek(p) == TOKEN_LOWER;
-    }
-    TokenKind inside = peek_ahead(p, 1);
-    bool is_operator =
-        is_section_operator(p, inside) || inside == TOKEN_MINUS || inside == TOKEN_FLOAT_MINUS;
-    return is_operator && peek_ahead(p, 2) == TOKEN_RIGHT_PAREN ? 3 : 0;
+    Node *file = &p->tree->nodes.items[0];
+    file->child = file->next;
+    file->next = 0;
 }
 
-/* label = variable | UPPER */
-void parse_label(Parser *p)
+void finish_declaration(Parser *p, Mark start, NodeKind kind)
 {
-    uint32_t length = peek(p) == TOKEN_UPPER ? 1 : variable_length(p);
-    if (length == 0) {
-        parser_fail_expecting(p, "a label");
+    if (p->failed) {
+        Tree *tree = p->tree;
+        tree->nodes.count = tree->node_kinds.count = start.sibling + 1;
+        tree->nodes.items[start.sibling].next = 0;
     }
-    p->at += length;
-}
-
-/* variable-or-wildcard = variable | "_" */
-void parse_variable_or_wildcard(Parser *p)
-{
-    uint32_t length = peek(p) == TOKEN_WILDCARD ? 1 : variable_length(p);
-    if (length == 0) {
-        parser_fail_expecting(p, "a variable or '_'");
-    }
-    leaf(p, length, NODE_NAME);
-}
-
-/* binder = name [ ":" KIND ] */
-void parse_binder(Parser *p, TokenKind name)
-{
-    Mark start = mark(p);
-    expect(p, name);
-    if (consume(p, TOKEN_COLON) && !consume(p, TOKEN_KIND)) {
-        parser_fail_expecting(p, p->tree->dialect == DIALECT_3_0
-                                     ? "a kind (*S, 1S, *T or 1T)"
-                                     : "a kind (*A, 1A, *S, 1S, *T or 1T)");
-    }
-    finish(p, start, NODE_BINDER);
-}
-
-/* binders = binder { binder } */
-void parse_binders(Parser *p)
-{
-    do {
-        parse_binder(p, TOKEN_LOWER);
-    } while (peek(p) == TOKEN_LOWER);
+    finish(p, start, p->failed ? NODE_ERROR : kind);
+    p->failed = false;
 }

@@ -1,18 +1,11 @@
-/* The lossless syntax tree: the source, an array of tokens and an array of nodes.
- *
- * A token is a range of bytes, and a node is a range of tokens. Comments and blanks are the gaps
- * between tokens, so nothing can be lost. Nodes are stored children first: a subtree is a run of
- * consecutive indices that ends with its root. The one exception is node 0, the file. */
-#ifndef FREEST3_SYNTAX_TREE_H
-#define FREEST3_SYNTAX_TREE_H
+/* The nodes of FreeST 3. */
+#ifndef FREEST3_SYNTAX_NODES_H
+#define FREEST3_SYNTAX_NODES_H
 
-#include "base/source.h"
 #include "freest3/syntax/token.h"
 
 /* Each node kind, with its children. The grammar is in the parser's comments. */
 #define NODES(X)                                                                         \
-    X(FILE)  /* declaration* */                                                          \
-    X(ERROR) /* a declaration that did not parse */                                      \
     X(MODULE)                                                                            \
     X(IMPORT)                                                                            \
     X(SIGNATURE)        /* NAME+ type */                                                 \
@@ -71,50 +64,15 @@
     X(CONS_PATTERN)  /* pattern pattern */                                               \
     X(GROUP_PATTERN) /* pattern */
 
-typedef enum {
+enum {
+    NODE_BEFORE_OWN = LAST_COMMON_NODE,
 #define X(constant) NODE_##constant,
     NODES(X)
 #undef X
     NODE_KIND_COUNT
-} NodeKind;
+};
 
-typedef uint32_t TokenId;
-typedef uint32_t NodeId; /* as a link, 0 means none */
-
-typedef struct {
-    uint32_t start;
-    uint32_t value; /* for a name, its Name; for any other token, its length */
-} Token;
-
-typedef struct {
-    TokenId first_token, last_token;
-    NodeId child, next;
-} Node;
-
-/* Kinds are kept apart from the rest because scans read nothing else. */
-typedef struct {
-    Source *source;
-    Names *names;
-    Dialect dialect;
-    Array(uint8_t) token_kinds;
-    Array(Token) tokens; /* the last is TOKEN_END_OF_FILE */
-    Array(uint8_t) node_kinds;
-    Array(Node) nodes;
-    Indices keep_comments; /* the offset of each */
-} Tree;
-
-static inline TokenKind token_kind(const Tree *tree, TokenId token)
-{
-    return (TokenKind)tree->token_kinds.items[token];
-}
-
-static inline Span token_span(const Tree *tree, TokenId token)
-{
-    Token at = tree->tokens.items[token];
-    uint32_t length =
-        token_is_name(token_kind(tree, token)) ? names_length(tree->names, at.value) : at.value;
-    return (Span){tree->source, at.start, at.start + length};
-}
+extern const Grammar FREEST_3_GRAMMAR;
 
 /* The name that begins at this token: an identifier, '_', or an operator, bare or in parentheses.
  */
@@ -127,68 +85,16 @@ static inline Name token_name(const Tree *tree, TokenId token)
     return kind == TOKEN_LEFT_PAREN ? token_kind(tree, token + 1) : kind;
 }
 
-static inline NodeKind node_kind(const Tree *tree, NodeId node)
-{
-    return (NodeKind)tree->node_kinds.items[node];
-}
-
-static inline NodeId node_child(const Tree *tree, NodeId node)
-{
-    return tree->nodes.items[node].child;
-}
-
-static inline NodeId node_next(const Tree *tree, NodeId node)
-{
-    return tree->nodes.items[node].next;
-}
-
-/* Children come first, so the last of them is just before its parent. */
-static inline NodeId node_last_child(NodeId node)
-{
-    return node - 1;
-}
-
-static inline TokenId node_first_token(const Tree *tree, NodeId node)
-{
-    return tree->nodes.items[node].first_token;
-}
-
-static inline TokenId node_last_token(const Tree *tree, NodeId node)
-{
-    return tree->nodes.items[node].last_token;
-}
-
 static inline Name node_name(const Tree *tree, NodeId node)
 {
     return token_name(tree, node_first_token(tree, node));
 }
 
-/* The kind of the token just before a node, such as the operator or the arrow that leads to it. */
-static inline TokenKind node_preceded_by(const Tree *tree, NodeId node)
-{
-    return token_kind(tree, node_first_token(tree, node) - 1);
-}
-
-static inline Span node_span(const Tree *tree, NodeId node)
-{
-    return (Span){tree->source, tree->tokens.items[node_first_token(tree, node)].start,
-                  token_span(tree, node_last_token(tree, node)).end};
-}
-
-#define tree_each_child(child, tree, parent) \
-    for (NodeId child = node_child(tree, parent); (child) != 0; (child) = node_next(tree, child))
-
-uint32_t node_child_count(const Tree *tree, NodeId node);
-
 /* The NAME or BINDER that a declaration declares, or 0 if it declares nothing. */
-NodeId node_declared_name(const Tree *tree, NodeId declaration);
-
-/* Whether two trees are the same but for kinds, and for `forall`s at the front of signatures. */
-bool tree_same_but_for_annotations(const Tree *before, const Tree *after);
-
-void tree_dump_tokens(Buffer *out, const Tree *tree);
-void tree_dump_nodes(Buffer *out, const Tree *tree);
-
-void tree_free(Tree *tree);
+static inline NodeId node_declared_name(const Tree *tree, NodeId declaration)
+{
+    NodeId first = node_child(tree, declaration);
+    return node_kind(tree, declaration) == NODE_INFIX_CLAUSE ? node_next(tree, first) : first;
+}
 
 #endif

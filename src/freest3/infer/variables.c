@@ -1,0 +1,178 @@
+/* Local variables and top-level values: their scopes, and what is counted as a use of each. */
+#include "freest3/infer/state.h"
+
+void require_unrestricted(Inference *in, TypeId type, Cause cause, NodeId node)
+{
+    Term multiplicity = kind_of(in, type)->multiplicity;
+    if (multiplicity != TERM_UNRESTRICTED && !in->unreachable) {
+        constraints_require(in->system, multiplicity, TERM_UNRESTRICTED, cause, span_of(in, node));
+    }
+}
+
+static Span name_span(const Inference *in, TokenId token)
+{
+    Span span = token_span(in->scope.tree, token);
+    if (token_kind(in->scope.tree, token) == TOKEN_LEFT_PAREN) {
+        span.end = token_span(in->scope.tree, token + 2).end;
+    }
+    return span;
+}
+
+static void add_variable(Inference *in, Variable variable, Term multiplicity)
+{
+    array_push(&in->variables, variable);
+    array_push(&in->usage.tallies,
+               (Tally){.multiplicity = multiplicity, .outermost = variable.value != 0});
+}
+
+void variables_bind(Inference *in, NodeId node, TypeId type)
+{
+    Name name = node_name(in->scope.tree, node);
+    if (name == TOKEN_WILDCARD) {
+        require_unrestricted(in, type, CAUSE_WILDCARD, node);
+        return;
+    }
+    Meaning *meaning = scope_meaning(&in->scope, name);
+    Variable variable = {
+        .name = name,
+        .type = type,
+        .hidden = meaning->local,
+        .binding = node_first_token(in->scope.tree, node),
+    };
+    meaning->local = in->variables.count;
+    array_push(&in->locals, in->variables.count);
+    add_variable(in, variable,
+                 in->unreachable ? TERM_UNRESTRICTED : kind_of(in, type)->multiplicity);
+}
+
+void variables_bind_spent(Inference *in, NodeId node, TypeId type, bool may_go_unused)
+{
+    if (node_name(in->scope.tree, node) != TOKEN_WILDCARD) {
+        variables_bind(in, node, type);
+        array_last(&in->usage.tallies).spent = true;
+        array_last(&in->usage.tallies).used = may_go_unused;
+    } else if (!may_go_unused) {
+        variables_bind(in, node, type);
+    }
+}
+
+/* Weaken */
+void variables_unbind(Inference *in, uint32_t local_count)
+{
+    while (in->locals.count > local_count) {
+        uint32_t index = array_pop(&in->locals);
+        const Variable *variable = &in->variables.items[index];
+        scope_meaning(&in->scope, variable->name)->local = variable->hidden;
+        if (!in->usage.tallies.items[index].used && !usage_is_settled(&in->usage, index)) {
+            usage_settle(&in->usage, index, CAUSE_UNUSED, name_span(in, variable->binding), 0);
+        }
+    }
+}
+
+static void use(Inference *in, uint32_t index, TokenId token)
+{
+    if (usage_is_settled(&in->usage, index) || in->unreachable) {
+        return;
+    }
+    if (in->variables.items[index].value == in->function && in->dialect == DIALECT_3_2) {
+        usage_settle(&in->usage, index, CAUSE_RECURSIVE, name_span(in, token), 0);
+    } else {
+        usage_count(&in->usage, index, name_span(in, token));
+    }
+}
+
+/* Inf-Var, and Inf-Const for the library's names. */
+TypeId variables_use(Inference *in, Name name, TokenId token)
+{
+    uint32_t local = scope_meaning(&in->scope, name)->local;
+    if (local != 0) {
+        use(in, local, token);
+        return in->variables.items[local].type;
+    }
+    uint32_t value = scope_find_value(&in->scope, name);
+    if (value == 0) {
+        diagnose(in->scope.diagnostics, SEVERITY_ERROR, name_span(in, token), "'%s' is not defined",
+                 names_text(in->scope.tree->names, name));
+        return THE_ERROR_TYPE;
+    }
+    ValueState *state = &in->values.items[value];
+    if (state->multiplicity != TERM_UNRESTRICTED && !in->unreachable) {
+        if (state->variable == 0) {
+            state->variable = in->variables.count;
+            add_variable(in, (Variable){.value = value}, state->multiplicity);
+        }
+        use(in, state->variable, token);
+    }
+    return in->scope.values.items[value].type;
+}
+
+void variables_begin_function(Inference *in, uint32_t value)
+{
+    in->function = value;
+    usage_reset(&in->usage);
+    in->variables.count = 0;
+    array_extend(&in->variables, 1);
+}
+
+void variables_end_function(Inference *in)
+{
+    array_each (at, &in->variables) {
+        const Variable *variable = &in->variables.items[at];
+        if (variable->value == 0) {
+            continue;
+        }
+        in->values.items[variable->value].variable = 0;
+        in->values.items[variable->value].multiplicity = in->usage.tallies.items[at].multiplicity;
+        if (!usage_is_settled(&in->usage, at)) {
+            array_push(&in->uses.items[in->scope.unit],
+                       (TopLevelUse){variable->value, in->usage.tallies.items[at].use});
+        }
+    }
+}
+
+static void settle_value(Inference *in, uint32_t value, Cause cause, Span span)
+{
+    constraints_require(in->system, in->values.items[value].multiplicity, TERM_UNRESTRICTED, cause,
+                        span);
+    in->values.items[value].multiplicity = TERM_UNRESTRICTED;
+}
+
+static void check_unused(Inference *in, const Unit *unit, bool is_library)
+{
+    for (uint32_t index = unit->first_value; index < unit->end_value; index++) {
+        const Value *value = &in->scope.values.items[index];
+        const ValueState *state = &in->values.items[index];
+        if (state->multiplicity == TERM_UNRESTRICTED) {
+            continue;
+        }
+        Span span = node_span(&unit->member.module->tree, value->node);
+        if (value->name == NAME_MAIN) {
+            settle_value(in, index, CAUSE_MAIN, span);
+        } else if (state->used_in != in->scope.program && is_library) {
+            constraints_require(in->system, state->multiplicity, TERM_UNRESTRICTED,
+                                CAUSE_UNUSED_EXPORT, span);
+        } else if (state->used_in != in->scope.program) {
+            settle_value(in, index, CAUSE_UNUSED, span);
+        }
+    }
+}
+
+/* A top-level value of linear type must be used exactly once in the whole program. A module on
+ * its own is not a whole program, so there an unused one is no error. */
+void variables_check_top_level(Inference *in, bool is_library)
+{
+    const Scope *scope = &in->scope;
+    array_each (at, &scope->present) {
+        const TopLevelUses *uses = &in->uses.items[scope->present.items[at]];
+        array_each (next, uses) {
+            TopLevelUse found = uses->items[next];
+            if (in->values.items[found.value].used_in == scope->program) {
+                settle_value(in, found.value, CAUSE_COPIED, found.span);
+            }
+            in->values.items[found.value].used_in = scope->program;
+        }
+    }
+    array_each (at, &scope->present) {
+        check_unused(in, &scope->units.items[scope->present.items[at]], is_library);
+    }
+}

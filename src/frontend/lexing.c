@@ -1,0 +1,45 @@
+#include "frontend/lexing.h"
+
+#define KEEP_COMMENT "freest-annotate: keep"
+
+const char *skip_line_comment(Tree *tree, const char *at)
+{
+    const char *end = tree->source->text + tree->source->length;
+    const char *line_end = memchr(at, '\n', (size_t)(end - at));
+    const char *words = at + strspn(at, "-");
+    words += strspn(words, " \t");
+    if (has_prefix(words, KEEP_COMMENT) && !is_ascii_letter(words[strlen(KEEP_COMMENT)])) {
+        array_push(&tree->keep_comments, (uint32_t)(at - tree->source->text));
+    }
+    return line_end != NULL ? line_end : end;
+}
+
+/* A dash takes the next byte with it, so "--}" closes nothing. */
+const char *skip_block_comment(const char *at, const char *end)
+{
+    for (at += 2; at < end; at += at[0] == '-' ? 2 : 1) {
+        if (at[0] == '-' && at[1] == '}') {
+            return at + 2;
+        }
+    }
+    return NULL;
+}
+
+const char *skip_decimal(const char *at)
+{
+    const char *end = at;
+    while (is_digit(*at)) {
+        end = at + 1;
+        at = end + strspn(end, "_");
+    }
+    return end;
+}
+
+const char *skip_exponent(const char *at)
+{
+    if (*at != 'e' && *at != 'E') {
+        return at;
+    }
+    const char *digits = at + 1 + (at[1] == '+' || at[1] == '-');
+    return is_digit(*digits) ? skip_decimal(digits) : at;
+}

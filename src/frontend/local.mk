@@ -1,0 +1,6 @@
+libannotate_a_SOURCES += \
+	src/frontend/keep.c src/frontend/keep.h \
+	src/frontend/lexing.c src/frontend/lexing.h \
+	src/frontend/marks.c src/frontend/marks.h \
+	src/frontend/parser.c src/frontend/parser.h \
+	src/frontend/usage.c src/frontend/usage.h

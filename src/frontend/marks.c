@@ -1,0 +1,55 @@
+#include "frontend/marks.h"
+
+static bool is_word(const Tree *tree, TokenId token, const char *word, size_t length)
+{
+    TokenKind kind = token_kind(tree, token);
+    Span span = token_span(tree, token);
+    switch (length == 1 ? *word : '\0') {
+    case 'a':
+        return kind == TOKEN_LOWER;
+    case 'A':
+        return kind == TOKEN_UPPER;
+    case '$':
+        return kind == TOKEN_BREAK || kind == TOKEN_END_OF_FILE;
+    default:
+        return span_length(span) == length && memcmp(span_text(span), word, length) == 0;
+    }
+}
+
+/* Whether the token fits the first element of the pattern. */
+static bool fits(const Tree *tree, TokenId token, const char *element)
+{
+    if (element[0] == '!' && element[1] != '|') {
+        return !fits(tree, token, element + 1);
+    }
+    if (element[0] == '~') {
+        return token_span(tree, token - 1).end == token_span(tree, token).start &&
+               fits(tree, token, element + 1);
+    }
+    for (;; element++) {
+        size_t length = strcspn(element, "| ");
+        if (is_word(tree, token, element, length)) {
+            return true;
+        }
+        element += length;
+        if (*element != '|') {
+            return false;
+        }
+    }
+}
+
+bool mark_matches(const Tree *tree, TokenId token, const char *pattern)
+{
+    if (pattern[0] == '^') {
+        return (token == 0 || token_kind(tree, token - 1) == TOKEN_BREAK) &&
+               mark_matches(tree, token, pattern + 2);
+    }
+    for (; token < tree->tokens.count && fits(tree, token, pattern); token++) {
+        pattern = strchr(pattern, ' ');
+        if (pattern == NULL) {
+            return true;
+        }
+        pattern++;
+    }
+    return false;
+}

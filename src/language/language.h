@@ -1,0 +1,64 @@
+/* What a front end must provide. It turns text into an outline, the files that it needs, and
+ * constraints; and through the outline it spells annotations. The rest of the tool knows a language
+ * by this table alone. */
+#ifndef LANGUAGE_LANGUAGE_H
+#define LANGUAGE_LANGUAGE_H
+
+#include "kinds/constraints.h"
+#include "language/module.h"
+
+#define PRELUDE_NAME "Prelude"
+
+/* A module that is compiled into the tool. */
+typedef struct {
+    const char *name;  /* to import it by */
+    const char *title; /* in messages */
+    bool implicit;     /* every program has it; but one with a Prelude of its own lacks ours */
+} BuiltIn;
+
+enum {
+    BUILT_IN_LIMIT = 4
+};
+
+/* Where inference puts its results. */
+typedef struct {
+    Constraints *system;
+    Diagnostics *diagnostics; /* errors of scope and of shape, and notes */
+    Lexicon *lexicon;         /* nothing may be parsed with it until inference ends */
+    bool trace_names; /* chains of reasons pass through the names of types, which is slower */
+} InferenceSetup;
+
+typedef struct {
+    const Grammar *grammar;
+
+    const BuiltIn *built_ins; /* in the order in which a program has them */
+    uint32_t built_in_count;
+    void (*built_in_text)(Buffer *text, uint32_t which, Dialect dialect);
+
+    /* The tree has its source, grammar, names and dialect, and nothing else yet. */
+    void (*read_header)(Header *header, Tree *tree, Arena *arena);
+
+    /* The same goes for the module's tree. Its outline has its source and its release. */
+    void (*parse)(Module *module, Lexicon *lexicon);
+
+    /* Whether a new text is the old one but for annotations. Neither has errors. */
+    bool (*same_but_for_annotations)(const Module *before, const Module *after);
+
+    /* One inference serves several programs in turn, and adds the constraints of each. A program's
+     * main file is its last member. Every member's sites are in the system already. */
+    void *(*inference_begin)(InferenceSetup setup);
+    void (*infer)(void *inference, Member *const *members, uint32_t count);
+    void (*inference_end)(void *inference);
+
+    /* After inference has found errors, may add what the main file shows of their cause. */
+    void (*explain_errors)(const Module *main, Diagnostics *errors);
+} Language;
+
+extern const Language *const FRONT_ENDS[LANGUAGE_COUNT];
+
+static inline const Language *language_of(Dialect dialect)
+{
+    return FRONT_ENDS[RELEASES[dialect].language];
+}
+
+#endif

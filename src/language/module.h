@@ -1,0 +1,42 @@
+/* What a front end makes of one file. */
+#ifndef LANGUAGE_MODULE_H
+#define LANGUAGE_MODULE_H
+
+#include "base/diagnostics.h"
+#include "kinds/outline.h"
+#include "language/tree.h"
+
+typedef struct {
+    const char *name; /* a module's, dotted, as in "A.B" */
+    Span span;
+} Import;
+
+/* A file's own name and the files that it needs, read without parsing the rest. They are the same
+ * in every release of a language. What is malformed here is left for the parser to report. */
+typedef struct {
+    Import module; /* with no name if the file has no header */
+    Array(Import) imports;
+} Header;
+
+/* One file as one dialect reads it. It must not move, since each site points to the outline. */
+typedef struct {
+    Tree tree;
+    Outline outline;    /* empty if there are errors */
+    Diagnostics errors; /* of syntax; or just one, if the file is in another language */
+} Module;
+
+/* What all the files of one language share during a run. */
+typedef struct {
+    Names names;
+    Indices notes; /* by Name: scratch space, all zero between uses */
+} Lexicon;
+
+/* A module, as a member of programs. */
+typedef struct {
+    const Module *module;
+    uint32_t first_unknown; /* its sites, among those of the constraint system */
+    bool declared_kinds; /* its type names are taken at their declared kinds (the paper's policy) */
+    uint32_t unit;       /* for inference to keep: its latest analysis of the module, or 0 */
+} Member;
+
+#endif
