@@ -21,6 +21,7 @@ include src/language/local.mk
 include src/project/local.mk
 include src/report/local.mk
 include src/rewrite/local.mk
+include src/workspace/local.mk
 
 dist_man_MANS = man/freest-annotate.1 man/freest-kinds.7
 
@@ -32,7 +33,7 @@ dist_completion_DATA = completion/freest-annotate
 UNIT_TESTS = tests/test_solver tests/test_splice tests/test_write tests/test_fixtures
 COMMAND_TESTS = tests/cli/test_files.py tests/cli/test_formats.py tests/cli/test_git.py \
 	tests/cli/test_git_clones.py tests/cli/test_git_settings.py \
-	tests/cli/test_hooks.py tests/cli/test_limits.py tests/cli/test_manual.py \
+	tests/cli/test_hooks.py tests/cli/test_layers.py tests/cli/test_limits.py tests/cli/test_manual.py \
 	tests/cli/test_options.py tests/cli/test_projects.py
 
 check_PROGRAMS = $(UNIT_TESTS)

@@ -1,30 +1,33 @@
-/* --install-hook: turns this command line into the hook's. */
-#include "cli/run.h"
+#include "cli/install.h"
+
 #include "git/hook.h"
 #include "project/path.h"
+#include "workspace/workspace.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
 
 /* A hook runs at the root of the work tree. A path inside the tree is given from there, so that it
  * survives a move of the whole; any other is absolute. */
-static const char *from_root(Run *run, const char *path)
+static const char *from_root(Git *git, const Repository *repository, const char *path)
 {
     const char *absolute =
-        path_resolve(&run->arena, path_join(&run->arena, run->git.working_folder, path));
-    return path_inside(run->repository->root, absolute) != NULL
-               ? path_relative(&run->arena, run->repository->root, absolute)
+        path_resolve(&git->arena, path_join(&git->arena, git->working_folder, path));
+    return path_inside(repository->root, absolute) != NULL
+               ? path_relative(&git->arena, repository->root, absolute)
                : absolute;
 }
 
-static void add_option(Run *run, Strings *arguments, Option option, const char *value)
+static void add_option(Git *git, const Repository *repository, Strings *arguments, Option option,
+                       const char *value)
 {
     Buffer word = {0};
     buffer_format(&word, "--%s", option_name(option));
     if (option_takes_value(option)) {
-        buffer_format(&word, "=%s", option == OPTION_LIBRARY ? from_root(run, value) : value);
+        buffer_format(&word, "=%s",
+                      option == OPTION_LIBRARY ? from_root(git, repository, value) : value);
     }
-    array_push(arguments, buffer_finish(&word, &run->arena));
+    array_push(arguments, buffer_finish(&word, &git->arena));
 }
 
 static bool is_program(const char *path)
@@ -59,39 +62,33 @@ static bool check_options(Git *git, const Repository *repository, const Options 
                       repository->root);
     }
     array_each (at, &options->paths) {
-        inputs_staged_path(git, repository, options->paths.items[at], errors);
+        staged_path(git, repository, options->paths.items[at], errors);
     }
     return errors->errors == 0;
 }
 
-void install_hook(Run *run)
+const char *install_hook(Git *git, Repository *repository, const Options *options,
+                         Diagnostics *diagnostics)
 {
-    const Options *options = &run->options;
-    if (!check_options(&run->git, run->repository, options, &run->diagnostics)) {
-        return;
+    if (!check_options(git, repository, options, diagnostics)) {
+        return NULL;
     }
     Strings arguments = {0};
     for (Option option = 0; option < OPTION_COUNT; option++) {
         for (uint32_t at = 0; option != OPTION_INSTALL_HOOK && option != OPTION_STAGED &&
                               at < options->values[option].count;
              at++) {
-            add_option(run, &arguments, option, options->values[option].items[at]);
+            add_option(git, repository, &arguments, option, options->values[option].items[at]);
         }
     }
     array_each (at, &options->paths) {
         if (at == 0) {
             array_push(&arguments, "--");
         }
-        array_push(&arguments, from_root(run, options->paths.items[at]));
+        array_push(&arguments, from_root(git, repository, options->paths.items[at]));
     }
-    const char *tool = find_program(&run->arena, run->git.working_folder, options->program);
-    const char *hook =
-        hook_install(&run->git, run->repository, tool, &arguments, &run->diagnostics);
-    if (hook != NULL && !run_has(run, OPTION_QUIET)) {
-        Buffer *out = &run->console.err.output.text;
-        buffer_add(out, "Installed ");
-        add_printable_string(out, hook);
-        buffer_add(out, ".\n");
-    }
+    const char *tool = find_program(&git->arena, git->working_folder, options->program);
+    const char *hook = hook_install(git, repository, tool, &arguments, diagnostics);
     array_free(&arguments);
+    return hook;
 }

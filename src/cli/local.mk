@@ -1,13 +1,8 @@
 libannotate_a_SOURCES += \
 	src/cli/apply.c \
-	src/cli/changes.c src/cli/changes.h \
-	src/cli/configuration.c src/cli/configuration.h \
 	src/cli/console.c src/cli/console.h \
-	src/cli/importers.c \
-	src/cli/inputs.c \
-	src/cli/install.c \
+	src/cli/install.c src/cli/install.h \
 	src/cli/options.c src/cli/options.h \
-	src/cli/patterns.c src/cli/patterns.h \
 	src/cli/rooting.c src/cli/rooting.h \
 	src/cli/run.c src/cli/run.h \
 	src/cli/show.c \

@@ -1,5 +1,7 @@
 #include "cli/options.h"
 
+#include "base/choice.h"
+
 #include <getopt.h>
 
 const char OPTIONS_HELP[] =
@@ -68,27 +70,6 @@ bool option_takes_value(Option option)
     return FACTS[option].argument != FLAG;
 }
 
-int options_choose(const char *const *names, const char *value, const char *path,
-                   const char *subject, Diagnostics *errors)
-{
-    Buffer list = {0};
-    for (int at = 0; names[at] != NULL; at++) {
-        if (strcmp(names[at], value) == 0) {
-            array_free(&list);
-            return at;
-        }
-        buffer_format(&list, "%s%s",
-                      at == 0                 ? ""
-                      : names[at + 1] != NULL ? ", "
-                                              : " or ",
-                      names[at]);
-    }
-    diagnose_path(errors, SEVERITY_ERROR, path, "%s takes %s, not '%s'", subject,
-                  buffer_string(&list), value);
-    array_free(&list);
-    return -1;
-}
-
 static void take_option(Options *options, Option option, const char *value, Diagnostics *errors)
 {
     const char *const *argument = FACTS[option].argument;
@@ -96,7 +77,7 @@ static void take_option(Options *options, Option option, const char *value, Diag
     if (argument != FLAG && argument != TEXT) {
         Buffer subject = {0};
         buffer_format(&subject, "--%s", FACTS[option].name);
-        int choice = options_choose(argument, value, NULL, buffer_string(&subject), errors);
+        int choice = choose_name(argument, value, NULL, buffer_string(&subject), errors);
         options->choices[option] = choice >= 0 ? choice : 0;
         array_free(&subject);
     }
@@ -172,6 +153,18 @@ bool options_parse(Options *options, int count, char **arguments, Diagnostics *e
     }
     check_together(options, errors);
     return errors->errors == 0;
+}
+
+Overrides options_overrides(const Options *options)
+{
+    return (Overrides){
+        .sets_dialect = options_have(options, OPTION_DIALECT),
+        .dialect = (Dialect)options->choices[OPTION_DIALECT],
+        .sets_policy = options_have(options, OPTION_DECLARATIONS),
+        .policy = (Policy)options->choices[OPTION_DECLARATIONS],
+        .libraries = options->values[OPTION_LIBRARY],
+        .excludes = options->values[OPTION_EXCLUDE],
+    };
 }
 
 void options_free(Options *options)

@@ -3,8 +3,8 @@
 #define CLI_OPTIONS_H
 
 #include "base/diagnostics.h"
-#include "language/dialect.h"
 #include "report/report.h"
+#include "workspace/configuration.h"
 
 typedef enum {
     DUMP_TOKENS,
@@ -60,6 +60,9 @@ typedef struct {
 bool options_parse(Options *options, int count, char **arguments, Diagnostics *errors);
 void options_free(Options *options);
 
+/* What the options say of how to read files. It points into them. */
+Overrides options_overrides(const Options *options);
+
 const char *option_name(Option option);
 bool option_takes_value(Option option);
 
@@ -73,11 +76,6 @@ static inline const char *options_value(const Options *options, Option option)
 {
     return options_have(options, option) ? array_last(&options->values[option]) : NULL;
 }
-
-/* The position of `value` in a list of names that NULL ends. If it is not there, returns -1, and
- * reports that `subject` does not take it. */
-int options_choose(const char *const *names, const char *value, const char *path,
-                   const char *subject, Diagnostics *errors);
 
 extern const char OPTIONS_HELP[];
 

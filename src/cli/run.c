@@ -1,9 +1,11 @@
 #include "cli/run.h"
 
+#include "cli/install.h"
 #include "project/path.h"
+#include "project/read.h"
+#include "workspace/changes.h"
 
-#include <errno.h>
-#include <limits.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 /* Choosing declarations */
@@ -59,11 +61,74 @@ void run_analysis(Run *run, Project *project, Outcome *outcome)
         .progress = show_progress,
         .context = run,
     };
-    importers_gather(run, project);
+    workspace_find_importers(&run->workspace, project);
     analyse(project, &request, outcome);
 }
 
+/* Choosing files */
+
+static void ask_input(Run *run)
+{
+    const char *name = options_value(&run->options, OPTION_STDIN_FILENAME);
+    Buffer bytes = {0};
+    int error = read_descriptor(STDIN_FILENO, &bytes);
+    if (error == 0) {
+        run->input =
+            workspace_ask_text(&run->workspace, &run->project, name, &bytes, &run->diagnostics);
+    } else {
+        diagnose_path(&run->diagnostics, SEVERITY_ERROR, name != NULL ? name : STDIN_NAME,
+                      "cannot read standard input: %s", read_failure(error));
+        array_free(&bytes);
+    }
+}
+
+static void ask_path(Run *run, const char *path)
+{
+    struct stat status;
+    if (strcmp(path, "-") == 0) {
+        ask_input(run);
+    } else if (run_has(run, OPTION_EXPLAIN) && stat(path, &status) == 0 &&
+               S_ISDIR(status.st_mode)) {
+        diagnose_path(&run->diagnostics, SEVERITY_ERROR, path,
+                      "--explain needs a file, and this is a folder");
+    } else {
+        workspace_ask_path(&run->workspace, &run->project, path, &run->diagnostics);
+    }
+}
+
+static void ask_files(Run *run)
+{
+    const Strings *paths = &run->options.paths;
+    bool staged = run_has(run, OPTION_STAGED);
+    workspace_start_project(&run->workspace, &run->project, staged ? run->repository : NULL);
+    if (staged) {
+        workspace_ask_staged(&run->workspace, &run->project, run->repository, paths,
+                             &run->diagnostics);
+    } else if (paths->count == 0) {
+        ask_path(run, ".");
+    }
+    for (uint32_t at = 0; !staged && at < paths->count; at++) {
+        ask_path(run, paths->items[at]);
+    }
+    if (run_has(run, OPTION_SINCE)) {
+        changes_limit(&run->project, &run->workspace.git, run->repository,
+                      options_value(&run->options, OPTION_SINCE), &run->diagnostics);
+    }
+}
+
 /* The things that a run can do */
+
+static void install(Run *run)
+{
+    const char *hook =
+        install_hook(&run->workspace.git, run->repository, &run->options, &run->diagnostics);
+    if (hook != NULL && !run_has(run, OPTION_QUIET)) {
+        Buffer *out = &run->console.err.output.text;
+        buffer_add(out, "Installed ");
+        add_printable_string(out, hook);
+        buffer_add(out, ".\n");
+    }
+}
 
 static void dump_syntax(Run *run)
 {
@@ -105,7 +170,7 @@ static void check_explained(Run *run)
 
 static void annotate(Run *run)
 {
-    inputs_gather(run);
+    ask_files(run);
     run->analysed = true;
     if (run_has(run, OPTION_DUMP) && run->options.choices[OPTION_DUMP] != DUMP_CONSTRAINTS) {
         dump_syntax(run);
@@ -128,12 +193,12 @@ static void annotate(Run *run)
 /* --since looks in the repository of the first path. The others concern the commit at hand. */
 static void find_repository(Run *run, Option option)
 {
-    const char *folder = run->git.working_folder;
+    const char *folder = run->workspace.git.working_folder;
     if (option == OPTION_SINCE && run->options.paths.count > 0) {
-        folder =
-            path_resolve(&run->arena, path_join(&run->arena, folder, run->options.paths.items[0]));
+        folder = path_resolve(&run->workspace.arena, path_join(&run->workspace.arena, folder,
+                                                               run->options.paths.items[0]));
     }
-    run->repository = git_repository_of(&run->git, folder);
+    run->repository = git_repository_of(&run->workspace.git, folder);
     if (run->repository == NULL) {
         diagnose_path(&run->diagnostics, SEVERITY_ERROR, NULL,
                       "--%s needs a git repository, and %s is not in one", option_name(option),
@@ -148,14 +213,9 @@ static void find_repository(Run *run, Option option)
 static bool set_up(Run *run)
 {
     static const Option NEED_GIT[] = {OPTION_INSTALL_HOOK, OPTION_STAGED, OPTION_SINCE};
-    char folder[PATH_MAX];
-    if (getcwd(folder, sizeof folder) == NULL) {
-        diagnose_path(&run->diagnostics, SEVERITY_ERROR, NULL, "cannot find the working folder: %s",
-                      strerror(errno));
+    if (!workspace_open(&run->workspace, options_overrides(&run->options), &run->diagnostics)) {
         return false;
     }
-    run->git.working_folder = arena_string(&run->arena, folder);
-    configuration_init(&run->configuration, &run->options, &run->git, &run->diagnostics);
     array_each (at, &run->options.values[OPTION_ONLY]) {
         patterns_add(&run->only, run->options.values[OPTION_ONLY].items[at], NULL,
                      &run->diagnostics);
@@ -166,7 +226,6 @@ static bool set_up(Run *run)
             break;
         }
     }
-    inputs_start(run, &run->project, run_has(run, OPTION_STAGED));
     return run->diagnostics.errors == 0;
 }
 
@@ -175,12 +234,9 @@ static void run_free(Run *run)
     outcome_free(&run->outcome);
     project_free(&run->project);
     patterns_free(&run->only);
-    configuration_free(&run->configuration);
-    git_stop(&run->git);
+    workspace_close(&run->workspace);
     diagnostics_free(&run->diagnostics);
     options_free(&run->options);
-    array_free(&run->folders);
-    arena_free(&run->arena);
 }
 
 int run_command(int count, char **arguments)
@@ -195,7 +251,7 @@ int run_command(int count, char **arguments)
                    run_has(&run, OPTION_HELP) ? OPTIONS_HELP : PACKAGE_STRING "\n");
     } else {
         if (understood && set_up(&run)) {
-            (run_has(&run, OPTION_INSTALL_HOOK) ? install_hook : annotate)(&run);
+            (run_has(&run, OPTION_INSTALL_HOOK) ? install : annotate)(&run);
         }
         status = show_results(&run);
     }

@@ -115,10 +115,10 @@ int show_results(Run *run)
     bool quiet = run_has(run, OPTION_QUIET);
     console_flush(&run->console);
     bool roots = run_has(run, OPTION_DIFF) || format == FORMAT_SARIF || format == FORMAT_GITHUB;
-    if (roots && run->git.working_folder != NULL) {
-        const char *root = git_root_of(&run->git, run->git.working_folder);
+    if (roots && run->workspace.git.working_folder != NULL) {
+        const char *root = git_root_of(&run->workspace.git, run->workspace.git.working_folder);
         find_rooted_paths(&run->project, outcome, run_has(run, OPTION_DIFF), &run->diagnostics,
-                          root != NULL ? root : run->git.working_folder);
+                          root != NULL ? root : run->workspace.git.working_folder);
     }
     for (uint32_t at = 0; run_has(run, OPTION_DIFF) && at < outcome->rewrites.count; at++) {
         const Rewrite *rewrite = &outcome->rewrites.items[at];

@@ -2,10 +2,10 @@
  * or autocrlf, so they get an analysis of their own. Nothing passes between the two, so unstaged
  * work stays unstaged. */
 #include "base/memory.h"
-#include "cli/changes.h"
 #include "cli/run.h"
 #include "project/path.h"
 #include "project/write.h"
+#include "workspace/changes.h"
 
 /* Writes the rewrites, and puts each new text in `texts`, by file. A group with a read-only file is
  * left out whole, so that the other groups can still be fixed. */
@@ -113,7 +113,7 @@ void fix_work_copies(Run *run)
     Project project;
     Outcome outcome = {0};
     Diagnostics failures = {0};
-    inputs_start(run, &project, false);
+    workspace_start_project(&run->workspace, &project, NULL);
     File **copies = memory_zeroed(staged->rewrites.count, sizeof *copies);
     array_each (at, &staged->rewrites) {
         copies[at] = copy_of(&project, staged->rewrites.items[at].file);
@@ -122,7 +122,7 @@ void fix_work_copies(Run *run)
         }
     }
     if (run_has(run, OPTION_SINCE)) {
-        changes_limit(&project, &run->git, run->repository,
+        changes_limit(&project, &run->workspace.git, run->repository,
                       options_value(&run->options, OPTION_SINCE), &failures);
     }
     run_analysis(run, &project, &outcome);

@@ -1,4 +1,4 @@
-#include "cli/changes.h"
+#include "workspace/changes.h"
 
 #include "base/memory.h"
 #include "git/history.h"

@@ -1,14 +1,21 @@
 /* The settings of each folder: the nearest .freest-annotate at or above it, and over that the
- * options. Only exclusions add up, from every such file above. */
-#ifndef CLI_CONFIGURATION_H
-#define CLI_CONFIGURATION_H
+ * overrides. Only exclusions add up, from every such file above. */
+#ifndef WORKSPACE_CONFIGURATION_H
+#define WORKSPACE_CONFIGURATION_H
 
-#include "cli/options.h"
-#include "cli/patterns.h"
 #include "git/repository.h"
 #include "project/project.h"
+#include "workspace/patterns.h"
 
 #define CONFIGURATION_FILE ".freest-annotate"
+
+/* What the user has asked for, whatever a file says. The strings are only borrowed. */
+typedef struct {
+    bool sets_dialect, sets_policy;
+    Dialect dialect;
+    Policy policy;
+    Strings libraries, excludes;
+} Overrides;
 
 typedef struct Layer {
     Settings settings;
@@ -19,17 +26,17 @@ typedef struct Layer {
 } Layer;
 
 typedef struct {
-    const Options *options;
+    Overrides overrides;
     Git *git;
-    Layer from_options;
+    Layer from_overrides;
     Array(Layer *) from_files;
     Names folders;
     Array(Layer *) by_folder;
     Arena arena;
 } Configuration;
 
-/* Reports what is wrong with --exclude and --library. The value must not move afterwards. */
-void configuration_init(Configuration *configuration, const Options *options, Git *git,
+/* Reports what is wrong with the overrides. The value must not move afterwards. */
+void configuration_init(Configuration *configuration, Overrides overrides, Git *git,
                         Diagnostics *errors);
 void configuration_free(Configuration *configuration);
 

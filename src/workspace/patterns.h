@@ -1,6 +1,6 @@
 /* The user's regular expressions, through PCRE2. */
-#ifndef CLI_PATTERNS_H
-#define CLI_PATTERNS_H
+#ifndef WORKSPACE_PATTERNS_H
+#define WORKSPACE_PATTERNS_H
 
 #include "base/diagnostics.h"
 

@@ -1,6 +1,6 @@
 /* --since: from the lines that differ to the declarations that have changed. */
-#ifndef CLI_CHANGES_H
-#define CLI_CHANGES_H
+#ifndef WORKSPACE_CHANGES_H
+#define WORKSPACE_CHANGES_H
 
 #include "git/repository.h"
 #include "project/project.h"

@@ -1,4 +1,4 @@
-#include "cli/patterns.h"
+#include "workspace/patterns.h"
 
 #include "base/memory.h"
 

@@ -1,13 +1,13 @@
 /* A module's annotations answer to every file in the project that imports it. The project is the
  * git work tree; outside git, it is the folders given and each named file's own root. */
-#include "cli/run.h"
 #include "git/index.h"
 #include "git/sparse.h"
 #include "project/path.h"
 #include "project/walk.h"
+#include "workspace/workspace.h"
 
 typedef struct {
-    Run *run;
+    Workspace *workspace;
     Project *project;
     Names roots, work_trees; /* those searched so far */
     Strings found;
@@ -43,20 +43,20 @@ static void search_left_out(Git *git, Project *project, const char *work_tree, S
 
 static void search_root(Search *search, const File *file, const char *location)
 {
-    Run *run = search->run;
+    Workspace *workspace = search->workspace;
     const char *root = module_root(search->project, file, location);
     if (!names_add(&search->roots, root, strlen(root))) {
         return;
     }
-    const char *work_tree = git_root_of(&run->git, root);
+    const char *work_tree = git_root_of(&workspace->git, root);
     if (work_tree == NULL) {
         bool has_libraries = file->settings->libraries.count > 0;
         walk_folder(
-            &(Walk){.arena = &run->arena, .admits = has_libraries ? NULL : could_share_root}, root,
-            &search->found);
+            &(Walk){.arena = &workspace->arena, .admits = has_libraries ? NULL : could_share_root},
+            root, &search->found);
     } else if (names_add(&search->work_trees, work_tree, strlen(work_tree))) {
-        inputs_list_folder(run, work_tree, &search->found, NULL);
-        search_left_out(&run->git, search->project, work_tree, &search->found);
+        workspace_list_folder(workspace, work_tree, &search->found, NULL);
+        search_left_out(&workspace->git, search->project, work_tree, &search->found);
     }
 }
 
@@ -70,8 +70,9 @@ static void search_disk(Search *search)
             search_root(search, file, file->identity);
         }
     }
-    array_each (at, &search->run->folders) {
-        inputs_list_folder(search->run, search->run->folders.items[at], &search->found, NULL);
+    array_each (at, &search->workspace->folders) {
+        workspace_list_folder(search->workspace, search->workspace->folders.items[at],
+                              &search->found, NULL);
     }
 }
 
@@ -86,12 +87,12 @@ static bool asks_about_a_module(const Project *project)
     return false;
 }
 
-void importers_gather(Run *run, Project *project)
+void workspace_find_importers(Workspace *workspace, Project *project)
 {
-    Search search = {.run = run, .project = project};
+    Search search = {.workspace = workspace, .project = project};
     if (asks_about_a_module(project)) {
         if (project->environment.read != NULL) {
-            index_list_all(&run->git, run->repository, &search.found);
+            index_list_all(&workspace->git, project->environment.reader, &search.found);
         } else {
             search_disk(&search);
         }

@@ -1,5 +1,6 @@
-#include "cli/configuration.h"
+#include "workspace/configuration.h"
 
+#include "base/choice.h"
 #include "git/sparse.h"
 #include "project/path.h"
 #include "project/read.h"
@@ -27,38 +28,34 @@ static void add_library(Configuration *configuration, Layer *layer, const char *
     }
 }
 
-/* The options' libraries come first, and the file's after them. */
+/* The overrides' libraries come first, and the file's after them. */
 static void start_layer(Configuration *configuration, Layer *layer, const char *base)
 {
-    const Strings *libraries = &configuration->from_options.settings.libraries;
+    const Strings *libraries = &configuration->from_overrides.settings.libraries;
     *layer = (Layer){.settings.dialect = DIALECT_AUTO, .base = base};
     array_each (at, libraries) {
         array_push(&layer->settings.libraries, libraries->items[at]);
     }
 }
 
-static void let_options_win(const Options *options, Settings *settings)
+static void override(const Overrides *overrides, Settings *settings)
 {
-    if (options_have(options, OPTION_DIALECT)) {
-        settings->dialect = (Dialect)options->choices[OPTION_DIALECT];
-    }
-    if (options_have(options, OPTION_DECLARATIONS)) {
-        settings->policy = (Policy)options->choices[OPTION_DECLARATIONS];
-    }
+    settings->dialect = overrides->sets_dialect ? overrides->dialect : settings->dialect;
+    settings->policy = overrides->sets_policy ? overrides->policy : settings->policy;
 }
 
-void configuration_init(Configuration *configuration, const Options *options, Git *git,
+void configuration_init(Configuration *configuration, Overrides overrides, Git *git,
                         Diagnostics *errors)
 {
-    *configuration = (Configuration){.options = options, .git = git};
-    Layer *layer = &configuration->from_options;
+    *configuration = (Configuration){.overrides = overrides, .git = git};
+    Layer *layer = &configuration->from_overrides;
     start_layer(configuration, layer, git->working_folder);
-    let_options_win(options, &layer->settings);
-    array_each (at, &options->values[OPTION_LIBRARY]) {
-        add_library(configuration, layer, options->values[OPTION_LIBRARY].items[at], NULL, errors);
+    override(&overrides, &layer->settings);
+    array_each (at, &overrides.libraries) {
+        add_library(configuration, layer, overrides.libraries.items[at], NULL, errors);
     }
-    array_each (at, &options->values[OPTION_EXCLUDE]) {
-        patterns_add(&layer->excludes, options->values[OPTION_EXCLUDE].items[at], NULL, errors);
+    array_each (at, &overrides.excludes) {
+        patterns_add(&layer->excludes, overrides.excludes.items[at], NULL, errors);
     }
 }
 
@@ -71,7 +68,7 @@ static void layer_free(Layer *layer)
 
 void configuration_free(Configuration *configuration)
 {
-    layer_free(&configuration->from_options);
+    layer_free(&configuration->from_overrides);
     array_each (at, &configuration->from_files) {
         layer_free(configuration->from_files.items[at]);
     }
@@ -93,7 +90,7 @@ static void take_entry(void *context, const char *key, const char *value)
                                        "freest.library", NULL};
     const Reading *reading = context;
     Settings *settings = &reading->layer->settings;
-    int which = options_choose(KEYS, key, reading->path, "this file", &settings->errors);
+    int which = choose_name(KEYS, key, reading->path, "this file", &settings->errors);
     if (which < 0) {
         return;
     }
@@ -107,8 +104,8 @@ static void take_entry(void *context, const char *key, const char *value)
         add_library(reading->configuration, reading->layer, value, reading->path,
                     &settings->errors);
     } else {
-        int choice = options_choose(which == DIALECT ? DIALECT_NAMES : POLICY_NAMES, value,
-                                    reading->path, key, &settings->errors);
+        int choice = choose_name(which == DIALECT ? DIALECT_NAMES : POLICY_NAMES, value,
+                                 reading->path, key, &settings->errors);
         settings->dialect = which == DIALECT && choice >= 0 ? (Dialect)choice : settings->dialect;
         settings->policy = which == DECLARATIONS && choice >= 0 ? (Policy)choice : settings->policy;
     }
@@ -141,7 +138,7 @@ static Layer *read_layer(Configuration *configuration, const char *folder)
         diagnose_path(&layer->settings.errors, SEVERITY_ERROR, reading.path,
                       "cannot read this configuration: %s", failure);
     }
-    let_options_win(configuration->options, &layer->settings);
+    override(&configuration->overrides, &layer->settings);
     return layer;
 }
 
@@ -162,12 +159,12 @@ static Layer *layer_of(Configuration *configuration, const char *folder)
         return configuration->by_folder.items[name];
     }
     Layer *outer = strcmp(folder, "/") == 0
-                       ? &configuration->from_options
+                       ? &configuration->from_overrides
                        : layer_of(configuration, path_folder(&configuration->arena, folder));
     Layer *layer = read_layer(configuration, folder);
     if (layer == NULL) {
         layer = outer;
-    } else if (!options_have(configuration->options, OPTION_EXCLUDE)) {
+    } else if (configuration->overrides.excludes.count == 0) {
         nest_layer(layer, outer);
     }
     names_intern(&configuration->folders, folder, strlen(folder));
@@ -183,8 +180,8 @@ const Settings *configuration_settings(void *configuration, const char *folder)
 bool configuration_excludes(Configuration *configuration, const char *location, Diagnostics *errors)
 {
     Arena *arena = &configuration->arena;
-    Layer *layer = options_have(configuration->options, OPTION_EXCLUDE)
-                       ? &configuration->from_options
+    Layer *layer = configuration->overrides.excludes.count > 0
+                       ? &configuration->from_overrides
                        : layer_of(configuration, path_folder(arena, location));
     for (; layer != NULL; layer = layer->outer) {
         if (layer->excludes.list.count == 0) {

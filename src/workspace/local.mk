@@ -1,0 +1,7 @@
+libannotate_a_SOURCES += \
+	src/workspace/changes.c src/workspace/changes.h \
+	src/workspace/configuration.c src/workspace/configuration.h \
+	src/workspace/importers.c \
+	src/workspace/inputs.c \
+	src/workspace/patterns.c src/workspace/patterns.h \
+	src/workspace/workspace.c src/workspace/workspace.h

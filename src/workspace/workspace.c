@@ -1,0 +1,61 @@
+#include "workspace/workspace.h"
+
+#include "git/index.h"
+#include "git/sparse.h"
+#include "project/walk.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <unistd.h>
+
+bool workspace_open(Workspace *workspace, Overrides overrides, Diagnostics *errors)
+{
+    *workspace = (Workspace){0};
+    char folder[PATH_MAX];
+    if (getcwd(folder, sizeof folder) == NULL) {
+        diagnose_path(errors, SEVERITY_ERROR, NULL, "cannot find the working folder: %s",
+                      strerror(errno));
+        return false;
+    }
+    uint32_t known_errors = errors->errors;
+    workspace->git.working_folder = arena_string(&workspace->arena, folder);
+    configuration_init(&workspace->configuration, overrides, &workspace->git, errors);
+    return errors->errors == known_errors;
+}
+
+void workspace_close(Workspace *workspace)
+{
+    configuration_free(&workspace->configuration);
+    git_stop(&workspace->git);
+    array_free(&workspace->folders);
+    arena_free(&workspace->arena);
+}
+
+void workspace_start_project(Workspace *workspace, Project *project, Repository *staged_in)
+{
+    project_init(project, (Environment){
+                              .working_folder = workspace->git.working_folder,
+                              .read = staged_in != NULL ? index_read : NULL,
+                              .reader = staged_in,
+                              .read_absent = sparse_read,
+                              .absent_reader = &workspace->git,
+                              .settings = configuration_settings,
+                              .configuration = &workspace->configuration,
+                          });
+}
+
+void workspace_list_folder(Workspace *workspace, const char *folder, Strings *found,
+                           Diagnostics *errors)
+{
+    const Repository *repository = git_repository_of(&workspace->git, folder);
+    if (repository != NULL && repository->failure == NULL) {
+        git_list_files(&workspace->git, repository, folder, found, errors);
+    } else {
+        walk_folder(&(Walk){.arena = &workspace->arena, .errors = errors}, folder, found);
+    }
+    if (repository != NULL && repository->failure != NULL && errors != NULL) {
+        diagnose_path(errors, SEVERITY_NOTE, NULL,
+                      "the git repository cannot be opened (%s), so ignored files are taken too",
+                      repository->failure);
+    }
+}

@@ -1,0 +1,56 @@
+"""The folders of src/ include only what lies below them, as src/README draws it."""
+
+import re
+import unittest
+from pathlib import Path
+
+SOURCES = Path(__file__).resolve().parents[2] / "src"
+
+BELOW_FRONT_ENDS = {"base", "kinds", "language", "frontend"}
+BELOW_PROJECT = {"base", "kinds", "language", "rewrite"}
+BELOW_COMMANDS = BELOW_PROJECT | {"project", "git", "workspace", "analysis", "report"}
+MAY_INCLUDE = {
+    "base": set(),
+    "kinds": {"base"},
+    "language": {"base", "kinds"},
+    "frontend": {"base", "kinds", "language"},
+    "freest3": BELOW_FRONT_ENDS,
+    "rewrite": {"base", "kinds"},
+    "report": {"base", "kinds", "rewrite"},
+    "project": BELOW_PROJECT,
+    "analysis": BELOW_PROJECT | {"project"},
+    "git": {"base", "project"},
+    "workspace": BELOW_PROJECT | {"project", "git"},
+    "cli": BELOW_COMMANDS,
+}
+
+
+def includes():
+    """Each file below a folder of src/, as path parts, with the parts of a header it includes."""
+    for path in sorted(SOURCES.glob("*/**/*.[ch]")):
+        for header in re.findall(r'^#include "(.*)"', path.read_text(encoding="utf-8"), re.M):
+            yield path.relative_to(SOURCES).parts, tuple(header.split("/"))
+
+
+class Layers(unittest.TestCase):
+    def test_every_folder_has_its_place(self):
+        self.assertEqual({file[0] for file, _ in includes()}, set(MAY_INCLUDE))
+
+    def test_a_folder_includes_only_those_below_it(self):
+        for file, header in includes():
+            self.assertIn(header[0], MAY_INCLUDE[file[0]] | {file[0]}, "/".join(file))
+
+    def test_nothing_outside_a_front_end_includes_its_headers(self):
+        for file, header in includes():
+            if header[0].startswith("freest"):
+                self.assertEqual(file[0], header[0], "/".join(file))
+
+    def test_a_front_end_goes_from_syntax_to_types_to_inference(self):
+        order = ["syntax", "types", "infer"]
+        for file, header in includes():
+            if len(file) == 3 and len(header) == 3:
+                self.assertLessEqual(order.index(header[1]), order.index(file[1]), "/".join(file))
+
+
+if __name__ == "__main__":
+    unittest.main()
