@@ -82,6 +82,26 @@ static bool inference_matters(const Decision *decision)
     return edits && leaves;
 }
 
+/* Where a tie is given up, its two sides may differ, but nothing may be passed for the one that the
+ * other could not take. The compiler would let that pass, so only this limit keeps edits sound. */
+static void find_safe_kinds(Decision *decision, Inferred *inferred, const bool *unserved)
+{
+    if (decision->system->ties.count == 0) {
+        return;
+    }
+    decision->system->list.count = decision->untied_count;
+    ties_decide(decision, unserved);
+    ties_require_soundness(decision);
+    graph_free(&decision->graph);
+    graph_build(&decision->graph, decision->system);
+    bounds_narrow(decision);
+    solve_again(decision);
+    if (bounds_widen(decision, inferred->compiles)) {
+        solve_again(decision);
+    }
+    inferred_note_safe(inferred, decision);
+}
+
 /* A declaration that turns out to be A can relieve a binder that was chosen to be. */
 static bool attempt(Decision *decision, Inferred *inferred, const bool *unserved)
 {
@@ -94,8 +114,10 @@ static bool attempt(Decision *decision, Inferred *inferred, const bool *unserved
     }
     bounds_narrow(decision);
     inferred_limit_bounds(inferred, decision);
+    inferred_keep_safe(inferred, decision);
     solve_again(decision);
     if (bounds_widen(decision, inferred->compiles)) {
+        inferred_keep_safe(inferred, decision);
         solve_again(decision);
     }
     if (decision->solution.chose) {
@@ -105,7 +127,8 @@ static bool attempt(Decision *decision, Inferred *inferred, const bool *unserved
     return decision->solution.conflicts.count == 0;
 }
 
-/* Marks the unknowns whose ties or twins are on the way to a conflict. Returns whether any are. */
+/* Marks the unknowns whose ties or twins are on the way to a conflict, and those that would need a
+ * kind that is not safe. Returns whether there are any. */
 static bool mark_unserved(const Decision *decision, bool *unserved)
 {
     const Constraints *system = decision->system;
@@ -114,6 +137,10 @@ static bool mark_unserved(const Decision *decision, bool *unserved)
     bool marked = false;
     array_each (at, &solution->conflicts) {
         uint32_t broken = solution->conflicts.items[at];
+        const TermNode *upper = &system->terms.items[system->list.items[broken].upper];
+        if (upper->form == FORM_VARIABLE && decision_may_add(decision, upper->left)) {
+            marked = unserved[upper->left] = true;
+        }
         for (Step step = {system->list.items[broken].lower, broken};;
              step = solution->raised_by[step.to]) {
             if (step.constraint != NO_CONSTRAINT && step.constraint >= decision->untied_count) {
@@ -136,6 +163,7 @@ static void retreat(Decision *decision, Inferred *inferred, bool *unserved)
                                                    : !inferred_corrects(inferred, decision)) {
             break;
         }
+        find_safe_kinds(decision, inferred, unserved);
         if (attempt(decision, inferred, unserved) && !inferred_corrects(inferred, decision)) {
             return;
         }

@@ -22,6 +22,7 @@ typedef struct {
     bool compiles;   /* the program does, as it stands; the rest is of use only then */
     Kind *present;   /* by unknown: the most that it may have now */
     Kind *not_below; /* by unknown: the compiler is known to go no lower after the edits */
+    Kind *safe; /* by unknown, or NULL: the most that may be written without loss of soundness */
 } Inferred;
 
 /* The system must be without constraints for its ties. */
@@ -31,6 +32,10 @@ void inferred_find(Inferred *inferred, const Constraints *system);
 bool inferred_is_sound(const Decision *decision);
 
 void inferred_limit_bounds(const Inferred *inferred, Decision *decision);
+
+/* The first takes a solution's kinds for the safe ones. The second keeps edited binders to them. */
+void inferred_note_safe(Inferred *inferred, const Decision *decision);
+void inferred_keep_safe(const Inferred *inferred, Decision *decision);
 
 /* Looks for binders that the solution has lower than the compiler would. Returns whether there are
  * any, in which case the system must be solved again. */
@@ -45,5 +50,8 @@ void inferred_free(Inferred *inferred);
 void ties_decide(Decision *decision, const bool *unserved);
 
 void ties_require(Constraints *system, uint32_t lower, uint32_t upper, Cause cause, Span span);
+
+/* Requires each binder that is given to be as wide as the one promised, unless they are at odds. */
+void ties_require_soundness(const Decision *decision);
 
 #endif

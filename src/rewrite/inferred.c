@@ -61,12 +61,7 @@ bool inferred_is_sound(const Decision *decision)
 {
     Constraints *system = decision->system;
     system->list.count = decision->untied_count;
-    array_each (at, &system->ties) {
-        Tie tie = system->ties.items[at];
-        if (decision_stays(decision, tie.promised) != STAYS_AT_ODDS) {
-            ties_require(system, tie.promised, tie.given, CAUSE_TIE, tie.span);
-        }
-    }
+    ties_require_soundness(decision);
     Solution solution;
     solve_as_it_stands(&solution, system);
     bool sound = solution.conflicts.count == 0;
@@ -84,6 +79,30 @@ void inferred_limit_bounds(const Inferred *inferred, Decision *decision)
             if (decision->system->unknowns.items[at].self_evident) {
                 decision->bounds[at].ceiling.in[MULTIPLICITY] = UNRESTRICTED;
             }
+        }
+    }
+}
+
+void inferred_note_safe(Inferred *inferred, const Decision *decision)
+{
+    if (decision->solution.conflicts.count > 0) {
+        return;
+    }
+    inferred->safe = memory_resize(inferred->safe, decision->system->unknowns.count, sizeof(Kind));
+    array_each (at, &decision->system->unknowns) {
+        inferred->safe[at] = decision_kind(decision, at);
+    }
+}
+
+void inferred_keep_safe(const Inferred *inferred, Decision *decision)
+{
+    for (uint32_t at = 0; inferred->safe != NULL && at < decision->system->unknowns.count; at++) {
+        bool moves = site_is_binder(decision_site(decision, at)) &&
+                     (decision_may_add(decision, at) || decision_may_change(decision, at));
+        Bounds *bounds = &decision->bounds[at];
+        for (Dimension dimension = 0; moves && dimension < DIMENSION_COUNT; dimension++) {
+            Level safe = level_max(inferred->safe[at].in[dimension], bounds->floor.in[dimension]);
+            bounds->ceiling.in[dimension] = level_min(bounds->ceiling.in[dimension], safe);
         }
     }
 }
@@ -143,4 +162,5 @@ void inferred_free(Inferred *inferred)
 {
     free(inferred->present);
     free(inferred->not_below);
+    free(inferred->safe);
 }

@@ -153,6 +153,17 @@ void ties_require(Constraints *system, uint32_t lower, uint32_t upper, Cause cau
     }
 }
 
+void ties_require_soundness(const Decision *decision)
+{
+    Constraints *system = decision->system;
+    array_each (at, &system->ties) {
+        Tie tie = system->ties.items[at];
+        if (decision_stays(decision, tie.promised) != STAYS_AT_ODDS) {
+            ties_require(system, tie.promised, tie.given, CAUSE_TIE, tie.span);
+        }
+    }
+}
+
 static void require_ties(Decision *decision, Member *members)
 {
     Constraints *system = decision->system;

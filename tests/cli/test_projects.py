@@ -98,7 +98,10 @@ class Importers(Case):
         self.write(
             {"Lib.fst": module("Lib", BARE), "one.fst": "import Lib\n" + PINS, "two.fst": linear}
         )
-        self.assertIn("disagree", self.tool("--add", "--write", status=2).err)
+        self.assertIn(
+            "Lib.fst:2:8: note: 'a' in 'same' is left alone: no one kind is sure to hold",
+            self.tool("--add", "--write").err,
+        )
         self.assertEqual(self.read("Lib.fst"), module("Lib", BARE))
 
 
