@@ -64,6 +64,22 @@ static Lookup find_base(const Repository *repository, const git_revspec *named, 
     return lookup;
 }
 
+/* Git takes a lone `@` for HEAD wherever a name may stand, and libgit2 1.5 only by itself. */
+static const char *spell_out_head(Arena *arena, const char *revision)
+{
+    Buffer text = {0};
+    for (const char *at = revision; *at != '\0'; at++) {
+        bool starts_name = at == revision || (at - revision >= 2 && strncmp(at - 2, "..", 2) == 0);
+        if (*at == '@' && starts_name &&
+            (strchr("~^", at[1]) != NULL || strncmp(at, "@..", 3) == 0)) {
+            buffer_add(&text, "HEAD");
+        } else {
+            array_push(&text, *at);
+        }
+    }
+    return buffer_finish(&text, arena);
+}
+
 const char *history_open(History *history, const Repository *repository, const char *revision)
 {
     *history = (History){.repository = repository};
@@ -73,6 +89,7 @@ const char *history_open(History *history, const Repository *repository, const c
     }
     git_revspec named = {0};
     git_oid base;
+    revision = spell_out_head(&history->arena, revision);
     Lookup lookup = git_revparse(&named, repository->handle, revision) == 0
                         ? find_base(repository, &named, &base)
                         : LOOKUP_FAILED;

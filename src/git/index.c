@@ -77,6 +77,14 @@ static bool is_filtered(const Repository *repository, const char *path)
            GIT_ATTR_HAS_VALUE(value);
 }
 
+const char *index_filter_obstacle(Git *git, const Repository *repository, const char *path)
+{
+    const char *failure = point_at_attributes(git, repository);
+    return failure == NULL && is_filtered(repository, path_inside(repository->root, path))
+               ? "it goes through a filter driver, which only git can run"
+               : failure;
+}
+
 static void note_skipped(Git *git, const char *path, const char *why, Diagnostics *diagnostics)
 {
     diagnose_path(diagnostics, SEVERITY_NOTE, path_relative(&git->arena, git->working_folder, path),

@@ -21,6 +21,9 @@ int index_read(void *reader, const char *path, Buffer *bytes);
 /* Whether the index or HEAD has a file or a folder at an absolute path in the work tree. */
 bool index_knows(Git *git, const Repository *repository, const char *path);
 
+/* Why the blobs of the file at an absolute path may not be its text, or NULL if they are. */
+const char *index_filter_obstacle(Git *git, const Repository *repository, const char *path);
+
 /* Whether a commit now would be empty. A merge never is. */
 bool index_commits_nothing(const Repository *repository);
 

@@ -27,10 +27,16 @@ bool objects_tree_of(const Repository *repository, const git_oid *commit, git_tr
 {
     git_object *object = NULL;
     git_object *peeled = NULL;
-    bool found = git_object_lookup(&object, repository->handle, commit, GIT_OBJECT_ANY) == 0 &&
-                 git_object_peel(&peeled, object, GIT_OBJECT_TREE) == 0;
+    bool found = git_object_lookup(&object, repository->handle, commit, GIT_OBJECT_ANY) == 0;
+    *tree = NULL;
+    if (found && git_object_type(object) == GIT_OBJECT_COMMIT) {
+        /* Peeling would hide that the tree is missing behind a complaint about types. */
+        found = git_commit_tree(tree, (git_commit *)object) == 0;
+    } else if (found) {
+        found = git_object_peel(&peeled, object, GIT_OBJECT_TREE) == 0;
+        *tree = (git_tree *)peeled;
+    }
     git_object_free(object);
-    *tree = (git_tree *)peeled;
     return found;
 }
 

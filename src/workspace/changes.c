@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "git/history.h"
+#include "git/index.h"
 #include "project/path.h"
 
 /* Removals */
@@ -72,10 +73,13 @@ static int compare_ranges(const void *left, const void *right)
 }
 
 /* Returns why the file cannot be compared, or NULL. */
-static const char *find_changes(Project *project, File *file, History *history)
+static const char *find_changes(Project *project, File *file, Git *git, History *history)
 {
     Difference difference;
     const char *failure = history_compare(history, file->identity, file->source, &difference);
+    if (failure == NULL && difference.removes) {
+        failure = index_filter_obstacle(git, history->repository, file->identity);
+    }
     if (failure == NULL) {
         array_each (at, &difference.added) {
             array_push(&file->changes, difference.added.items[at]);
@@ -124,7 +128,7 @@ static const char *compare_file(Project *project, File *file, Git *git, Comparis
     }
     Comparison *comparison = comparison_in(known, repository, revision);
     return comparison->failure != NULL ? comparison->failure
-                                       : find_changes(project, file, &comparison->history);
+                                       : find_changes(project, file, git, &comparison->history);
 }
 
 void changes_limit(Project *project, Git *git, const Repository *first, const char *revision,

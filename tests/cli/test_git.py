@@ -333,6 +333,22 @@ class Since(Case):
         said = self.tool("--since=HEAD", "a.fst", "../outside.fst", status=2).err
         self.assertRegex(said, "outside.fst: error: .*not in a git repository")
 
+    def test_an_old_text_that_went_through_a_filter_is_not_compared(self):
+        self.commit({"README": ""})
+        self.git("config", "filter.turn.clean", "tr a-z n-za-m")
+        self.commit({".gitattributes": "*.fst filter=turn\n", "old.fst": BARE})
+        self.write({"new.fst": BARE})
+        said = self.tool("--add", "--write", "--since=HEAD", status=2).err
+        self.assertRegex(said, "old.fst: error: cannot tell .*filter driver")
+        self.assertEqual((self.read("old.fst"), self.read("new.fst")), (BARE, BEST))
+
+    def test_a_lone_at_sign_is_head(self):
+        self.commit({"a.fst": BARE})
+        self.commit({"b.fst": BARE})
+        for revision in ("@~", "@^", "@~1...@", "@...@~", "@{1}"):
+            self.assertEqual(self.paths_found("--add", f"--since={revision}"), ["b.fst"])
+        self.assertEqual(self.paths_found("--add", "--since=@"), [])
+
     def test_an_unknown_revision_is_named(self):
         self.commit({"a.fst": BARE})
         self.assertIn("'nowhere'", self.tool("--add", "--write", "--since=nowhere", status=2).err)

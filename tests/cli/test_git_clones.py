@@ -75,6 +75,13 @@ class Missing(Clones):
         self.git("diff", "HEAD~")
         self.tool("--add", "--since=HEAD~")
 
+    def test_an_old_tree_that_was_never_fetched(self):
+        self.commit({"a.fst": BARE})
+        self.commit({"a.fst": BARE + "-- edited\n"})
+        self.clone("--filter=tree:0")
+        said = self.tool("--add", "--since=HEAD~", status=2).err
+        self.assertRegex(said, "cannot use 'HEAD~': .*partial clone")
+
     def test_a_lost_blob(self):
         self.commit({"README": ""})
         self.stage({"a.fst": BARE})
