@@ -17,8 +17,8 @@ const char *const STAY_REASONS[] = {
     [STAYS_UNALIGNED] =
         "it is in a type that could not be lined up with another, so it stays as it is",
     [STAYS_AT_ODDS] = "it is tied to a binder of another kind, so it stays as it is",
-    [STAYS_UNSERVED] = "no one kind is sure to hold for every release, name and omitted kind that "
-                       "depends on it",
+    [STAYS_UNSERVED] = ("no one kind is sure to hold for every release, name and omitted kind "
+                        "that depends on it"),
 };
 
 bool decision_may_add(const Decision *decision, uint32_t unknown)

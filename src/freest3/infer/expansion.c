@@ -44,7 +44,7 @@ typedef struct {
     int64_t *steps_left;
 } Walk;
 
-static Expanded expand(Walk walk, TypeId type, bool dual);
+static Expanded expand(Walk walk, TypeId id, bool dual);
 
 static Expanded variable(const Walk *walk, Frame *frame, bool dual)
 {

@@ -6,6 +6,8 @@
  * first row that is left wins. A row that never wins is not checked at all. */
 #include "freest3/infer/state.h"
 
+#include <assert.h>
+
 /* There can be exponentially many ways through, for the compilers too. */
 enum {
     STEPS_FOR_A_TABLE = 200000,
@@ -209,6 +211,7 @@ Matching match_rows(Inference *in, uint32_t first_row)
         }
         array_push(&lines, (Line){.row = row, .ahead = prepend_patterns(&search, base, NULL)});
     }
+    assert(lines.count > 0);
     descend(&search, &lines, 0);
     search.result.gave_up = search.steps_left <= 0;
     array_free(&lines);
