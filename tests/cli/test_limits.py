@@ -83,6 +83,13 @@ NESTED = {
 }
 
 
+def tangled_clauses(columns, passed):
+    """Each column doubles the paths through them. All return their last argument."""
+    rows = ["_ " * at + "A " + "_ " * (columns - at - 1) for at in range(columns)]
+    clauses = "".join(f"f {row}x = x\n" for row in [*rows, "_ " * columns])
+    return f"data D : *T = A | B\nf : {'D -> ' * columns}{passed} -> {passed}\n{clauses}"
+
+
 class Limits(Case):
     def check_annotated(self, text, **options):
         self.write({"a.fst": text})
@@ -142,6 +149,54 @@ class Limits(Case):
             statuses.add(done.returncode)
             self.assertEqual(self.read("a.fst") == text, "out of memory" in done.err)
         self.assertEqual((statuses, self.hidden_files()), ({0, 2}, []))
+
+
+class Recursion(Case):
+    """Groups of names and sets of clauses, on both sides of where the exact search gives up."""
+
+    def inferred(self, text):
+        self.write({"a.fst": text})
+        report = self.report("--add", "--dialect=3.2")
+        self.assertEqual(report["errors"], [])
+        return [finding["inferred"] for finding in report["findings"]]
+
+    def test_a_ring_of_names_may_have_any_size(self):
+        ends = {"T0": "1A", "+{Go: T0, Stop: Close}": "1A", "+{Go: T0, Stop: Skip}": "1S"}
+        for size in (64, 65, 3000):
+            for end, kind in ends.items():
+                with self.subTest(size=size, end=end):
+                    ring = numbered("type T{n} = !Int;T{next}\n", count=size - 1)
+                    ring += f"type T{size - 1} = {end}\n"
+                    self.assertEqual(self.inferred(ring), [kind] * size)
+
+    def test_a_group_with_too_many_paths_gets_the_kinds_of_a_small_one(self):
+        """Each name mentions every other, so 16 of them have 15! paths."""
+        for size in (4, 16):
+            branches = numbered("L{n}: T{n}, ", count=size)
+            fields = numbered("T{n} ", count=size)
+            protocols = "type T{n} = +{{" + branches + "Stop: %s}}\n"
+            datatypes = "data T{n} = More{n} " + fields + "| Last{n} %s\n"
+            for pattern, kind in (
+                (protocols % "Close", "1A"),
+                (protocols % "Skip", "1S"),
+                (datatypes % "Int", "*T"),
+                (datatypes % "Close", "1T"),
+            ):
+                with self.subTest(size=size, kind=kind):
+                    self.assertEqual(self.inferred(numbered(pattern, count=size)), [kind] * size)
+
+    def test_clauses_with_too_many_paths_are_all_checked(self):
+        """The last clause is hidden, and copies its argument."""
+        for columns, kind in ((3, "1T"), (24, "*T")):
+            hidden = f"f {'_ ' * columns}x = let y = x in x\n"
+            self.assertEqual(self.inferred(tangled_clauses(columns, "a") + hidden), [kind])
+
+    def test_clauses_with_too_many_paths_keep_their_datatypes_unrestricted(self):
+        """No clause copies or drops a Box, so only the doubt keeps the paper's policy from 1T."""
+        for columns, kind in ((3, "1T"), (24, "*T")):
+            self.write({"a.fst": "data Box : *T = Box Int\n" + tangled_clauses(columns, "Box")})
+            self.tool("--declarations=greatest", "--dialect=3.2", "--write")
+            self.assertIn(f"data Box : {kind} =", self.read("a.fst"))
 
 
 if __name__ == "__main__":
