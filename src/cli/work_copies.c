@@ -5,6 +5,7 @@
 #include "cli/run.h"
 #include "project/path.h"
 #include "project/write.h"
+#include "rewrite/lines.h"
 #include "workspace/changes.h"
 
 /* Writes the rewrites, and puts each new text in `texts`, by file. A group with a read-only file is
@@ -40,39 +41,6 @@ static void write_copies(const Outcome *outcome, Source **texts, Diagnostics *fa
     free(refused);
 }
 
-static Name line_name(Names *lines, Source *source, uint32_t number)
-{
-    Span line = source_line(source, number);
-    while (line.end > line.start && (unsigned char)source->text[line.end - 1] <= ' ') {
-        line.end--;
-    }
-    return names_intern(lines, span_text(line), span_length(line));
-}
-
-/* Whether the copy has each line that the fix made, as often as the staged text has it. */
-static bool has_fix(Source *copy, const Rewrite *staged)
-{
-    Names lines = {0};
-    Array(int32_t) surplus = {0};
-    Source *const texts[] = {copy, staged->after};
-    for (size_t side = 0; side < COUNT_OF(texts); side++) {
-        for (uint32_t number = source_line_count(texts[side]); number > 0; number--) {
-            Name name = line_name(&lines, texts[side], number);
-            array_extend(&surplus, name + 1);
-            surplus.items[name] += side == 0 ? 1 : -1;
-        }
-    }
-    bool has_all = true;
-    for (uint32_t at = 0; at < staged->edits.count && has_all; at++) {
-        uint32_t number = source_position(staged->file->source, staged->edits.items[at].start).line;
-        Name name = line_name(&lines, staged->after, number);
-        has_all = name < surplus.count && surplus.items[name] >= 0;
-    }
-    array_free(&surplus);
-    names_free(&lines);
-    return has_all;
-}
-
 static const char *first_error(const Diagnostics *diagnostics, const File *file)
 {
     array_each (at, &diagnostics->list) {
@@ -96,7 +64,8 @@ static File *copy_of(Project *project, const File *staged)
 static void note_unfixed(const Rewrite *staged, const File *copy, Source *written,
                          const Diagnostics *failures, Diagnostics *notes)
 {
-    if (copy != NULL && has_fix(written != NULL ? written : copy->source, staged)) {
+    if (copy != NULL && lines_have_fix(written != NULL ? written : copy->source,
+                                       staged->file->source, staged->after, &staged->edits)) {
         return;
     }
     const char *why = copy != NULL ? first_error(failures, copy) : "it is a symbolic link";

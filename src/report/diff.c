@@ -1,6 +1,6 @@
-/* No edit adds or removes a line break, so a line has the same number before and after, and the
- * edits themselves say which lines differ. No comparison of texts is needed. */
+/* Unified diffs. */
 #include "report/report.h"
+#include "rewrite/lines.h"
 
 enum {
     CONTEXT_LINES = 3
@@ -67,44 +67,50 @@ static void add_lines(Output *output, Source *source, char sign, uint32_t first,
     }
 }
 
-static void add_hunk(Output *output, Source *before, Source *after, const uint32_t *changed,
-                     uint32_t count)
+/* An empty run goes by the number of the line before it. */
+static void add_range(Output *output, char sign, uint32_t first, uint32_t end)
 {
-    uint32_t line = changed[0] > CONTEXT_LINES ? changed[0] - CONTEXT_LINES : 1;
-    uint32_t last = changed[count - 1] + CONTEXT_LINES;
-    last = last < source_line_count(before) ? last : source_line_count(before);
+    buffer_format(&output->text, " %c%u,%u", sign, first - (first == end), end - first);
+}
+
+static uint32_t context_within(uint32_t available)
+{
+    return available < CONTEXT_LINES ? available : CONTEXT_LINES;
+}
+
+static void add_hunk(Output *output, Source *before, Source *after, const LineChange *first,
+                     const LineChange *last)
+{
+    uint32_t above = context_within(first->before.first - 1);
+    uint32_t below = context_within(source_line_count(before) + 1 - last->before.end);
+    uint32_t line = first->before.first - above;
     output_style(output, STYLE_CYAN);
-    buffer_format(&output->text, "@@ -%u,%u +%u,%u @@\n", line, last - line + 1, line,
-                  last - line + 1);
+    buffer_add(&output->text, "@@");
+    add_range(output, '-', line, last->before.end + below);
+    add_range(output, '+', first->after.first - above, last->after.end + below);
+    buffer_add(&output->text, " @@\n");
     output_style(output, STYLE_PLAIN);
-    for (uint32_t at = 0; at < count;) {
-        uint32_t start = changed[at];
-        add_lines(output, before, ' ', line, start);
-        for (line = start; at < count && changed[at] == line; at++) {
-            line++;
-        }
-        add_lines(output, before, '-', start, line);
-        add_lines(output, after, '+', start, line);
+    for (const LineChange *change = first; change <= last; line = change++->before.end) {
+        add_lines(output, before, ' ', line, change->before.first);
+        add_lines(output, before, '-', change->before.first, change->before.end);
+        add_lines(output, after, '+', change->after.first, change->after.end);
     }
-    add_lines(output, before, ' ', line, last + 1);
+    add_lines(output, before, ' ', line, line + below);
 }
 
 void report_diff(Output *output, Source *before, Source *after, const Edits *edits)
 {
-    Indices changed = {0};
-    array_each (at, edits) {
-        uint32_t line = source_position(before, edits->items[at].start).line;
-        if (changed.count == 0 || array_last(&changed) != line) {
-            array_push(&changed, line);
-        }
+    LineChanges changes = lines_changed(before, after, edits);
+    if (changes.count > 0) {
+        add_header(output, before->rooted_path);
     }
-    add_header(output, before->rooted_path);
-    for (uint32_t start = 0, end = 1; start < changed.count; start = end++) {
-        while (end < changed.count &&
-               changed.items[end] - changed.items[end - 1] <= 2 * CONTEXT_LINES + 1) {
+    for (uint32_t start = 0, end = 1; start < changes.count; start = end++) {
+        while (end < changes.count &&
+               changes.items[end].before.first - changes.items[end - 1].before.end <=
+                   2 * CONTEXT_LINES) {
             end++;
         }
-        add_hunk(output, before, after, changed.items + start, end - start);
+        add_hunk(output, before, after, &changes.items[start], &changes.items[end - 1]);
     }
-    array_free(&changed);
+    array_free(&changes);
 }

@@ -35,7 +35,7 @@ void report_github(Output *output, const Report *report);
 
 void report_statistics(Output *output, const Statistics *statistics);
 
-/* A unified diff that `git apply` and `patch -p1` both take. The edits must add no lines. */
+/* A unified diff that `git apply` and `patch -p1` both take. */
 void report_diff(Output *output, Source *before, Source *after, const Edits *edits);
 
 #endif

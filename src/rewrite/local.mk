@@ -8,6 +8,7 @@ libannotate_a_SOURCES += \
 	src/rewrite/explain.c src/rewrite/explain.h \
 	src/rewrite/finding.c src/rewrite/finding.h \
 	src/rewrite/inferred.c \
+	src/rewrite/lines.c src/rewrite/lines.h \
 	src/rewrite/message.c \
 	src/rewrite/related.c \
 	src/rewrite/splice.c src/rewrite/splice.h \
