@@ -183,6 +183,30 @@ static void dump_failed_system(Analysis *analysis, const File *file)
     }
 }
 
+/* The rewrites from `first` on are one group. A program that several releases read counts once. */
+static void list_changed_programs(Analysis *analysis, const Programs *programs, uint32_t first)
+{
+    Outcome *outcome = analysis->outcome;
+    for (uint32_t at = first; at < outcome->rewrites.count; at++) {
+        state_of(analysis, outcome->rewrites.items[at].file)->rewritten = true;
+    }
+    Files files = {0};
+    for (uint32_t at = 0; first < outcome->rewrites.count && at < programs->count; at++) {
+        Program program = programs->items[at];
+        FileState *main = state_of(analysis, program.main);
+        program_files(analysis, program, &files);
+        for (uint32_t next = 0; next < files.count && !main->listed; next++) {
+            if (state_of(analysis, files.items[next])->rewritten) {
+                main->listed = true;
+                array_push(&outcome->changed_programs,
+                           (ChangedProgram){program.main, RELEASES[program.dialect].language,
+                                            outcome->rewrites.items[first].group});
+            }
+        }
+    }
+    array_free(&files);
+}
+
 static void analyse_connected(Analysis *analysis, const Files *files)
 {
     Outcome *outcome = analysis->outcome;
@@ -201,7 +225,9 @@ static void analyse_connected(Analysis *analysis, const Files *files)
     }
     trial_free(trial);
     if (analysis->request->goal == GOAL_REWRITES) {
+        uint32_t first_rewrite = outcome->rewrites.count;
         rewrites_make(analysis, &programs, first_finding);
+        list_changed_programs(analysis, &programs, first_rewrite);
     }
     for (uint32_t at = 0; analysis->request->goal == GOAL_CONSTRAINTS && at < files->count; at++) {
         dump_failed_system(analysis, files->items[at]);
@@ -271,6 +297,7 @@ void outcome_free(Outcome *outcome)
         rewrite_free(&outcome->rewrites.items[at]);
     }
     array_free(&outcome->rewrites);
+    array_free(&outcome->changed_programs);
     findings_free(&outcome->findings);
     diagnostics_free(&outcome->diagnostics);
     diagnostics_free(&outcome->explanations);

@@ -22,6 +22,8 @@ typedef struct {
     bool failed;            /* as a main file; `attempt` and `errors` say how */
     bool blocks;            /* it failed within an importer too, so the fault is its own */
     const File *blocked_by; /* such a file, which it imports */
+    bool rewritten;         /* it has a new text */
+    bool listed;            /* among the outcome's changed programs */
     Program attempt;
     Diagnostics errors;
     uint32_t visit;
@@ -98,6 +100,5 @@ Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial);
 /* rewrites.c: makes the new text of each file with findings from `first_finding` on, and keeps them
  * if the programs, so changed, have the same trees, no errors and nothing more to fix. */
 void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_finding);
-void rewrite_free(Rewrite *rewrite);
 
 #endif

@@ -13,13 +13,13 @@ const char OPTIONS_HELP[] =
     "  --add                  find missing kinds; written ones stay\n"
     "  --generalize           find binders that could be more general (the default)\n"
     "  --diff, --write        print a patch, or apply it; with neither, report\n"
+    "  --check-with=COMMAND   first let your compiler judge each changed program\n"
     "  --explain=NAME|LINE    give the reasons for one declaration's kinds\n"
     "  --dialect=RELEASE      auto, 3.0, 3.1 or 3.2\n"
     "  --declarations=POLICY  keep, exact or greatest, for type, data and rec\n"
     "  --format=FORMAT        text, short, json, sarif or github\n"
     "  --statistics           count the sites, and those that could be more general\n"
-    "  --exclude=REGEX        skip matching paths\n"
-    "  --only=REGEX           limit to declarations with matching names\n"
+    "  --exclude=REGEX, --only=REGEX  skip these paths; take only these declarations\n"
     "  --library=DIR          another place for imports, and for Prelude.fst\n"
     "  --staged, --since=REV  the files as staged; declarations changed since REV\n"
     "  --install-hook         run --staged, and the other options, at each commit\n"
@@ -115,6 +115,10 @@ static void check_together(const Options *options, Diagnostics *errors)
     }
     if (!reads_input && options_have(options, OPTION_STDIN_FILENAME)) {
         diagnose_path(errors, SEVERITY_ERROR, NULL, "--stdin-filename needs '-' as the path");
+    }
+    const char *command = options_value(options, OPTION_CHECK_WITH);
+    if (command != NULL && command[strspn(command, " \t\r\n")] == '\0') {
+        diagnose_path(errors, SEVERITY_ERROR, NULL, "--check-with needs a command");
     }
     if (options_have(options, OPTION_EXPLAIN) && options->paths.count != 1) {
         diagnose_path(errors, SEVERITY_ERROR, NULL, "--explain needs exactly one file");

@@ -24,6 +24,7 @@ typedef enum {
     X(GENERALIZE, "generalize", FLAG)             \
     X(DIFF, "diff", FLAG)                         \
     X(WRITE, "write", FLAG)                       \
+    X(CHECK_WITH, "check-with", TEXT)             \
     X(EXPLAIN, "explain", TEXT)                   \
     X(DIALECT, "dialect", DIALECT_NAMES)          \
     X(DECLARATIONS, "declarations", POLICY_NAMES) \

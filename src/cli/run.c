@@ -1,5 +1,6 @@
 #include "cli/run.h"
 
+#include "cli/check_with.h"
 #include "cli/install.h"
 #include "project/path.h"
 #include "project/read.h"
@@ -63,6 +64,10 @@ void run_analysis(Run *run, Project *project, Outcome *outcome)
     };
     workspace_find_importers(&run->workspace, project);
     analyse(project, &request, outcome);
+    if (run_has(run, OPTION_CHECK_WITH) && !run->only.failed) {
+        check_with(options_value(&run->options, OPTION_CHECK_WITH), project, outcome,
+                   &run->diagnostics);
+    }
 }
 
 /* Choosing files */

@@ -10,9 +10,10 @@
 
 /* Writes the rewrites, and puts each new text in `texts`, by file. A group with a read-only file is
  * left out whole, so that the other groups can still be fixed. */
-static void write_copies(const Outcome *outcome, Source **texts, Diagnostics *failures)
+static void write_copies(const Outcome *outcome, Source **texts, uint32_t file_count,
+                         Diagnostics *failures)
 {
-    bool *refused = memory_zeroed(outcome->rewrites.count, sizeof *refused);
+    bool *refused = memory_zeroed(file_count, sizeof *refused);
     array_each (at, &outcome->rewrites) {
         const Rewrite *rewrite = &outcome->rewrites.items[at];
         refused[rewrite->group] |= is_read_only(rewrite->file->identity);
@@ -97,7 +98,7 @@ void fix_work_copies(Run *run)
     run_analysis(run, &project, &outcome);
     diagnostics_append(&failures, &outcome.diagnostics);
     Source **texts = memory_zeroed(project.files.count, sizeof *texts);
-    write_copies(&outcome, texts, &failures);
+    write_copies(&outcome, texts, project.files.count, &failures);
     array_each (at, &staged->rewrites) {
         note_unfixed(&staged->rewrites.items[at], copies[at],
                      copies[at] != NULL ? texts[copies[at]->index] : NULL, &failures,

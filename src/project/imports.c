@@ -4,7 +4,7 @@
 #include "project/path.h"
 #include "project/project.h"
 
-static const char *module_path(Arena *arena, const char *name)
+const char *module_path(Arena *arena, const char *name)
 {
     Buffer path = {0};
     for (; *name != '\0'; name++) {

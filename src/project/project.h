@@ -95,6 +95,9 @@ const Module *file_best_module(Project *project, File *file);
 
 bool file_can_be_imported(const File *file);
 
+/* "A/B.fst" for "A.B". */
+const char *module_path(Arena *arena, const char *name);
+
 /* The folder that imports start from, for a file at the given location: that location's folder,
  * less those of the file's dotted name. */
 const char *module_root(Project *project, const File *file, const char *location);

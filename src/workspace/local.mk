@@ -4,4 +4,5 @@ libannotate_a_SOURCES += \
 	src/workspace/importers.c \
 	src/workspace/inputs.c \
 	src/workspace/patterns.c src/workspace/patterns.h \
+	src/workspace/scratch.c src/workspace/scratch.h \
 	src/workspace/workspace.c src/workspace/workspace.h
