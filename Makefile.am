@@ -14,6 +14,7 @@ include src/analysis/local.mk
 include src/base/local.mk
 include src/cli/local.mk
 include src/freest3/local.mk
+include src/freest5/local.mk
 include src/frontend/local.mk
 include src/git/local.mk
 include src/kinds/local.mk

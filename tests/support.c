@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <regex.h>
 
 static int read_nothing(void *reader, const char *path, Buffer *bytes)
 {
@@ -88,24 +89,41 @@ const char *tree_fault(const Tree *tree)
     return NULL;
 }
 
-static bool is_kind(const char *text, size_t length)
+#define KIND "[1*][ACST]"
+#define COLON " ?: ?"
+#define NAME "[^ ():]+"
+
+/* What an edit may replace, and by what, as extended regular expressions. */
+static const char *const ANNOTATIONS[][2] = {
+    {"[1*( ].*[ACST )]", "[1*( ].*[ACST )]"},
+    {"", COLON KIND},
+    {"", "(forall |∀ ?)(" NAME "(" COLON KIND ")? )+\\. "},
+    {NAME, "\\(" NAME COLON KIND "\\)"},
+    {"", "forall (\\(" NAME COLON KIND "\\) )+-> "},
+    {"", "type " NAME COLON "((" KIND "|\\(.*\\)) -> )*" KIND "\r?\n[ \t]*"},
+};
+
+static bool matches(const char *pattern, const char *text, size_t length)
 {
-    return length == 2 && (text[0] == '1' || text[0] == '*') &&
-           (text[1] == 'A' || text[1] == 'S' || text[1] == 'T');
+    Arena arena = {0};
+    regex_t compiled;
+    bool found =
+        regcomp(&compiled, arena_format(&arena, "^%s$", pattern), REG_EXTENDED | REG_NOSUB) == 0 &&
+        regexec(&compiled, arena_copy(&arena, text, length), 0, NULL, 0) == 0;
+    regfree(&compiled);
+    arena_free(&arena);
+    return found;
 }
 
 static bool is_annotation(const Source *source, const Edit *edit)
 {
-    size_t length = strlen(edit->text);
-    if (edit->end > edit->start) {
-        return is_kind(source->text + edit->start, edit->end - edit->start) &&
-               is_kind(edit->text, length);
+    for (size_t at = 0; at < COUNT_OF(ANNOTATIONS); at++) {
+        if (matches(ANNOTATIONS[at][0], source->text + edit->start, edit->end - edit->start) &&
+            matches(ANNOTATIONS[at][1], edit->text, strlen(edit->text))) {
+            return true;
+        }
     }
-    size_t colon = strspn(edit->text, " :");
-    bool quantifies = strncmp(edit->text, "forall ", strlen("forall ")) == 0 ||
-                      strncmp(edit->text, "∀", strlen("∀")) == 0;
-    return quantifies ? strchr(edit->text, '.') == edit->text + length - 2
-                      : colon > 0 && is_kind(edit->text + colon, length - colon);
+    return false;
 }
 
 const char *rewrite_fault(const Sample *sample)

@@ -73,10 +73,10 @@ static void check_tree(Sample *sample)
     const Tree *tree = &file_best_module(&sample->project, sample->file)->tree;
     assert_null(tree_fault(tree));
     array_each (token, &tree->tokens) {
-        token_seen[RELEASES[tree->dialect].language][token_kind(tree, token)] = true;
+        token_seen[DIALECT_LANGUAGES[tree->dialect]][token_kind(tree, token)] = true;
     }
     array_each (node, &tree->nodes) {
-        node_seen[RELEASES[tree->dialect].language][node_kind(tree, node)] = true;
+        node_seen[DIALECT_LANGUAGES[tree->dialect]][node_kind(tree, node)] = true;
     }
 }
 
@@ -129,7 +129,8 @@ static void every_token_has_a_fixture(void **state)
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
         const Grammar *grammar = FRONT_ENDS[language]->grammar;
         for (TokenKind kind = 0; kind < grammar->token_count; kind++) {
-            if (!token_seen[language][kind]) {
+            /* A layout language has a limit in place of the token. */
+            if (!token_seen[language][kind] && kind != TOKEN_BREAK) {
                 fail_msg("no fixture has the token %s", grammar->tokens[kind].constant);
             }
         }

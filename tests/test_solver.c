@@ -261,7 +261,7 @@ static void kinds_form_the_documented_lattice(void **state)
     static const char *const AT_OR_ABOVE[] = {"*A *S *T 1A 1S 1T", "*S *T 1S 1T", "*T 1T",
                                               "1A 1S 1T",          "1S 1T",       "1T"};
     for (size_t low = 0; low < COUNT_OF(KINDS); low++) {
-        assert_string_equal(kind_spelling(kind_from_spelling(KINDS[low])), KINDS[low]);
+        assert_string_equal(kind_spelling(kind_from_spelling(KINDS[low]), 'A'), KINDS[low]);
         for (size_t high = 0; high < COUNT_OF(KINDS); high++) {
             assert_int_equal(
                 kind_is_subkind(kind_from_spelling(KINDS[low]), kind_from_spelling(KINDS[high])),

@@ -161,6 +161,7 @@ static void take_results(Analysis *analysis, Trial *trial)
 {
     Outcome *outcome = analysis->outcome;
     count_files(analysis, trial);
+    note_doubts(analysis, trial);
     if (analysis->request->goal == GOAL_EXPLANATION) {
         decision_free(&trial->decision);
         explain_sites(&outcome->explanations, &trial->system, trial->permissions);
@@ -199,7 +200,7 @@ static void list_changed_programs(Analysis *analysis, const Programs *programs, 
             if (state_of(analysis, files.items[next])->rewritten) {
                 main->listed = true;
                 array_push(&outcome->changed_programs,
-                           (ChangedProgram){program.main, RELEASES[program.dialect].language,
+                           (ChangedProgram){program.main, DIALECT_LANGUAGES[program.dialect],
                                             outcome->rewrites.items[first].group});
             }
         }
@@ -288,6 +289,8 @@ void analyse(Project *project, const Request *request, Outcome *outcome)
     array_free(&files);
     lists_free(&sets);
     array_free(&analysis.by_rank);
+    names_free(&analysis.folders);
+    array_free(&analysis.signs);
     free(analysis.states);
 }
 

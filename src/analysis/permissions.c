@@ -49,12 +49,15 @@ static void permit_file(const Analysis *analysis, Trial *trial, Reading reading)
     const File *file = reading.file;
     const Outline *outline = &reading.member->module->outline;
     const Member *speaker = reading.speaker;
+    bool disputed =
+        state_of(analysis, file)->doubt == DISPUTED && request->goal != GOAL_EXPLANATION;
     uint8_t *marks = mark_declarations(request, file, outline);
     array_each (at, &outline->sites) {
         const Site *site = &outline->sites.items[at];
         unsigned mark = marks[outline->declarations.items[site->declaration].leader];
-        bool wanted = mark == (WANTED | CHANGED);
-        bool stated = site->state == SITE_WRITTEN || !speaker->module->outline.infers_omitted;
+        bool wanted = mark == (WANTED | CHANGED) && !disputed;
+        bool stated =
+            site->state == SITE_WRITTEN || !speaker->module->outline.release->infers_omitted;
         uint32_t unknown = reading.member->first_unknown + at;
         trial->system.unknowns.items[unknown].speaker = speaker->first_unknown + at;
         trial->permissions[unknown] = (Permission){

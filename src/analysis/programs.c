@@ -4,23 +4,16 @@
  * all of them have errors. */
 #include "analysis/trial.h"
 
-static Dialect first_choice(const File *main)
-{
-    return main->settings->dialect == DIALECT_AUTO ? dialect_newest(0) : main->settings->dialect;
-}
-
 static bool is_better(const Trial *trial, const Trial *other)
 {
     return trial->verdict != other->verdict ? trial->verdict > other->verdict
                                             : trial->diagnostics.errors < other->diagnostics.errors;
 }
 
-/* The newest release that reads the program. If that one finds a fault with its kinds, the fault
- * stands, unless an older release accepts the program just as it is. If none reads it, the errors
- * are those of the one that got furthest. */
-static Trial *try_program(Analysis *analysis, Program *program)
+/* If the newest release that reads it finds a fault with its kinds, the fault stands, unless an
+ * older release accepts the program just as it is. */
+Trial *program_try(Analysis *analysis, Program *program)
 {
-    program->dialect = first_choice(program->main);
     Trial *best = trial_run(analysis, program, 1, false);
     bool may_choose = program->main->settings->dialect == DIALECT_AUTO;
     for (Program older = *program;
@@ -46,6 +39,7 @@ static void record_failure(Analysis *analysis, Program program, const Trial *tri
     state->parsed = trial->verdict > FAILED_TO_PARSE;
     state->attempt = program;
     diagnostics_append(&state->errors, &trial->diagnostics);
+    explain_other_language(analysis, program, &state->errors);
 }
 
 /* The deepest import that has one of the errors, or NULL. */
@@ -70,8 +64,8 @@ static void try_suspect(Analysis *analysis, File *main, File *suspect)
     if (suspect == NULL || state_of(analysis, suspect)->covered) {
         return;
     }
-    Program alone = {.main = suspect};
-    Trial *trial = try_program(analysis, &alone);
+    Program alone = {suspect, first_choice(analysis, suspect)};
+    Trial *trial = program_try(analysis, &alone);
     if (trial->verdict != PASSED) {
         record_failure(analysis, alone, trial);
         state_of(analysis, suspect)->blocks = true;
@@ -108,7 +102,8 @@ static Trial *try_all_at_once(Analysis *analysis, const Files *files, Programs *
     Files members = {0};
     array_each (at, files) {
         if (is_candidate(analysis, files->items[at])) {
-            array_push(programs, (Program){files->items[at], first_choice(files->items[at])});
+            array_push(programs,
+                       (Program){files->items[at], first_choice(analysis, files->items[at])});
             program_files(analysis, array_last(programs), &members);
             cover(analysis, &members, true);
         }
@@ -129,9 +124,9 @@ static Trial *try_all_at_once(Analysis *analysis, const Files *files, Programs *
 static Trial *try_main_file(Analysis *analysis, File *main, Programs *programs)
 {
     Files members = {0};
-    Program program = {main, first_choice(main)};
+    Program program = {main, first_choice(analysis, main)};
     program_files(analysis, program, &members);
-    Trial *trial = is_blocked(analysis, &members) ? NULL : try_program(analysis, &program);
+    Trial *trial = is_blocked(analysis, &members) ? NULL : program_try(analysis, &program);
     if (trial != NULL && trial->verdict == PASSED) {
         array_push(programs, program);
         cover(analysis, &members, true);

@@ -93,7 +93,8 @@ static bool consult(Analysis *analysis, const Programs *chosen, const Trial *new
     Programs candidates = {0};
     array_each (at, chosen) {
         Program program = chosen->items[at];
-        if (program.main->settings->dialect == DIALECT_AUTO && dialect < program.dialect) {
+        if (program.main->settings->dialect == DIALECT_AUTO && dialect < program.dialect &&
+            DIALECT_LANGUAGES[dialect] == DIALECT_LANGUAGES[program.dialect]) {
             array_push(&candidates, (Program){program.main, dialect});
         }
     }

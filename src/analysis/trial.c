@@ -7,7 +7,7 @@ typedef Array(Member *) Members;
 
 static const Needs *needs_in(const File *file, Dialect dialect)
 {
-    return &file->needs[RELEASES[dialect].language];
+    return &file->needs[DIALECT_LANGUAGES[dialect]];
 }
 
 /* Depth first, with a stack of its own, since a chain of imports may be of any length. */
@@ -72,6 +72,7 @@ static void add_readings(Analysis *analysis, Trial *trial, const Files *files, D
         if (*member == NULL) {
             check_file(analysis, trial, file, dialect);
             *member = new_member(trial, file->modules[dialect]);
+            (*member)->is_prelude = needs_in(file, dialect)->is_prelude;
             (*member)->declared_kinds = file->settings->policy == DECLARATIONS_GREATEST;
             array_push(&trial->readings, (Reading){file, *member, *member});
         }
@@ -91,7 +92,7 @@ static unsigned library_needs(const Files *files, Dialect dialect)
         needs |= needs_in(files->items[at], dialect)->built_ins;
         has_prelude |= needs_in(files->items[at], dialect)->is_prelude;
     }
-    return has_prelude ? needs & ~built_in_named(RELEASES[dialect].language, PRELUDE_NAME) : needs;
+    return has_prelude ? needs & ~built_in_named(DIALECT_LANGUAGES[dialect], PRELUDE_NAME) : needs;
 }
 
 typedef struct {
@@ -108,6 +109,8 @@ static void add_library(Analysis *analysis, Trial *trial, LibraryMembers *librar
         if ((needs >> which & 1) && *member == NULL) {
             *member =
                 new_member(trial, reader_built_in(&analysis->project->reader, dialect, which));
+            (*member)->is_prelude =
+                1U << which == built_in_named(DIALECT_LANGUAGES[dialect], PRELUDE_NAME);
             (*member)->first_unknown =
                 constraints_add_sites(&trial->system, &(*member)->module->outline);
         }
@@ -129,6 +132,20 @@ static void list_members(const Analysis *analysis, const LibraryMembers *library
     }
 }
 
+/* A file that two languages read cannot be annotated for either. */
+static void find_speaker(Analysis *analysis, Reading *reading)
+{
+    FileState *state = state_of(analysis, reading->file);
+    LanguageId language = DIALECT_LANGUAGES[reading->member->module->tree.dialect];
+    for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+        if (state->members[dialect] != NULL && DIALECT_LANGUAGES[dialect] == language) {
+            reading->speaker = state->members[dialect];
+        } else if (state->members[dialect] != NULL) {
+            state->doubt = DISPUTED;
+        }
+    }
+}
+
 /* The stages */
 
 static void generate(Analysis *analysis, Trial *trial, const LibraryMembers *library,
@@ -139,10 +156,7 @@ static void generate(Analysis *analysis, Trial *trial, const LibraryMembers *lib
         Reading *reading = &trial->readings.items[at];
         Member *member = reading->member;
         member->first_unknown = constraints_add_sites(&trial->system, &member->module->outline);
-        for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
-            const Member *other = state_of(analysis, reading->file)->members[dialect];
-            reading->speaker = other != NULL ? other : reading->speaker;
-        }
+        find_speaker(analysis, reading);
     }
     trial->first_twin = trial->system.unknowns.count;
     void *inferences[LANGUAGE_COUNT] = {0};
@@ -151,7 +165,7 @@ static void generate(Analysis *analysis, Trial *trial, const LibraryMembers *lib
     for (uint32_t at = 0; at < count; at++) {
         program_files(analysis, programs[at], &files);
         list_members(analysis, library, &files, programs[at].dialect, &members);
-        LanguageId language = RELEASES[programs[at].dialect].language;
+        LanguageId language = DIALECT_LANGUAGES[programs[at].dialect];
         if (inferences[language] == NULL) {
             inferences[language] = FRONT_ENDS[language]->inference_begin(
                 (InferenceSetup){&trial->system, &trial->diagnostics,
@@ -188,8 +202,11 @@ static Verdict judge(Analysis *analysis, Trial *trial, const Program *programs, 
     }
     generate(analysis, trial, &library, programs, count);
     if (trial->diagnostics.errors > 0) {
-        language_of(programs->dialect)
-            ->explain_errors(programs->main->modules[programs->dialect], &trial->diagnostics);
+        const Language *language = language_of(programs->dialect);
+        if (language->explain_errors != NULL) {
+            language->explain_errors(programs->main->modules[programs->dialect],
+                                     &trial->diagnostics);
+        }
         return FAILED_TO_TYPE;
     }
     trial_decide(analysis, trial, as_written);

@@ -13,6 +13,13 @@ typedef struct {
 typedef Array(Program) Programs;
 typedef Array(File *) Files;
 
+/* How sure it is which language a file is in. */
+typedef enum {
+    NO_DOUBT,
+    ASSUMED,  /* it reads alike in two, and nothing says which */
+    DISPUTED, /* there are signs of two, so it is left alone */
+} Doubt;
+
 /* What the analysis knows of each file. */
 typedef struct {
     bool relevant;          /* it is asked for, imports one that is, or is imported by those */
@@ -24,6 +31,9 @@ typedef struct {
     const File *blocked_by; /* such a file, which it imports */
     bool rewritten;         /* it has a new text */
     bool listed;            /* among the outcome's changed programs */
+    bool has_language;      /* as a main file */
+    LanguageId language;
+    Doubt doubt;
     Program attempt;
     Diagnostics errors;
     uint32_t visit;
@@ -36,6 +46,8 @@ typedef struct {
     Outcome *outcome;
     FileState *states; /* by file */
     Files by_rank; /* the relevant files, each after those that it imports; ranks count from 1 */
+    Names folders; /* those whose signs of a language are known */
+    Indices signs; /* by folder: a bit for each LanguageId */
     uint32_t visit;
     uint32_t files_done, file_count;
 } Analysis;
@@ -89,6 +101,22 @@ void trial_permit(const Analysis *analysis, Trial *trial, bool as_written);
 /* programs.c: sorts a connected set of files, importers first, into programs without errors, and
  * marks the rest. Returns a trial of all those programs, or NULL if there are none. */
 Trial *programs_choose(Analysis *analysis, const Files *files, Programs *programs);
+
+/* The newest release of a language that reads a program, or else the one that gets furthest. */
+Trial *program_try(Analysis *analysis, Program *program);
+
+/* languages.c */
+
+/* The dialect to try a main file in first: the one that its settings name, or else the newest of
+ * its language. */
+Dialect first_choice(Analysis *analysis, File *main);
+
+/* Where a dialect is named, and the file does not parse in it, says if another language would fit.
+ */
+void explain_other_language(Analysis *analysis, Program program, Diagnostics *errors);
+
+/* Notes for the files of a trial that are, or would be, edited in a language that is in doubt. */
+void note_doubts(Analysis *analysis, const Trial *trial);
 
 /* releases.c */
 bool compile_as_written(Analysis *analysis, const Program *programs, uint32_t count);

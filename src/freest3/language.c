@@ -12,6 +12,7 @@ static void parse_module(Module *module, Lexicon *lexicon)
     if (module->errors.errors > 0) {
         foreign_explain(&module->tree, &module->errors, true);
     } else {
+        module->unmistakable = is_unmistakable(&module->tree);
         array_extend(&lexicon->notes, lexicon->names.spellings.count);
         sites_outline(&module->outline, &module->tree, lexicon->notes.items);
     }
@@ -30,6 +31,7 @@ const Language FREEST_3 = {
     .built_in_text = library_text,
     .read_header = header_read,
     .parse = parse_module,
+    .count_marks = marks_of_freest_3,
     .same_but_for_annotations = same_but_for_annotations,
     .inference_begin = inference_begin,
     .infer = infer_program,

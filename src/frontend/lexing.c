@@ -25,6 +25,19 @@ const char *skip_block_comment(const char *at, const char *end)
     return NULL;
 }
 
+Match match_character(TokenKind kind, const char *start, const char *end)
+{
+    if (start[1] == '\\' && start[2] != '\n' && start[3] == '\'') {
+        return (Match){kind, 4};
+    }
+    const char *at = start + 2;
+    while (((unsigned char)*at & 0xC0) == 0x80) {
+        at++;
+    }
+    bool closed = at < end && *at == '\'' && start[1] != '\n';
+    return closed ? up_to(kind, start, at + 1) : (Match){TOKEN_INVALID, 1};
+}
+
 const char *skip_decimal(const char *at)
 {
     const char *end = at;

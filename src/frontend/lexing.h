@@ -37,6 +37,9 @@ const char *skip_line_comment(Tree *tree, const char *at);
 /* From "{-" to just after "-}", or NULL if the comment never ends. */
 const char *skip_block_comment(const char *at, const char *end);
 
+/* A character literal, as a token of the given kind, or else an invalid quote. */
+Match match_character(TokenKind kind, const char *start, const char *end);
+
 /* Each returns `at` if there is none.
  *
  * decimal = digit { { "_" } digit }

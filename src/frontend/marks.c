@@ -53,3 +53,16 @@ bool mark_matches(const Tree *tree, TokenId token, const char *pattern)
     }
     return false;
 }
+
+uint32_t marks_count(const Tree *tree, const char *const *patterns)
+{
+    uint32_t count = 0;
+    for (TokenId token = 0; token < marks_end(tree); token++) {
+        const char *const *pattern = patterns;
+        while (*pattern != NULL && !mark_matches(tree, token, *pattern)) {
+            pattern++;
+        }
+        count += *pattern != NULL;
+    }
+    return count;
+}

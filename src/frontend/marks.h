@@ -11,6 +11,9 @@
  * that the token touches the one before, and a leading "!" anything but. */
 bool mark_matches(const Tree *tree, TokenId token, const char *pattern);
 
+/* How many tokens begin a match of any of the patterns, which NULL ends. */
+uint32_t marks_count(const Tree *tree, const char *const *patterns);
+
 /* A file shows its language early, and a long file should fail quickly. */
 static inline TokenId marks_end(const Tree *tree)
 {

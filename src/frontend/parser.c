@@ -2,7 +2,7 @@
 
 #include "base/unicode.h"
 
-static void skip_declaration(Parser *p)
+void parser_skip_declaration(Parser *p)
 {
     p->failed = true;
     while (peek(p) != TOKEN_BREAK && peek(p) != TOKEN_END_OF_FILE) {
@@ -40,13 +40,17 @@ void parser_fail(Parser *p, const char *message)
     if (!p->failed) {
         diagnose(p->diagnostics, SEVERITY_ERROR, token_span(p->tree, p->at), "%s", message);
     }
-    skip_declaration(p);
+    parser_skip_declaration(p);
 }
 
 static void report_unexpected(Parser *p, const char *wanted)
 {
-    Span span = token_span(p->tree, p->at);
     TokenKind found = peek(p);
+    Span span = token_span(p->tree, p->at);
+    Span next_line = span;
+    if (p->at >= p->limit) {
+        span.start = span.end = token_span(p->tree, p->at - 1).end;
+    }
     Quote quote = span_quote(span);
     if (found == TOKEN_INVALID) {
         report_invalid(p, span);
@@ -54,7 +58,10 @@ static void report_unexpected(Parser *p, const char *wanted)
     }
     diagnose(p->diagnostics, SEVERITY_ERROR, span, "expected %s, but found %s", wanted,
              span_length(span) == 0 ? p->tree->grammar->tokens[found].spelling : quote.text);
-    if (found == TOKEN_BREAK) {
+    if (p->at >= p->limit) {
+        diagnose(p->diagnostics, SEVERITY_DETAIL, next_line,
+                 "this line is not indented enough to continue it");
+    } else if (found == TOKEN_BREAK) {
         diagnose(p->diagnostics, SEVERITY_DETAIL, token_span(p->tree, p->at + 1),
                  "a line that is not indented begins a new declaration");
     }
@@ -65,7 +72,7 @@ void parser_fail_expecting(Parser *p, const char *wanted)
     if (!p->failed) {
         report_unexpected(p, wanted);
     }
-    skip_declaration(p);
+    parser_skip_declaration(p);
 }
 
 void parser_fail_expecting_token(Parser *p, TokenKind wanted)
@@ -89,7 +96,7 @@ void nested(Parser *p, void (*production)(Parser *))
         diagnose(p->diagnostics, SEVERITY_ERROR, token_span(p->tree, p->at),
                  "this is nested more than %d levels deep, which is the limit", NESTING_LIMIT);
     }
-    skip_declaration(p);
+    parser_skip_declaration(p);
 }
 
 Parser parser_begin(Tree *tree, Diagnostics *diagnostics)

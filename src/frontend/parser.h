@@ -33,6 +33,7 @@ typedef struct {
 void parser_fail(Parser *p, const char *message);
 void parser_fail_expecting(Parser *p, const char *wanted);
 void parser_fail_expecting_token(Parser *p, TokenKind wanted);
+void parser_skip_declaration(Parser *p); /* without the report */
 
 static inline TokenKind peek(const Parser *p)
 {

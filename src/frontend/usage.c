@@ -13,6 +13,18 @@ void usage_free(Usage *usage)
     array_free(&usage->trail);
 }
 
+void usage_forget(Usage *usage, uint32_t first, uint32_t trail_length)
+{
+    uint32_t kept = trail_length;
+    for (uint32_t at = kept; at < usage->trail.count; at++) {
+        if (usage->trail.items[at] < first) {
+            usage->trail.items[kept++] = usage->trail.items[at];
+        }
+    }
+    usage->trail.count = kept;
+    usage->tallies.count = first;
+}
+
 void usage_settle(Usage *usage, uint32_t variable, Cause cause, Span span, uint32_t related)
 {
     Tally *tally = &usage->tallies.items[variable];
@@ -41,7 +53,7 @@ void usage_count(Usage *usage, uint32_t variable, Span span)
         usage_settle(usage, variable, CAUSE_COPIED, earlier ? tally->use : span,
                      earlier ? span.start : tally->use.start);
     } else if (is_older(usage, variable, usage->closure.variables)) {
-        usage_settle(usage, variable, CAUSE_CAPTURED, span, usage->closure.start);
+        usage_settle(usage, variable, usage->closure.cause, span, usage->closure.start);
     } else {
         tally->used = true;
         tally->use = span;

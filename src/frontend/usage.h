@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     uint32_t variables; /* using one that is older than this captures it; 0 outside all functions */
     uint32_t start;     /* its offset */
+    Cause cause;
 } Closure;
 
 /* A point where paths divide. */
@@ -42,6 +43,9 @@ typedef struct {
 void usage_reset(Usage *usage);
 void usage_free(Usage *usage);
 
+/* Forgets the variables from `first` on, which were added since the trail had that length. */
+void usage_forget(Usage *usage, uint32_t first, uint32_t trail_length);
+
 static inline bool usage_is_settled(const Usage *usage, uint32_t variable)
 {
     return usage->tallies.items[variable].multiplicity == TERM_UNRESTRICTED;
@@ -54,9 +58,9 @@ void usage_settle(Usage *usage, uint32_t variable, Cause cause, Span span, uint3
 void usage_count(Usage *usage, uint32_t variable, Span span);
 
 /* The function that begins at that offset is unrestricted, so it may run many times. */
-static inline void usage_enter_closure(Usage *usage, uint32_t start)
+static inline void usage_enter_closure(Usage *usage, uint32_t start, Cause cause)
 {
-    usage->closure = (Closure){usage->tallies.count, start};
+    usage->closure = (Closure){usage->tallies.count, start, cause};
 }
 
 Fork usage_fork(const Usage *usage);

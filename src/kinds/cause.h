@@ -2,6 +2,8 @@
 #ifndef KINDS_CAUSE_H
 #define KINDS_CAUSE_H
 
+#include <stdbool.h>
+
 /* How a constraint `lower <: upper` acts. */
 typedef enum {
     FORCE_REQUIRED, /* it must hold */
@@ -64,6 +66,34 @@ typedef enum {
       "one kind for %t must suit each name of its signature")                                      \
     X(RELEASE, REQUIRED, "Twin", "its kind must suit FreeST %r too",                               \
       "the kind of %t must suit FreeST %r too")                                                    \
+    X(ENCLOSED, REQUIRED, "Closure", "%t is captured by a function that may run many times",       \
+      "%t has a linear type, but is captured by a function that may run many times ('->', not "    \
+      "'-1->')")                                                                                   \
+    X(GUARDED, REQUIRED, "Guard", "%t is used in a guard, which may be followed by another",       \
+      "%t has a linear type, but is used in a guard")                                              \
+    X(ALIASED, REQUIRED, "Merge", "%t names a value and takes it apart, so it copies it",          \
+      "%t names a linear value and takes it apart too")                                            \
+    X(LEFT_OUT, REQUIRED, "Weaken", "%t leaves out a part of its value, and so drops it",          \
+      "%t leaves out a linear part of its value")                                                  \
+    X(MUTUAL, REQUIRED, "Mutual", "%t is in a 'mutual' block, so it must be unrestricted",         \
+      "%t has a linear type, but is in a 'mutual' block")                                          \
+    X(DUALISED, REQUIRED, "Dual", "%t is under 'Dual', which needs a session",                     \
+      "%t is under 'Dual', but is not a session type")                                             \
+    X(CONTINUATION, REQUIRED, "CG-Seq", "%t follows a type in a message, so it must be a session", \
+      "%t follows a type in a message, but is not a session type")                                 \
+    X(CHANNEL, REQUIRED, "Channel",                                                                \
+      "%t is given to 'channel', which needs a session that closes or never ends",                 \
+      "%t is given to 'channel', but is not a session that closes or never ends")                  \
+    X(GIVEN, REQUIRED, "Inf-TApp", "%t is given for %u", "%t, which is %a, is given for %u")       \
+    X(INSTANTIATED, REQUIRED, "Quick-Look", "the type of %t is passed, at least in part, for %u",  \
+      "%t passes a %a type for %u")                                                                \
+    X(UNPACKED, REQUIRED, "Unpack", "%t opens %l, so it must be as wide",                          \
+      "%t is narrower than %l, which it opens")                                                    \
+    X(REBOUND, REQUIRED, "Tie", "%t stands for %u", "%t is %a, but stands for %u")                 \
+    X(SHARED, REQUIRED, "Shared", "%t is the kind of both %l and %u",                              \
+      "%t is the kind of both %l and %u")                                                          \
+    X(ELEMENT, HOLD, "List", "%t is the element of a list, which the release keeps unrestricted",  \
+      "")                                                                                          \
     X(UNREACHED, HOLD, "Branch", "%t would limit it, if its clause were ever reached", "")         \
     X(REMATCHED, HOLD, "Branch", "%t is in clauses too tangled to tell which fields it drops", "") \
     X(UNUSED_EXPORT, HOLD, "Top-Level",                                                            \
@@ -87,5 +117,12 @@ typedef struct {
 } CauseFacts;
 
 extern const CauseFacts CAUSE_FACTS[CAUSE_COUNT];
+
+/* Whether it bounds a site by what a written type alone shows. */
+static inline bool cause_is_in_types(Cause cause)
+{
+    return cause == CAUSE_ARGUMENT || cause == CAUSE_COMPOUND_ARGUMENT ||
+           cause == CAUSE_DEFINITION || cause == CAUSE_FIELD;
+}
 
 #endif

@@ -1,11 +1,22 @@
 /* A sequence or a choice is A if any of its parts is, so a demand for A leaves the solver a
- * choice. It lowers a declaration if it can, or else the last part that can fall, and at the end
+ * choice. So does a demand that a sequence be *, if its first part could be what closes it. Here
+ * "closed" is the lowest level of either order.
+ *
+ * The solver lowers a declaration if it can, or else the last part that can fall, and at the end
  * takes back every lowering that later ones made needless. No variable of the result can rise on
  * its own. */
 #include "base/memory.h"
 #include "kinds/solver_state.h"
 
-/* Marks `term` as A, and with it each meet and alias that has it as a part. */
+/* Whether an operation is at its lowest, given which terms are. */
+static bool is_closed_by_parts(const bool *closed, const TermNode *node)
+{
+    return node->form == FORM_JOIN   ? closed[node->left] && closed[node->right]
+           : node->form == FORM_MEET ? closed[node->left] || closed[node->right]
+                                     : node->form == FORM_ALIAS && closed[node->left];
+}
+
+/* Marks `term` as closed, and with it each operation that this decides. */
 static void close_term(Solver *solver, Choices *choices, Term term)
 {
     array_push(&choices->stack, term);
@@ -16,29 +27,27 @@ static void close_term(Solver *solver, Choices *choices, Term term)
         }
         choices->closed[next] = true;
         graph_each (step, &solver->graph->up, next) {
-            if (step->constraint == NO_CONSTRAINT && solver->terms[step->to].form != FORM_JOIN) {
+            if (step->constraint == NO_CONSTRAINT &&
+                is_closed_by_parts(choices->closed, &solver->terms[step->to])) {
                 array_push(&choices->stack, step->to);
             }
         }
     }
 }
 
-static bool is_absorbing_variable(const Solver *solver, Term term)
+static bool is_lowest_variable(const Solver *solver, Term term)
 {
-    const TermNode *node = &solver->terms[term];
-    return node->form == FORM_VARIABLE && node->dimension == PREKIND &&
-           solver->solution->high[term] == ABSORBING;
+    return solver->terms[term].form == FORM_VARIABLE && solver->solution->high[term] == ABSORBING;
 }
 
 static bool is_cheap(const Solver *solver, const bool *cheap, Term term)
 {
     const TermNode *node = &solver->terms[term];
     if (node->form == FORM_VARIABLE) {
-        return solver->bounds[node->left].least[PREKIND] &&
+        return solver->bounds[node->left].least[node->dimension] &&
                solver->solution->low[term] == ABSORBING;
     }
-    return node->form == FORM_MEET ? cheap[node->left] || cheap[node->right]
-                                   : node->form == FORM_ALIAS && cheap[node->left];
+    return is_closed_by_parts(cheap, node);
 }
 
 static void start(Solver *solver, Choices *choices)
@@ -47,9 +56,10 @@ static void start(Solver *solver, Choices *choices)
     choices->tentative = memory_zeroed(solver->term_count, sizeof(bool));
     choices->cheap = memory_zeroed(solver->term_count, sizeof(bool));
     close_term(solver, choices, TERM_ABSORBING);
+    close_term(solver, choices, TERM_UNRESTRICTED);
     for (Term term = TERM_CONSTANTS; term < solver->term_count; term++) {
         choices->cheap[term] = is_cheap(solver, choices->cheap, term);
-        if (is_absorbing_variable(solver, term)) {
+        if (is_lowest_variable(solver, term)) {
             close_term(solver, choices, term);
         }
     }
@@ -59,7 +69,7 @@ static void close_fallen(Solver *solver, Choices *choices, bool tentative)
 {
     for (; choices->seen < solver->fallen.count; choices->seen++) {
         Term term = solver->fallen.items[choices->seen];
-        if (is_absorbing_variable(solver, term)) {
+        if (is_lowest_variable(solver, term)) {
             choices->tentative[term] = tentative;
             close_term(solver, choices, term);
         }
@@ -89,11 +99,6 @@ void choices_make(Solver *solver, Choices *choices)
     }
 }
 
-static bool has_closed_part(const Choices *choices, const TermNode *node)
-{
-    return choices->closed[node->left] || (node->form == FORM_MEET && choices->closed[node->right]);
-}
-
 /* Reopens `variable` and all that must follow it, leaving those terms on the stack. Fails on
  * reaching one that has to stay A. */
 static bool reopen(Solver *solver, Choices *choices, Term variable)
@@ -110,7 +115,7 @@ static bool reopen(Solver *solver, Choices *choices, Term variable)
                 if (!choices->tentative[step->to]) {
                     return false;
                 }
-            } else if (has_closed_part(choices, &solver->terms[step->to])) {
+            } else if (is_closed_by_parts(choices->closed, &solver->terms[step->to])) {
                 continue;
             }
             choices->closed[step->to] = false;

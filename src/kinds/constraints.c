@@ -1,5 +1,7 @@
 #include "kinds/constraints.h"
 
+#include "base/names.h"
+
 static Term add_term(Constraints *system, Form form, Dimension dimension, uint32_t left,
                      uint32_t right)
 {
@@ -24,14 +26,17 @@ void constraints_free(Constraints *system)
     array_free(&system->list);
     array_free(&system->unknowns);
     array_free(&system->ties);
+    array_free(&system->reliances);
+    arena_free(&system->arena);
 }
 
 static void add_unknown(Constraints *system, const Site *site, uint32_t speaker)
 {
     Term variable = add_term(system, FORM_VARIABLE, MULTIPLICITY, system->unknowns.count, 0);
     add_term(system, FORM_VARIABLE, PREKIND, system->unknowns.count, 0);
-    array_push(&system->unknowns,
-               (Unknown){.site = site, .variable = variable, .speaker = speaker});
+    array_push(
+        &system->unknowns,
+        (Unknown){.site = site, .variable = variable, .speaker = speaker, .stay = site->stay});
 }
 
 uint32_t constraints_add_sites(Constraints *system, const Outline *outline)
@@ -50,6 +55,34 @@ uint32_t constraints_add_twins(Constraints *system, uint32_t first, uint32_t cou
         add_unknown(system, system->unknowns.items[at].site, at);
     }
     return system->unknowns.count - count;
+}
+
+uint32_t constraints_add_unlisted(Constraints *system, Site site)
+{
+    Site *kept = arena_allocate(&system->arena, sizeof *kept);
+    *kept = site;
+    add_unknown(system, kept, system->unknowns.count);
+    return system->unknowns.count - 1;
+}
+
+void constraints_leave_alone(Constraints *system, Term root)
+{
+    Indices waiting = {0};
+    Names seen = {0};
+    array_push(&waiting, root);
+    while (waiting.count > 0) {
+        Term term = term_unaliased(system, array_pop(&waiting));
+        const TermNode *node = &system->terms.items[term];
+        if (node->form == FORM_VARIABLE && system->unknowns.items[node->left].stay == MAY_MOVE) {
+            system->unknowns.items[node->left].stay = STAYS_UNALIGNED;
+        } else if ((node->form == FORM_JOIN || node->form == FORM_MEET) &&
+                   names_add(&seen, &term, sizeof term)) {
+            array_push(&waiting, node->left);
+            array_push(&waiting, node->right);
+        }
+    }
+    array_free(&waiting);
+    names_free(&seen);
 }
 
 Constraint *constraints_require(Constraints *system, Term lower, Term upper, Cause cause, Span span)
@@ -94,6 +127,17 @@ Term term_meet(Constraints *system, Term left, Term right)
         return left;
     }
     return add_term(system, FORM_MEET, PREKIND, left, right);
+}
+
+/* Both orders count from 0, so this is a meet too. */
+Term term_unless_closed(Constraints *system, Term first_prekind, Term second)
+{
+    if (is_least(first_prekind) || is_least(second)) {
+        return TERM_UNRESTRICTED;
+    }
+    return term_is_constant(first_prekind)
+               ? second
+               : add_term(system, FORM_MEET, MULTIPLICITY, first_prekind, second);
 }
 
 Term term_alias(Constraints *system, Term value, uint32_t unknown)

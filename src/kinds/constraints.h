@@ -23,7 +23,7 @@ typedef enum {
     FORM_CONSTANT, /* left: the level */
     FORM_VARIABLE, /* left: the unknown */
     FORM_JOIN,     /* the higher of left and right */
-    FORM_MEET,     /* the lower of left and right, two session prekinds */
+    FORM_MEET,     /* the lower of two session prekinds, or of one and a multiplicity */
     FORM_ALIAS,    /* equal to left; stands for the name declared by unknown `right` */
 } Form;
 
@@ -46,10 +46,10 @@ typedef struct {
     Term variable;     /* its multiplicity; its prekind is the next term */
     uint32_t speaker;  /* the unknown that a finding at its site is about: itself, or a twin */
     bool apart;        /* a free variable of a signature that has twins for its other names */
-    bool primitive;    /* in a signature without a body */
-    bool unaligned;    /* in two types that must be equal, but could not be lined up */
+    uint8_t stay;      /* a Stay */
     bool shareable;    /* a recursive type that *S would turn into a shared channel */
-    bool self_evident; /* a recursive datatype that the compiler infers as * whatever uses it */
+    bool self_evident; /* the compiler infers it as *, whatever uses it */
+    bool recursive;    /* a recursive alias, which the compiler may not infer to be C */
 } Unknown;
 
 /* Two binders that must have one kind, because the types that hold them must be equal. A program
@@ -59,11 +59,19 @@ typedef struct {
     Span span;
 } Tie;
 
+/* If `reliant` is left for the compiler to infer as C, then `relied_on` must be left to it too, and
+ * whatever that relies on. A reliance comes after those of the one that it relies on. */
+typedef struct {
+    uint32_t reliant, relied_on; /* unknowns */
+} Reliance;
+
 typedef struct {
     Array(TermNode) terms;
     Array(Constraint) list;
     Array(Unknown) unknowns;
     Array(Tie) ties;
+    Array(Reliance) reliances;
+    Arena arena; /* for sites that no outline lists */
 } Constraints;
 
 void constraints_init(Constraints *system);
@@ -76,6 +84,12 @@ uint32_t constraints_add_sites(Constraints *system, const Outline *outline);
  * has twins where its kind need not be the same everywhere for as long as it is not written. */
 uint32_t constraints_add_twins(Constraints *system, uint32_t first, uint32_t count);
 
+/* Adds an unknown for a site that no outline lists, and so no run edits. */
+uint32_t constraints_add_unlisted(Constraints *system, Site site);
+
+/* Leaves alone each site that a term is made of. */
+void constraints_leave_alone(Constraints *system, Term root);
+
 /* Adds `lower <: upper` unless it holds trivially. Returns it, or NULL if it was not added.
  * `upper` must be a constant, a variable or an alias, unless `lower` is TERM_LINEAR. */
 Constraint *constraints_require(Constraints *system, Term lower, Term upper, Cause cause,
@@ -84,6 +98,10 @@ Constraint *constraints_require(Constraints *system, Term lower, Term upper, Cau
 /* Each folds constants and equal operands away. Prekind operands must be sessions. */
 Term term_join(Constraints *system, Term left, Term right);
 Term term_meet(Constraints *system, Term left, Term right);
+
+/* The multiplicity of what follows a session: `second`, or * if nothing can follow the first. With
+ * a multiplicity in place of the prekind, it is the lower of the two. */
+Term term_unless_closed(Constraints *system, Term first_prekind, Term second);
 
 /* A new term equal to `value`, so that explanations and bounds can pass through a type's name. */
 Term term_alias(Constraints *system, Term value, uint32_t unknown);

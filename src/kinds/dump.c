@@ -7,6 +7,7 @@ typedef struct {
     Buffer *out;
     const Constraints *system;
     uint32_t *numbers; /* by term, from 1; 0 for a term of the built-in library */
+    char closing;
 } Dump;
 
 static const TermNode *node_of(const Dump *dump, Term term)
@@ -30,7 +31,7 @@ static const char *level_text(const Dump *dump, Term term)
         term = term_constant(node->dimension,
                              term_site(dump->system, term)->written.in[node->dimension]);
     }
-    return LEVELS[term];
+    return term == TERM_ABSORBING && dump->closing == 'C' ? "C" : LEVELS[term];
 }
 
 static void add_level(const Dump *dump, Term term)
@@ -74,8 +75,9 @@ static void add_variables(const Dump *dump)
             dump->numbers[unknown->variable + MULTIPLICITY] =
                 dump->numbers[unknown->variable + PREKIND] = ++count;
             buffer_format(dump->out, "χ%u", count);
-            if (unknown->site->state == SITE_WRITTEN) {
-                buffer_format(dump->out, " = %s", kind_spelling(unknown->site->written));
+            if (unknown->site->state == SITE_WRITTEN && !unknown->site->exotic) {
+                buffer_format(dump->out, " = %s",
+                              site_spelling(unknown->site, unknown->site->written));
             }
             add_place(dump, category_name(unknown->site->category), site_name(unknown->site));
         }
@@ -130,7 +132,10 @@ static void add_equations(const Dump *dump)
 
 void constraints_dump(Buffer *out, const Constraints *system)
 {
-    Dump dump = {out, system, memory_zeroed(system->terms.count, sizeof(uint32_t))};
+    Dump dump = {out, system, memory_zeroed(system->terms.count, sizeof(uint32_t)), 'A'};
+    if (system->unknowns.count > 0) {
+        dump.closing = array_last(&system->unknowns).site->outline->release->closing;
+    }
     add_variables(&dump);
     mark_needed_equations(&dump);
     add_equations(&dump);

@@ -11,9 +11,12 @@ bool kind_is_subkind(Kind lower, Kind upper)
            lower.in[PREKIND] <= upper.in[PREKIND];
 }
 
-const char *kind_spelling(Kind kind)
+const char *kind_spelling(Kind kind, char closing)
 {
     static const char *const SPELLINGS[2][3] = {{"*A", "*S", "*T"}, {"1A", "1S", "1T"}};
+    if (kind.in[PREKIND] == ABSORBING && closing == 'C') {
+        return kind.in[MULTIPLICITY] == LINEAR ? "1C" : "*C";
+    }
     return SPELLINGS[kind.in[MULTIPLICITY]][kind.in[PREKIND]];
 }
 

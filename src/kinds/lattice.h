@@ -2,6 +2,8 @@
  *
  *     multiplicity   * <: 1          unrestricted, linear
  *     prekind        A <: S <: T     a session that closes or never ends, a session, any type
+ *
+ * FreeST 5 writes C for A.
  */
 #ifndef KINDS_LATTICE_H
 #define KINDS_LATTICE_H
@@ -39,8 +41,8 @@ typedef struct {
 bool kind_equals(Kind left, Kind right);
 bool kind_is_subkind(Kind lower, Kind upper);
 
-/* The two characters that spell a kind, such as "1S", and back. */
-const char *kind_spelling(Kind kind);
+/* The two characters that spell a kind, such as "1S", and back. `closing` is 'A' or 'C'. */
+const char *kind_spelling(Kind kind, char closing);
 Kind kind_from_spelling(const char *spelling);
 
 static inline Level level_min(Level left, Level right)

@@ -1,7 +1,8 @@
-/* The 3.2 compiler fills in omitted kinds by rules that miss some limits, such as a value dropped
- * on one path only. It can still be right, because the variable is also passed for a narrow
- * binder. Widening that binder would then break the program, so it stays as low as each leaning
- * variable that flows into it. The same goes for a recursive type that it takes for * or for A. */
+/* The compilers of 3.2 and 5 fill in omitted kinds by rules that miss some limits, such as a value
+ * dropped on one path only. They can still be right, because the variable is also passed for a
+ * narrow binder. Widening that binder would then break the program, so it stays as low as each
+ * leaning variable that flows into it. The same goes for a recursive type that they take for * or
+ * for A. */
 #include "base/memory.h"
 #include "kinds/solver_state.h"
 
@@ -11,11 +12,16 @@ static bool leans(const Solver *solver, Term term)
     return node->form == FORM_VARIABLE && solver->bounds[node->left].leans;
 }
 
-/* The compiler passes a bound down to a type argument that is a variable or a recursive type. The
- * kind of the latter is made of its variable's, which is all that the system shows of it. */
-static bool carries(const Solver *solver, Term from, const Step *step)
+/* 3.2 passes a bound down to a type argument that is a variable or a recursive type. The kind of
+ * the latter is made of its variable's, which is all that the system shows of it. 5 passes it down
+ * through every written type, but through no expression. */
+static bool carries(const Solver *solver, uint32_t leaner, Term from, const Step *step)
 {
     const Constraints *system = solver->graph->system;
+    if (system->unknowns.items[leaner].site->outline->release->opaque_names) {
+        return step->constraint == NO_CONSTRAINT ||
+               cause_is_in_types(system->list.items[step->constraint].cause);
+    }
     bool from_binder =
         solver->terms[from].form == FORM_VARIABLE && site_is_binder(term_site(system, from));
     if (step->constraint == NO_CONSTRAINT) {
@@ -41,7 +47,10 @@ static void start_from(Solver *solver, Leaning *leaning, Term term)
     }
     const TermNode *node = &solver->terms[term];
     bool least = solver->bounds[node->left].least[node->dimension];
-    if (least && node->dimension == MULTIPLICITY) {
+    if (solver->bounds[node->left].passes) {
+        reach(leaning, term, node->dimension == PREKIND ? solver->solution->high[term] : TOP,
+              node->left);
+    } else if (least && node->dimension == MULTIPLICITY) {
         reach(leaning, term, solver->solution->low[term], node->left);
     } else if (!least || solver->solution->high[term] == ABSORBING) {
         reach(leaning, term, solver->solution->high[term], node->left);
@@ -62,12 +71,14 @@ static void spread(Solver *solver, Leaning *leaning)
 {
     while (leaning->stack.count > 0) {
         Term term = array_pop(&leaning->stack);
-        if (solver->terms[term].form == FORM_VARIABLE && !leans(solver, term)) {
+        const TermNode *node = &solver->terms[term];
+        if (node->form == FORM_VARIABLE && !leans(solver, term) &&
+            !solver->bounds[node->left].passes) {
             hold(solver, leaning, term);
             continue;
         }
         graph_each (step, &solver->graph->up, term) {
-            if (carries(solver, term, step)) {
+            if (carries(solver, leaning->leaner[term], term, step)) {
                 reach(leaning, step->to, leaning->limit[term], leaning->leaner[term]);
             }
         }

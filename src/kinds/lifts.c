@@ -13,22 +13,25 @@ typedef enum {
 
 static bool is_demand(const Solver *solver, const Constraint *constraint)
 {
-    return constraint->lower == TERM_LINEAR && solver->terms[constraint->upper].form == FORM_JOIN;
+    Form form = solver->terms[constraint->upper].form;
+    return constraint->lower == TERM_LINEAR && (form == FORM_JOIN || form == FORM_MEET);
 }
 
 static uint8_t readiness_of(const Solver *solver, const uint8_t *known, Term term)
 {
     const TermNode *node = &solver->terms[term];
     if (node->form == FORM_JOIN || node->form == FORM_MEET) {
-        return level_max(known[node->left], known[node->right]);
+        return (node->form == FORM_JOIN ? level_max : level_min)(known[node->left],
+                                                                 known[node->right]);
     }
     if (node->form == FORM_ALIAS) {
         return known[node->left];
     }
-    if (solver->solution->low[term] == solver->solution->high[term]) {
+    if (solver->solution->low[term] > UNRESTRICTED ||
+        solver->solution->high[term] == UNRESTRICTED) {
         return solver->solution->low[term] == UNRESTRICTED ? NEVER : ALWAYS;
     }
-    return solver->bounds[node->left].least[MULTIPLICITY] ? IF_LIFTED : UNLESS_HELD;
+    return solver->bounds[node->left].least[node->dimension] ? IF_LIFTED : UNLESS_HELD;
 }
 
 static uint8_t *find_readiness(const Solver *solver)
@@ -40,15 +43,28 @@ static uint8_t *find_readiness(const Solver *solver)
     return known;
 }
 
-static Term readiest_part(const Solver *solver, const uint8_t *readiness, Term term)
+/* A join needs its readiest part, and a meet both. */
+static void lift(Solver *solver, const uint8_t *readiness, Term whole, uint32_t demand)
 {
-    for (;;) {
+    Indices waiting = {0};
+    array_push(&waiting, whole);
+    while (waiting.count > 0) {
+        Term term = array_pop(&waiting);
         const TermNode *node = &solver->terms[term];
-        if (node->form != FORM_JOIN && node->form != FORM_ALIAS) {
-            return term;
+        if (readiness[term] == ALWAYS) {
+            continue;
         }
-        term = readiness[node->left] == readiness[term] ? node->left : node->right;
+        if (node->form == FORM_VARIABLE) {
+            array_push(&solver->lifts, (Step){term, demand});
+        } else if (node->form == FORM_MEET) {
+            array_push(&waiting, node->left);
+            array_push(&waiting, node->right);
+        } else {
+            array_push(&waiting,
+                       readiness[node->left] == readiness[term] ? node->left : node->right);
+        }
     }
+    array_free(&waiting);
 }
 
 void lifts_choose(Solver *solver)
@@ -63,8 +79,8 @@ void lifts_choose(Solver *solver)
         readiness = readiness != NULL ? readiness : find_readiness(solver);
         if (readiness[join] == NEVER) {
             array_push(&solver->solution->conflicts, at);
-        } else if (readiness[join] != ALWAYS) {
-            array_push(&solver->lifts, (Step){readiest_part(solver, readiness, join), at});
+        } else {
+            lift(solver, readiness, join, at);
         }
     }
     free(readiness);

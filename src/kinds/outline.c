@@ -3,16 +3,27 @@
 const char *category_name(Category category)
 {
     static const char *const NAMES[] = {
-#define X(constant, name, title) name,
+#define X(constant, name, title, role) name,
         CATEGORIES(X)
 #undef X
     };
     return NAMES[category];
 }
 
-bool site_is_binder(const Site *site)
+const char *const STAY_REASONS[] = {
+#define X(constant, reason) [STAYS_##constant] = reason,
+    STAYS(X)
+#undef X
+};
+
+Role site_role(const Site *site)
 {
-    return site->category == CATEGORY_FORALL || site->category == CATEGORY_LAMBDA;
+    static const uint8_t ROLES[] = {
+#define X(constant, name, title, role) ROLE_##role,
+        CATEGORIES(X)
+#undef X
+    };
+    return (Role)ROLES[site->category];
 }
 
 bool site_names_a_type(const Site *site)
@@ -28,7 +39,7 @@ Span site_name(const Site *site)
 Span site_place(const Site *site)
 {
     if (site->state == SITE_WRITTEN) {
-        return (Span){site->outline->source, site->at, site->at + sizeof "1T" - 1};
+        return (Span){site->outline->source, site->at, site->end};
     }
     return site_name(site);
 }
@@ -36,7 +47,7 @@ Span site_place(const Site *site)
 bool site_stated_kind(const Site *site, Kind *kind)
 {
     *kind = site->state == SITE_WRITTEN ? site->written : KIND_PLAIN;
-    return site->state == SITE_WRITTEN || !site->outline->infers_omitted;
+    return site->state == SITE_WRITTEN || !site->outline->release->infers_omitted;
 }
 
 Span site_owner(const Site *site)
@@ -52,6 +63,17 @@ void site_describe(Buffer *buffer, const Site *site)
         buffer_add(buffer, " in ");
         buffer_add(buffer, span_quote(site_owner(site)).text);
     }
+}
+
+const Site *site_group(const Site *site, uint32_t *count)
+{
+    while (site->joined) {
+        site--;
+    }
+    for (*count = 1; site + *count <= &array_last(&site->outline->sites) && site[*count].joined;) {
+        ++*count;
+    }
+    return site;
 }
 
 uint32_t outline_sites_end(const Outline *outline, uint32_t declaration)

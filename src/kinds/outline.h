@@ -6,19 +6,35 @@
 #include "base/source.h"
 #include "kinds/lattice.h"
 
-/* The paper's five categories: constant, name in reports, row of the paper's Table 1. */
-#define CATEGORIES(X)                         \
-    X(DATA, "data", "Datatypes")              \
-    X(TYPE, "type", "Type abbreviations")     \
-    X(FORALL, "forall", "Universal types")    \
-    X(REC, "rec", "Explicit recursive types") \
-    X(LAMBDA, "lambda", "Type abstractions")
+/* Constant, name in reports, row of the statistics, and role. The first five are the paper's. */
+#define CATEGORIES(X)                                        \
+    X(DATA, "data", "Datatypes", DECLARATION)                \
+    X(TYPE, "type", "Type abbreviations", DECLARATION)       \
+    X(FORALL, "forall", "Universal types", BINDER)           \
+    X(REC, "rec", "Explicit recursive types", DECLARATION)   \
+    X(LAMBDA, "lambda", "Type abstractions", BINDER)         \
+    X(PARAMETER, "parameter", "Parameters of types", BINDER) \
+    X(OPERATOR, "operator", "Type operators", BINDER)        \
+    X(EXISTS, "exists", "Existential types", OFFER)          \
+    X(SEND, "send", "Types sent", OFFER)                     \
+    X(RECEIVE, "receive", "Types received", ACCEPTANCE)      \
+    X(PATTERN, "pattern", "Types unpacked", PATTERN)
+
+/* What a site's kind is for, which decides the best one. */
+typedef enum {
+    ROLE_BINDER,      /* demands something of callers: the greatest, even if one is written */
+    ROLE_DECLARATION, /* promises something: the least */
+    ROLE_OFFER,       /* the least multiplicity and the greatest prekind */
+    ROLE_ACCEPTANCE,  /* the greatest, but a written one is part of a protocol, and stays */
+    ROLE_PATTERN,     /* the least, which is that of the binder that it opens */
+} Role;
 
 typedef enum {
-#define X(constant, name, title) CATEGORY_##constant,
+#define X(constant, name, title, role) CATEGORY_##constant,
     CATEGORIES(X)
 #undef X
-    CATEGORY_COUNT
+    CATEGORY_COUNT,
+    PAPER_CATEGORY_COUNT = CATEGORY_PARAMETER
 } Category;
 
 typedef enum {
@@ -27,16 +43,46 @@ typedef enum {
     SITE_IMPLICIT, /* a free variable of a signature: even its `forall` is missing */
 } SiteState;
 
+/* Why a site is left as it is, whatever a run may do. */
+#define STAYS(X)                                                                                   \
+    X(PRIMITIVE, "the signature has no body, so its kinds stay as they are")                       \
+    X(UNALIGNED, "it is in a type that could not be lined up with another, so it stays as it is")  \
+    X(AT_ODDS, "it is tied to a binder of another kind, so it stays as it is")                     \
+    X(UNSERVED,                                                                                    \
+      "no one kind is sure to hold for every release, name and omitted kind that depends on it")   \
+    X(EXOTIC, "its kind has an arrow or a multiplicity variable, and such kinds stay as they are") \
+    X(WITH_OTHERS, "it would be annotated together with a site that is left alone")                \
+    X(STUB, "its definition is 'undefined', so its kinds stay as they are")                        \
+    X(LAYOUT, "new text here would shift the block that begins later on this line")                \
+    X(ELSEWHERE, "its kind signature is in another file")                                          \
+    X(LOCAL, "it is free in a local signature, where the compiler chooses its kind")               \
+    X(UNTYPED, "a type in this program could not be worked out, so all of its kinds stay")         \
+    X(RELIED_ON, "a recursive type without a kind is C only as long as this has none either")
+
+typedef enum {
+    MAY_MOVE,
+#define X(constant, reason) STAYS_##constant,
+    STAYS(X)
+#undef X
+} Stay;
+
+/* Each in words, by Stay. */
+extern const char *const STAY_REASONS[];
+
 typedef struct Outline Outline;
 
 typedef struct {
     const Outline *outline;
     uint32_t declaration;
     uint32_t name_start, name_end; /* if implicit, the variable's first occurrence */
-    uint32_t at;                   /* where the kind is, or where new text goes */
+    uint32_t at, end;              /* the written kind, or what new text replaces */
     uint8_t category;              /* a Category */
     uint8_t state;                 /* a SiteState */
+    uint8_t stay;                  /* a Stay */
     Kind written;
+    bool exotic;  /* what is written is not one of the six kinds, so `written` means nothing */
+    bool joined;  /* one new annotation lists it after the site before */
+    bool repeats; /* an earlier site has the very same text for its kind */
 } Site;
 
 /* One top-level item: a type, a datatype, a signature or a clause. */
@@ -44,7 +90,7 @@ typedef struct {
     uint32_t start, end;
     uint32_t name_start, name_end;
     uint32_t first_site;
-    uint32_t leader; /* a clause's signature, if the file has it; otherwise the item itself */
+    uint32_t leader; /* its signature, if the file has one; otherwise the item itself */
     bool kept;       /* it carries the keep comment */
 } Declaration;
 
@@ -54,9 +100,21 @@ typedef struct {
     const char *forall;            /* with the space that follows it, if any */
 } Habits;
 
-/* Appends the new text for consecutive sites that get their kinds in one edit. Each has the
- * spelling of its kind, or NULL if it is to stay without one. */
+/* Appends the new text for one written site, or for the unwritten ones of a group. Each site has
+ * the spelling of its new kind, or NULL if it stays as it is. */
 typedef void Speller(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count);
+
+/* How one release of a language treats kinds. */
+typedef struct {
+    const char *name;     /* such as "3.2" */
+    char closing;         /* the letter of its lowest prekind */
+    Level lowest_prekind; /* that it has */
+    bool infers_omitted;  /* otherwise the compiler reads an omitted kind as *T */
+
+    /* A name has its declared kind at every use, whatever its body is. A result and its parameters
+     * then pull against each other, and the compiler infers omitted kinds from types alone. */
+    bool opaque_names;
+} Release;
 
 struct Outline {
     Source *source;
@@ -64,15 +122,23 @@ struct Outline {
     Array(Site) sites; /* in the order in which a fully annotated file lists them */
     Habits habits;
     Speller *spell;
-    const char *release;  /* of the language, such as "3.2" */
-    bool infers_omitted;  /* otherwise the compiler reads an omitted kind as *T */
-    Level lowest_prekind; /* that the release has */
+    const Release *release;
 };
 
 const char *category_name(Category category);
 
-/* Binders demand something of callers; the other sites, declarations, promise something. */
-bool site_is_binder(const Site *site);
+Role site_role(const Site *site);
+
+static inline bool site_is_binder(const Site *site)
+{
+    return site_role(site) == ROLE_BINDER;
+}
+
+/* A kind as the site's language spells it. */
+static inline const char *site_spelling(const Site *site, Kind kind)
+{
+    return kind_spelling(kind, site->outline->release->closing);
+}
 
 /* Whether the site is at the name of a `type` or a `data`, not at a variable. */
 bool site_names_a_type(const Site *site);
@@ -90,6 +156,9 @@ Span site_owner(const Site *site);
 
 /* Appends "'a' in 'f'", or just "'T'" for a declared name. */
 void site_describe(Buffer *buffer, const Site *site);
+
+/* The sites that one new annotation lists, this one among them. Returns the first. */
+const Site *site_group(const Site *site, uint32_t *count);
 
 /* One past the last site of a declaration. */
 uint32_t outline_sites_end(const Outline *outline, uint32_t declaration);

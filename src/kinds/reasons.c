@@ -19,6 +19,16 @@ static const char *adjective(const Reasons *reasons, Term term)
     return reasons->solution->low[term] == TOP ? "non-session" : "non-closing";
 }
 
+static void add_side(Buffer *text, const Reasons *reasons, Term term)
+{
+    const Site *site = term_site(reasons->system, term);
+    if (site != NULL) {
+        site_describe(text, site);
+    } else {
+        buffer_add(text, "a type variable of a fixed kind");
+    }
+}
+
 /* Fills in one of the sentences of kinds/cause.h. */
 static void add_sentence(Buffer *text, const Reasons *reasons, const Constraint *constraint,
                          const char *sentence)
@@ -29,14 +39,15 @@ static void add_sentence(Buffer *text, const Reasons *reasons, const Constraint 
         } else if (*++sentence == 't') {
             buffer_add(text, span_quote(constraint->span).text);
         } else if (*sentence == 'r') {
-            const char *lower = term_site(reasons->system, constraint->lower)->outline->release;
-            const char *upper = term_site(reasons->system, constraint->upper)->outline->release;
+            const char *lower =
+                term_site(reasons->system, constraint->lower)->outline->release->name;
+            const char *upper =
+                term_site(reasons->system, constraint->upper)->outline->release->name;
             buffer_add(text, strcmp(lower, upper) < 0 ? lower : upper);
         } else if (*sentence == 'a') {
             buffer_add(text, adjective(reasons, constraint->lower));
         } else {
-            site_describe(text, term_site(reasons->system, *sentence == 'u' ? constraint->upper
-                                                                            : constraint->lower));
+            add_side(text, reasons, *sentence == 'u' ? constraint->upper : constraint->lower);
         }
     }
 }
@@ -46,7 +57,8 @@ static void add_related_place(const Reasons *reasons, const Constraint *constrai
     if (constraint->related != 0) {
         Span place = {constraint->span.source, constraint->related, constraint->related};
         diagnose(reasons->out, SEVERITY_DETAIL, place, "%s",
-                 constraint->cause == CAUSE_COPIED     ? "this is its first use"
+                 constraint->cause == CAUSE_GUARDED    ? "this is the guard"
+                 : constraint->cause == CAUSE_COPIED   ? "this is its first use"
                  : constraint->cause == CAUSE_ONE_PATH ? "this path does not use it"
                                                        : "this is the function that captures it");
     }
@@ -68,10 +80,10 @@ static void add_statement(const Reasons *reasons, const Site *site, Kind kind)
     Buffer text = {0};
     site_describe(&text, site);
     if (site->state == SITE_WRITTEN) {
-        buffer_format(&text, " is declared %s here", kind_spelling(kind));
+        buffer_format(&text, " is declared %s here", site_spelling(site, kind));
     } else {
         buffer_format(&text, " has no kind, which FreeST %s reads as *T; --add infers one",
-                      site->outline->release);
+                      site->outline->release->name);
     }
     diagnose_buffer(reasons->out, SEVERITY_DETAIL, site_place(site), &text);
 }
@@ -115,8 +127,9 @@ bool reasons_why_not_higher(const Reasons *reasons, Term variable)
         add_sentence(&text, reasons, constraint,
                      constraint->cause == CAUSE_ARGUMENT ? " is passed for %u"
                                                          : CAUSE_FACTS[constraint->cause].step);
-        if (stated_site(reasons, constraint->upper, moves, &kind) != NULL) {
-            buffer_format(&text, ", declared %s", kind_spelling(kind));
+        const Site *limit = stated_site(reasons, constraint->upper, moves, &kind);
+        if (limit != NULL) {
+            buffer_format(&text, ", declared %s", site_spelling(limit, kind));
         }
         add_step(reasons, constraint, &text);
         subject = "which";
@@ -149,9 +162,9 @@ bool reasons_why_not_lower(const Reasons *reasons, Term variable)
     }
     const Site *origin = term != variable ? term_site(reasons->system, term) : NULL;
     if (origin != NULL && reasons->system->terms.items[term].dimension == PREKIND &&
-        reasons->solution->low[term] == origin->outline->lowest_prekind) {
+        reasons->solution->low[term] == origin->outline->release->lowest_prekind) {
         diagnose(reasons->out, SEVERITY_DETAIL, site_place(term_site(reasons->system, variable)),
-                 "FreeST %s has no A", origin->outline->release);
+                 "FreeST %s has no A", origin->outline->release->name);
     } else if (origin != NULL && !origin->outline->source->built_in) {
         Buffer text = {0};
         site_describe(&text, origin);
@@ -189,7 +202,8 @@ static uint32_t step_to_blame(const Reasons *reasons, const Chain *chain)
     array_each (at, &chain->steps) {
         const Constraint *step = constraint_at(reasons, chain->steps.items[at]);
         uint32_t best_rank = constraint_at(reasons, chain->steps.items[best])->span.source->rank;
-        bool passes = step->cause == CAUSE_ARGUMENT || step->cause == CAUSE_COMPOUND_ARGUMENT;
+        bool passes = step->cause == CAUSE_ARGUMENT || step->cause == CAUSE_COMPOUND_ARGUMENT ||
+                      step->cause == CAUSE_GIVEN || step->cause == CAUSE_INSTANTIATED;
         if (step->span.source->rank > best_rank ||
             (step->span.source->rank == best_rank && passes)) {
             best = at;
@@ -211,7 +225,7 @@ static void add_conflict_step(const Reasons *reasons, const Chain *chain, uint32
     const Site *limit = term_site(reasons->system, step->upper);
     if (at == 0 && step->cause != CAUSE_DATATYPE && step->cause != CAUSE_LINEAR_PARTIAL &&
         limit != NULL && site_stated_kind(limit, &kind)) {
-        buffer_format(&text, ", which must be %s", kind_spelling(kind));
+        buffer_format(&text, ", which must be %s", site_spelling(limit, kind));
     }
     if (is_error || !step->span.source->built_in) {
         diagnose_buffer(reasons->out, severity, step->span, &text);

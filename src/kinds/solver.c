@@ -205,6 +205,17 @@ static void find_conflicts(Solver *solver)
     }
 }
 
+static void settle_first(Solver *solver)
+{
+    const Constraints *system = solver->graph->system;
+    array_each (unknown, &system->unknowns) {
+        Term variable = term_variable(system, unknown, MULTIPLICITY);
+        if (solver->bounds[unknown].first) {
+            solver_lower(solver, variable, solver->solution->low[variable], unmoved(variable));
+        }
+    }
+}
+
 static void find_greatest(Solver *solver)
 {
     Choices choices = {0};
@@ -212,6 +223,7 @@ static void find_greatest(Solver *solver)
     if (solver->lifts.count > 0) {
         raise_all(solver, raise_as_required);
     }
+    settle_first(solver);
     apply_holds(solver);
     do {
         choices_make(solver, &choices);

@@ -14,7 +14,9 @@ typedef struct {
      * binders that it is passed for. Those may not rise unless it can rise with them. */
     bool leans;
 
-    bool firm; /* only a requirement lowers its multiplicity, never a hold */
+    bool passes; /* the compiler will infer it from its body, so what that leans on, it does too */
+    bool first;  /* its multiplicity is fixed at the least that works, before any other rises */
+    bool firm;   /* only a requirement lowers its multiplicity, never a hold */
 } Bounds;
 
 /* Two unknowns: `held` could have risen further, but `leaner` leans on it. */
@@ -29,7 +31,8 @@ typedef struct {
     Step *raised_by, *lowered_by;
     Indices conflicts; /* constraints that cannot hold */
     Array(Hold) holds;
-    bool chose; /* some sequence or choice had to be A, and any part would have done */
+    bool chose; /* some sequence or choice had to be A, or a sequence *, and any part would have
+                   done */
 } Solution;
 
 /* `bounds` has an entry for each unknown. */

@@ -11,13 +11,19 @@ const Language *const FRONT_ENDS[LANGUAGE_COUNT] = {
 };
 
 const Release RELEASES[DIALECT_COUNT] = {
-#define X(constant, name, language, infers, lowest) {LANGUAGE_##language, infers, lowest},
+#define X(constant, language, ...) {__VA_ARGS__},
+    DIALECTS(X)
+#undef X
+};
+
+const LanguageId DIALECT_LANGUAGES[DIALECT_COUNT] = {
+#define X(constant, language, ...) LANGUAGE_##language,
     DIALECTS(X)
 #undef X
 };
 
 const char *const DIALECT_NAMES[] = {
-#define X(constant, name, language, infers, lowest) name,
+#define X(constant, language, name, ...) name,
     DIALECTS(X)
 #undef X
         "auto",
@@ -26,7 +32,7 @@ const char *const DIALECT_NAMES[] = {
 Dialect dialect_newest(LanguageId language)
 {
     Dialect dialect = DIALECT_COUNT - 1;
-    while (RELEASES[dialect].language != language) {
+    while (DIALECT_LANGUAGES[dialect] != language) {
         dialect--;
     }
     return dialect;
@@ -34,7 +40,7 @@ Dialect dialect_newest(LanguageId language)
 
 bool dialect_step_back(Dialect *dialect)
 {
-    bool has_older = *dialect > 0 && RELEASES[*dialect - 1].language == RELEASES[*dialect].language;
+    bool has_older = *dialect > 0 && DIALECT_LANGUAGES[*dialect - 1] == DIALECT_LANGUAGES[*dialect];
     *dialect -= has_older;
     return has_older;
 }

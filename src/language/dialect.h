@@ -2,17 +2,18 @@
 #ifndef LANGUAGE_DIALECT_H
 #define LANGUAGE_DIALECT_H
 
-#include "kinds/lattice.h"
+#include "kinds/outline.h"
 
 /* Constant, and the front end's `Language`. Under --dialect=auto, earlier ones are preferred. */
-#define LANGUAGES(X) X(3, FREEST_3)
+#define LANGUAGES(X) X(3, FREEST_3) X(5, FREEST_5)
 
-/* Constant, name, language, whether the compiler infers an omitted kind (or else reads it as *T),
- * and the lowest prekind that it has. A language's releases stand together, oldest first. */
-#define DIALECTS(X)                    \
-    X(3_0, "3.0", 3, false, SESSION)   \
-    X(3_1, "3.1", 3, false, ABSORBING) \
-    X(3_2, "3.2", 3, true, ABSORBING)
+/* Constant, language, and the fields of its Release. A language's releases stand together, oldest
+ * first. */
+#define DIALECTS(X)                                \
+    X(3_0, 3, "3.0", 'A', SESSION, false, false)   \
+    X(3_1, 3, "3.1", 'A', ABSORBING, false, false) \
+    X(3_2, 3, "3.2", 'A', ABSORBING, true, false)  \
+    X(5, 5, "5", 'C', ABSORBING, true, true)
 
 typedef enum {
 #define X(constant, front_end) LANGUAGE_##constant,
@@ -22,20 +23,15 @@ typedef enum {
 } LanguageId;
 
 typedef enum {
-#define X(constant, name, language, infers, lowest) DIALECT_##constant,
+#define X(constant, ...) DIALECT_##constant,
     DIALECTS(X)
 #undef X
     DIALECT_COUNT,
     DIALECT_AUTO = DIALECT_COUNT, /* only as a setting */
 } Dialect;
 
-typedef struct {
-    LanguageId language;
-    bool infers_omitted;
-    Level lowest_prekind;
-} Release;
-
 extern const Release RELEASES[DIALECT_COUNT];
+extern const LanguageId DIALECT_LANGUAGES[DIALECT_COUNT];
 
 /* Indexed by Dialect, "auto" included, and ended by NULL. */
 extern const char *const DIALECT_NAMES[];

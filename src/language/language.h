@@ -35,11 +35,16 @@ typedef struct {
     uint32_t built_in_count;
     void (*built_in_text)(Buffer *text, uint32_t which, Dialect dialect);
 
+    bool includes_by_path; /* so a file needs no name of its own to be part of another program */
+
     /* The tree has its source, grammar, names and dialect, and nothing else yet. */
     void (*read_header)(Header *header, Tree *tree, Arena *arena);
 
     /* The same goes for the module's tree. Its outline has its source and its release. */
     void (*parse)(Module *module, Lexicon *lexicon);
+
+    /* How much of a text, which may have errors, is in a form that other languages lack. */
+    uint32_t (*count_marks)(const Tree *tree);
 
     /* Whether a new text is the old one but for annotations. Neither has errors. */
     bool (*same_but_for_annotations)(const Module *before, const Module *after);
@@ -50,7 +55,8 @@ typedef struct {
     void (*infer)(void *inference, Member *const *members, uint32_t count);
     void (*inference_end)(void *inference);
 
-    /* After inference has found errors, may add what the main file shows of their cause. */
+    /* If not NULL: after inference has found errors, may add what the main file shows of their
+     * cause. */
     void (*explain_errors)(const Module *main, Diagnostics *errors);
 } Language;
 
@@ -58,7 +64,7 @@ extern const Language *const FRONT_ENDS[LANGUAGE_COUNT];
 
 static inline const Language *language_of(Dialect dialect)
 {
-    return FRONT_ENDS[RELEASES[dialect].language];
+    return FRONT_ENDS[DIALECT_LANGUAGES[dialect]];
 }
 
 #endif

@@ -7,8 +7,9 @@
 #include "language/tree.h"
 
 typedef struct {
-    const char *name; /* a module's, dotted, as in "A.B" */
+    const char *name; /* a module's, dotted, as in "A.B"; or a path, or NULL for a malformed one */
     Span span;
+    bool is_path;
 } Import;
 
 /* A file's own name and the files that it needs, read without parsing the rest. They are the same
@@ -23,6 +24,7 @@ typedef struct {
     Tree tree;
     Outline outline;    /* empty if there are errors */
     Diagnostics errors; /* of syntax; or just one, if the file is in another language */
+    bool unmistakable;  /* no other language could parse it, so none need try */
 } Module;
 
 /* What all the files of one language share during a run. */
@@ -36,7 +38,8 @@ typedef struct {
     const Module *module;
     uint32_t first_unknown; /* its sites, among those of the constraint system */
     bool declared_kinds; /* its type names are taken at their declared kinds (the paper's policy) */
-    uint32_t unit;       /* for inference to keep: its latest analysis of the module, or 0 */
+    bool is_prelude;
+    uint32_t unit; /* for inference to keep: its latest analysis of the module, or 0 */
 } Member;
 
 #endif

@@ -42,7 +42,7 @@ static Tree empty_tree(Reader *reader, Source *source, Dialect dialect)
 {
     return (Tree){.source = source,
                   .grammar = language_of(dialect)->grammar,
-                  .names = &reader_lexicon(reader, RELEASES[dialect].language)->names,
+                  .names = &reader_lexicon(reader, DIALECT_LANGUAGES[dialect])->names,
                   .dialect = dialect};
 }
 
@@ -59,13 +59,8 @@ Module *reader_parse(Reader *reader, Source *source, Dialect dialect)
 {
     Module *module = memory_zeroed(1, sizeof *module);
     module->tree = empty_tree(reader, source, dialect);
-    module->outline = (Outline){
-        .source = source,
-        .release = DIALECT_NAMES[dialect],
-        .infers_omitted = RELEASES[dialect].infers_omitted,
-        .lowest_prekind = RELEASES[dialect].lowest_prekind,
-    };
-    language_of(dialect)->parse(module, reader_lexicon(reader, RELEASES[dialect].language));
+    module->outline = (Outline){.source = source, .release = &RELEASES[dialect]};
+    language_of(dialect)->parse(module, reader_lexicon(reader, DIALECT_LANGUAGES[dialect]));
     return module;
 }
 

@@ -89,6 +89,12 @@ static inline bool token_is_name(TokenKind kind)
     return kind == TOKEN_LOWER || kind == TOKEN_UPPER;
 }
 
+static inline void tree_add_token(Tree *tree, TokenKind kind, Token token)
+{
+    array_push(&tree->token_kinds, (uint8_t)kind);
+    array_push(&tree->tokens, token);
+}
+
 static inline TokenKind token_kind(const Tree *tree, TokenId token)
 {
     return tree->token_kinds.items[token];

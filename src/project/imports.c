@@ -1,8 +1,13 @@
 /* `import A.B` reads A/B.fst from the program's root, else from a library folder, else from the
  * built-in library. A module's name must be its path from that root, so every file of a program
- * can work the root out for itself. */
+ * can work the root out for itself. INCLUDE names a path instead, from the including file. */
+#include "base/components.h"
+#include "base/memory.h"
 #include "project/path.h"
 #include "project/project.h"
+#include "project/read.h"
+
+#include <errno.h>
 
 const char *module_path(Arena *arena, const char *name)
 {
@@ -94,6 +99,31 @@ static void resolve_module(Project *project, File *importer, LanguageId language
     }
 }
 
+static void resolve_path(Project *project, File *importer, LanguageId language, Import import)
+{
+    Diagnostics *problems = &importer->needs[language].problems;
+    if (import.name == NULL) {
+        diagnose(problems, SEVERITY_ERROR, import.span,
+                 "this needs one path, in double quotes, as in {-# INCLUDE \"lib/A.fst\" #-}");
+        return;
+    }
+    Arena *arena = &project->arena;
+    const char *location = path_resolve_folder(
+        arena, path_join(arena, path_folder(arena, importer->location), import.name));
+    int error = 0;
+    File *included = project_look_for(project, location, false, &error);
+    if (error == 0) {
+        add_import(importer, language, included);
+        array_push(&importer->needs[language].inclusions,
+                   (Inclusion){included->index, import.span});
+    } else {
+        diagnose(problems, SEVERITY_ERROR, import.span, "cannot include %s: %s",
+                 path_relative(arena, project->environment.working_folder, location),
+                 error == ENOENT && project->environment.read != NULL ? "it is not in the git index"
+                                                                      : read_failure(error));
+    }
+}
+
 static void resolve(Project *project, File *file, LanguageId language)
 {
     Needs *needs = &file->needs[language];
@@ -106,8 +136,43 @@ static void resolve(Project *project, File *file, LanguageId language)
         add_import(file, language, prelude);
     }
     array_each (at, &needs->header.imports) {
-        resolve_module(project, file, language, needs->header.imports.items[at]);
+        Import import = needs->header.imports.items[at];
+        (import.is_path ? resolve_path : resolve_module)(project, file, language, import);
     }
+}
+
+/* Modules may import one another, but a file is included before its includer. */
+static void report_cycles(Project *project, LanguageId language)
+{
+    Lists edges = {0};
+    array_each (index, &project->files) {
+        const Needs *needs = &project->files.items[index]->needs[language];
+        array_each (at, &needs->inclusions) {
+            array_push(&edges.items, needs->inclusions.items[at].file);
+        }
+        lists_end(&edges);
+    }
+    Lists cycles = edges.items.count > 0 ? components_of(&edges) : (Lists){0};
+    uint32_t *cycle_of = memory_zeroed(project->files.count, sizeof *cycle_of);
+    array_each (cycle, &cycles.ends) {
+        for (uint32_t at = lists_start(&cycles, cycle); at < cycles.ends.items[cycle]; at++) {
+            cycle_of[cycles.items.items[at]] = cycle;
+        }
+    }
+    array_each (index, &project->files) {
+        Needs *needs = &project->files.items[index]->needs[language];
+        array_each (at, &needs->inclusions) {
+            Inclusion inclusion = needs->inclusions.items[at];
+            if (cycle_of[inclusion.file] == cycle_of[index]) {
+                diagnose(&needs->problems, SEVERITY_ERROR, inclusion.span,
+                         "cannot include %s: that makes a cycle, since it leads back to this file",
+                         project->files.items[inclusion.file]->source->path);
+            }
+        }
+    }
+    free(cycle_of);
+    lists_free(&cycles);
+    lists_free(&edges);
 }
 
 void project_resolve_imports(Project *project)
@@ -118,5 +183,8 @@ void project_resolve_imports(Project *project)
             resolve(project, file, language);
         }
         file->resolved = true;
+    }
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        report_cycles(project, language);
     }
 }

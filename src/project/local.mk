@@ -5,6 +5,7 @@ libannotate_a_SOURCES += \
 	src/project/project.c src/project/project.h \
 	src/project/read.c src/project/read.h \
 	src/project/signals.c src/project/signals.h \
+	src/project/survey.c \
 	src/project/walk.c src/project/walk.h \
 	src/project/withheld.c \
 	src/project/write.c src/project/write.h

@@ -20,6 +20,7 @@ static void file_free(File *file)
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
         array_free(&file->needs[language].header.imports);
         array_free(&file->needs[language].files);
+        array_free(&file->needs[language].inclusions);
         diagnostics_free(&file->needs[language].problems);
     }
     diagnostics_free(&file->problems);
@@ -53,6 +54,7 @@ static void take_text(Project *project, File *file, Buffer *bytes, int error)
     source_take(file->source, bytes);
     const char *path = file->source->path;
     const char *encoding = foreign_encoding(file->source);
+    file->read_error = error;
     file->withheld = error == ENOMSG;
     if (error != 0) {
         diagnose_path(&file->problems, SEVERITY_ERROR, path, "cannot read this file: %s",
@@ -126,12 +128,13 @@ File *project_add_text(Project *project, const char *location, const char *shown
 }
 
 /* A location that is already an identity needs no system call, which is the usual case. */
-File *project_find(Project *project, const char *location, bool on_disk)
+File *project_look_for(Project *project, const char *location, bool on_disk, int *failure)
 {
     File *file = known_file(project, location);
     const char *identity = file == NULL ? path_resolve(&project->arena, location) : location;
     file = known_file(project, identity);
     if (file != NULL) {
+        *failure = file->read_error;
         return file;
     }
     Buffer bytes = {0};
@@ -143,6 +146,7 @@ File *project_find(Project *project, const char *location, bool on_disk)
         error =
             project->environment.read_absent(project->environment.absent_reader, identity, &bytes);
     }
+    *failure = error;
     if (error == ENOENT || error == ENOTDIR || error == EISDIR) {
         array_free(&bytes);
         return NULL;
@@ -152,22 +156,16 @@ File *project_find(Project *project, const char *location, bool on_disk)
     return file;
 }
 
+File *project_find(Project *project, const char *location, bool on_disk)
+{
+    int failure = 0;
+    return project_look_for(project, location, on_disk, &failure);
+}
+
 Module *file_module(Project *project, File *file, Dialect dialect)
 {
     if (file->modules[dialect] == NULL) {
         file->modules[dialect] = reader_parse(&project->reader, file->source, dialect);
     }
     return file->modules[dialect];
-}
-
-const Module *file_best_module(Project *project, File *file)
-{
-    bool may_choose = file->settings->dialect == DIALECT_AUTO;
-    Dialect dialect = may_choose ? dialect_newest(0) : file->settings->dialect;
-    const Module *best = file_module(project, file, dialect);
-    while (may_choose && best->errors.errors > 0 && dialect_step_back(&dialect)) {
-        const Module *older = file_module(project, file, dialect);
-        best = older->errors.errors < best->errors.errors ? older : best;
-    }
-    return best;
 }

@@ -19,14 +19,26 @@ typedef struct {
 
 typedef Array(LineRange) LineRanges;
 
+typedef struct {
+    uint32_t file;
+    Span span;
+} Inclusion;
+
 /* What one language takes a file to need. */
 typedef struct {
     Header header;
     Indices files;
-    unsigned built_ins;   /* a bit for each that it imports */
-    bool is_prelude;      /* it stands in for the built-in one */
-    Diagnostics problems; /* with its imports */
+    Array(Inclusion) inclusions; /* those of them that it names by a path */
+    unsigned built_ins;          /* a bit for each that it imports */
+    bool is_prelude;             /* it stands in for the built-in one */
+    Diagnostics problems;        /* with its imports */
 } Needs;
+
+/* What a file's text shows of its language. Each is a set, with a bit for each LanguageId. */
+typedef struct {
+    unsigned parses_in;
+    unsigned resembles; /* of those, or if there are none, of all: the ones with the most marks */
+} Survey;
 
 typedef struct File {
     Source *source;
@@ -34,12 +46,16 @@ typedef struct File {
     const char *identity; /* the same with links resolved; this is what is read and replaced */
     uint32_t index;
     const Settings *settings;
+    int read_error; /* as from read_file */
     bool readable;
     bool withheld;        /* it is part of the project, but git does not have its text */
     Diagnostics problems; /* with reading it or with its settings */
 
     bool asked;         /* the run is to report on it, and may edit it */
     LineRanges changes; /* if there are any, in order, only declarations on these lines count */
+
+    bool surveyed;
+    Survey survey;
 
     bool resolved;
     Needs needs[LANGUAGE_COUNT];
@@ -86,14 +102,34 @@ File *project_add_text(Project *project, const char *location, const char *shown
  */
 File *project_find(Project *project, const char *location, bool on_disk);
 
+/* The same, and `failure` gets why there is no such file, or why it could not be read; or 0. */
+File *project_look_for(Project *project, const char *location, bool on_disk, int *failure);
+
 Module *file_module(Project *project, File *file, Dialect dialect);
+
+/* survey.c */
+
+/* It does not depend on the settings. */
+Survey file_survey(Project *project, File *file);
+
+/* The languages that the file may be in: the one that its settings name, or else those that its
+ * text resembles. */
+unsigned file_languages(Project *project, File *file);
+
+/* The first of a set that is not empty. */
+LanguageId first_language(unsigned languages);
 
 /* The file in the dialect that its settings give it, or else in the one that reads it best. */
 const Module *file_best_module(Project *project, File *file);
 
 /* imports.c */
 
+/* Whether it has a module's name. */
 bool file_can_be_imported(const File *file);
+
+/* Whether it may be in a language that includes files by path, as it can any file. With `surely`,
+ * whether it is. */
+bool file_can_be_included(Project *project, File *file, bool surely);
 
 /* "A/B.fst" for "A.B". */
 const char *module_path(Arena *arena, const char *name);

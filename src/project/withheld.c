@@ -24,8 +24,11 @@ static bool could_reach(const File *file, const char *root)
     return file->settings->errors.errors > 0 || could_have_root(file, root);
 }
 
-static const File *possible_importer(Project *project, const Indices *withheld, const File *module)
+static const File *possible_importer(Project *project, const Indices *withheld, File *module)
 {
+    if (module->asked && file_can_be_included(project, module, true)) {
+        return project->files.items[withheld->items[0]];
+    }
     if (!file_can_be_imported(module)) {
         return NULL;
     }

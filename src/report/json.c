@@ -51,9 +51,9 @@ static json_t *finding_value(const Finding *finding)
                      line_of(place), "column", column_of(place), "category",
                      category_name(site->category), "name", json_span_text(site_name(site)),
                      "declaration", json_span_text(site_owner(site)), "written",
-                     site->state == SITE_WRITTEN ? kind_spelling(site->written) : NULL, "inferred",
-                     kind_spelling(finding->inferred), "message", message_of(finding), "edits",
-                     edits, "related", related_sites(finding));
+                     site->state == SITE_WRITTEN ? site_spelling(site, site->written) : NULL,
+                     "inferred", site_spelling(site, finding->inferred), "message",
+                     message_of(finding), "edits", edits, "related", related_sites(finding));
 }
 
 static json_t *diagnostic_value(const Diagnostic *diagnostic, json_t *notes)
@@ -87,6 +87,9 @@ static void add_statistics(Output *output, const Statistics *statistics)
 {
     buffer_add(&output->text, ",\n\"statistics\": [");
     for (Category category = 0; category < CATEGORY_COUNT; category++) {
+        if (!statistics_show(statistics, category)) {
+            continue;
+        }
         json_emit_item(output, category,
                        json_pack("{ss si si}", "category", category_name(category), "sites",
                                  (int)statistics->sites[category], "more_general",

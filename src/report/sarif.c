@@ -66,10 +66,10 @@ static json_t *fixes(const Finding *finding)
         return NULL;
     }
     return json_pack("[{s{ss+} s[{so s[{so s{so}}]}]}]", "description", "text", "Write the kind ",
-                     kind_spelling(finding->inferred), "artifactChanges", "artifactLocation",
-                     artifact(source->rooted_path), "replacements", "deletedRegion",
-                     region((Span){source, edit->start, edit->end}), "insertedContent", "text",
-                     json_text(edit->text));
+                     site_spelling(finding->site, finding->inferred), "artifactChanges",
+                     "artifactLocation", artifact(source->rooted_path), "replacements",
+                     "deletedRegion", region((Span){source, edit->start, edit->end}),
+                     "insertedContent", "text", json_text(edit->text));
 }
 
 static json_t *result(const Finding *finding)

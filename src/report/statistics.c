@@ -9,7 +9,7 @@ static void add_row(Output *output, const char *title, uint32_t sites, uint32_t 
 void report_statistics(Output *output, const Statistics *statistics)
 {
     static const char *const TITLES[] = {
-#define X(constant, name, title) title,
+#define X(constant, name, title, role) title,
         CATEGORIES(X)
 #undef X
     };
@@ -17,6 +17,9 @@ void report_statistics(Output *output, const Statistics *statistics)
     uint32_t more_general = 0;
     buffer_format(&output->text, "%-26s %8s %14s\n", "Category", "Sites", "More general");
     for (Category category = 0; category < CATEGORY_COUNT; category++) {
+        if (!statistics_show(statistics, category)) {
+            continue;
+        }
         add_row(output, TITLES[category], statistics->sites[category],
                 statistics->more_general[category]);
         sites += statistics->sites[category];

@@ -39,7 +39,9 @@ void report_findings(Output *output, const Findings *findings, bool excerpts)
         buffer_add(&output->text, "]\n");
         if (excerpts) {
             report_excerpt(output, place,
-                           finding_is_fixable(finding) ? kind_spelling(finding->inferred) : NULL);
+                           finding_is_fixable(finding)
+                               ? site_spelling(finding->site, finding->inferred)
+                               : NULL);
         }
         output_relieve(output);
     }

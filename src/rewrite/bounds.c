@@ -5,11 +5,22 @@
 Bounds bounds_free(const Unknown *unknown, bool greatest)
 {
     return (Bounds){
-        .floor = {{UNRESTRICTED, unknown->site->outline->lowest_prekind}},
+        .floor = {{UNRESTRICTED, unknown->site->outline->release->lowest_prekind}},
         .ceiling = KIND_GREATEST,
         .least = {[MULTIPLICITY] = !greatest && !unknown->shareable, [PREKIND] = !greatest},
         .firm = unknown->shareable,
     };
+}
+
+Bounds bounds_best(const Unknown *unknown)
+{
+    const Site *site = unknown->site;
+    Role role = site_role(site);
+    Bounds bounds = bounds_free(unknown, role == ROLE_BINDER || role == ROLE_ACCEPTANCE);
+    bounds.least[PREKIND] &= role != ROLE_OFFER;
+    bounds.first = role == ROLE_OFFER ||
+                   (site->category == CATEGORY_DATA && site->outline->release->opaque_names);
+    return bounds;
 }
 
 static Bounds narrow_bounds(const Decision *decision, uint32_t index)
@@ -18,16 +29,17 @@ static Bounds narrow_bounds(const Decision *decision, uint32_t index)
     const Site *site = unknown->site;
     Policy policy = decision->permissions[index].policy;
     Kind stated;
-    if (decision_may_add(decision, index)) {
-        return bounds_free(unknown, site_is_binder(site) || policy == DECLARATIONS_GREATEST);
+    bool declares = site_role(site) == ROLE_DECLARATION;
+    if (decision_may_add(decision, index) && declares && policy == DECLARATIONS_GREATEST) {
+        return bounds_free(unknown, true);
     }
-    if (!site_stated_kind(site, &stated)) {
-        return bounds_free(unknown, site_is_binder(site));
+    if (decision_may_add(decision, index) || !site_stated_kind(site, &stated)) {
+        return bounds_best(unknown);
     }
     Bounds bounds = {.floor = stated, .ceiling = stated};
-    if (policy == DECLARATIONS_EXACT && !site_is_binder(site) && stated.in[PREKIND] == SESSION &&
+    if (policy == DECLARATIONS_EXACT && declares && stated.in[PREKIND] == SESSION &&
         decision_may_change(decision, index)) {
-        bounds.floor.in[PREKIND] = site->outline->lowest_prekind;
+        bounds.floor.in[PREKIND] = site->outline->release->lowest_prekind;
         bounds.least[PREKIND] = true;
     }
     return bounds;
@@ -42,9 +54,28 @@ void bounds_narrow(Decision *decision)
 
 static bool may_widen(const Decision *decision, uint32_t unknown)
 {
+    Role role = site_role(decision_site(decision, unknown));
     return decision_may_change(decision, unknown) &&
-           (site_is_binder(decision_site(decision, unknown)) ||
-            decision->permissions[unknown].policy == DECLARATIONS_GREATEST);
+           (role == ROLE_BINDER ||
+            (role == ROLE_DECLARATION &&
+             decision->permissions[unknown].policy == DECLARATIONS_GREATEST));
+}
+
+/* Users see an opaque name's result, so it does not follow its parameters up. */
+static void hold_result(const Unknown *unknown, Bounds *bounds)
+{
+    for (Dimension dimension = 0; dimension < DIMENSION_COUNT; dimension++) {
+        if (bounds->least[dimension] && site_role(unknown->site) != ROLE_PATTERN) {
+            bounds->ceiling.in[dimension] = bounds->floor.in[dimension];
+        }
+    }
+}
+
+static void let_lean(const Unknown *unknown, Bounds *bounds)
+{
+    bool opaque = unknown->site->outline->release->opaque_names;
+    bounds->passes = opaque && site_names_a_type(unknown->site);
+    bounds->leans = bounds->passes ? unknown->recursive : opaque || !unknown->self_evident;
 }
 
 /* Widening starts from the kinds that the program has without it, and narrows none of them. If it
@@ -66,7 +97,11 @@ bool bounds_widen(Decision *decision, bool compiles)
         if (may_widen(decision, index)) {
             bounds->ceiling = KIND_GREATEST;
         } else if (decision_leaves_to_compiler(decision, index)) {
-            bounds->leans = (solved || compiles) && !unknown->self_evident;
+            if (solved || compiles) {
+                let_lean(unknown, bounds);
+            }
+        } else if (solved && unknown->site->outline->release->opaque_names) {
+            hold_result(unknown, bounds);
         }
     }
     return widens;
@@ -77,6 +112,10 @@ void bounds_as_written(Decision *decision)
     array_each (index, &decision->system->unknowns) {
         Bounds *bounds = &decision->bounds[index];
         Level level = decision->solution.low[term_variable(decision->system, index, PREKIND)];
+        if (decision_site(decision, index)->outline->release->opaque_names &&
+            !bounds->least[MULTIPLICITY]) {
+            bounds->floor.in[MULTIPLICITY] = decision_kind(decision, index).in[MULTIPLICITY];
+        }
         if (!bounds->least[PREKIND]) {
             bounds->floor.in[PREKIND] = level;
         } else if (level == ABSORBING && !decision_leaves_to_compiler(decision, index)) {

@@ -72,7 +72,9 @@ static void note_stay(const Decision *decision, uint32_t unknown, Diagnostics *n
                  "%s has no body to infer kinds from, so its signature is left as it is",
                  span_quote(site_owner(site)).text);
     } else if ((stay == STAYS_UNSERVED && (missing || narrow)) ||
-               (stay == STAYS_AT_ODDS && missing)) {
+               ((stay == STAYS_AT_ODDS || stay == STAYS_LAYOUT || stay == STAYS_RELIED_ON ||
+                 stay == STAYS_EXOTIC) &&
+                missing)) {
         Buffer text = {0};
         site_describe(&text, site);
         buffer_format(&text, " is left alone: %s", STAY_REASONS[stay]);
@@ -86,7 +88,7 @@ static void note_hold(const Decision *decision, Hold hold, Diagnostics *notes)
     Buffer text = {0};
     site_describe(&text, decision_site(decision, hold.held));
     buffer_format(&text, " is left at %s, because the compiler may lean on that to infer ",
-                  kind_spelling(decision_kind(decision, hold.held)));
+                  site_spelling(leaner, decision_kind(decision, hold.held)));
     site_describe(&text, leaner);
     diagnose_buffer(notes, SEVERITY_NOTE, site_place(decision_site(decision, hold.held)), &text);
     diagnose(notes, SEVERITY_DETAIL, site_place(leaner),
@@ -106,7 +108,8 @@ void findings_collect(Findings *findings, const Decision *decision, Diagnostics 
         if (!decision->permissions[unknown].reports) {
             continue;
         }
-        findings->statistics.sites[decision_site(decision, unknown)->category]++;
+        const Site *site = decision_site(decision, unknown);
+        findings->statistics.sites[site->category] += !site->exotic;
         uint32_t at_odds = decision->at_odds[unknown];
         Rule rule = change_at(decision, unknown);
         if (rule != RULE_COUNT) {
@@ -118,8 +121,12 @@ void findings_collect(Findings *findings, const Decision *decision, Diagnostics 
         }
     }
     array_each (at, &decision->solution.holds) {
-        note_hold(decision, decision->solution.holds.items[at], notes);
+        Hold hold = decision->solution.holds.items[at];
+        if (decision_may_change(decision, hold.held) || decision_may_add(decision, hold.held)) {
+            note_hold(decision, hold, notes);
+        }
     }
     array_free(&collector.waiting);
     array_free(&collector.text);
+    array_free(&collector.kinds);
 }

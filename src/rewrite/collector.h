@@ -10,6 +10,8 @@ typedef struct {
     bool any_stated; /* some finding replaces a kind that the program has now */
     Indices waiting;
     Buffer text;
+    Strings kinds;
+    uint32_t group_end; /* one past the unknowns that the latest new annotation lists */
 } Collector;
 
 typedef struct {

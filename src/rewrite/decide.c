@@ -12,15 +12,6 @@ enum {
 
 const char *const POLICY_NAMES[] = {"keep", "exact", "greatest", NULL};
 
-const char *const STAY_REASONS[] = {
-    [STAYS_PRIMITIVE] = "the signature has no body, so its kinds stay as they are",
-    [STAYS_UNALIGNED] =
-        "it is in a type that could not be lined up with another, so it stays as it is",
-    [STAYS_AT_ODDS] = "it is tied to a binder of another kind, so it stays as it is",
-    [STAYS_UNSERVED] = ("no one kind is sure to hold for every release, name and omitted kind "
-                        "that depends on it"),
-};
-
 bool decision_may_add(const Decision *decision, uint32_t unknown)
 {
     const Permission *permission = &decision->permissions[unknown];
@@ -107,11 +98,12 @@ static bool attempt(Decision *decision, Inferred *inferred, const bool *unserved
 {
     decision->system->list.count = decision->untied_count;
     ties_decide(decision, unserved);
-    graph_free(&decision->graph);
-    graph_build(&decision->graph, decision->system);
     if (inference_matters(decision)) {
         find_inferred(decision, inferred);
+        inferred_keep_reliances(inferred, decision);
     }
+    graph_free(&decision->graph);
+    graph_build(&decision->graph, decision->system);
     bounds_narrow(decision);
     inferred_limit_bounds(inferred, decision);
     inferred_keep_safe(inferred, decision);

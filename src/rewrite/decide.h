@@ -24,18 +24,6 @@ typedef struct {
     uint8_t policy;
 } Permission;
 
-/* Why a site is left as it is, whatever the run may do. */
-typedef enum {
-    MAY_MOVE,
-    STAYS_PRIMITIVE,
-    STAYS_UNALIGNED,
-    STAYS_AT_ODDS,  /* it is among tied binders whose kinds differ */
-    STAYS_UNSERVED, /* no one kind suits all that would read it */
-} Stay;
-
-/* Each in words, by Stay. */
-extern const char *const STAY_REASONS[];
-
 typedef struct {
     Constraints *system;
     const Permission *permissions; /* by unknown, as are the next three */

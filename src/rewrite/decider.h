@@ -7,6 +7,9 @@
 /* bounds.c */
 Bounds bounds_free(const Unknown *unknown, bool greatest);
 
+/* Those of an omitted kind, which is the best for its role. */
+Bounds bounds_best(const Unknown *unknown);
+
 /* The bounds before anything is widened. */
 void bounds_narrow(Decision *decision);
 
@@ -31,6 +34,9 @@ void inferred_find(Inferred *inferred, const Constraints *system);
 /* Whether the program as it stands is sound: nothing is given where more was promised. */
 bool inferred_is_sound(const Decision *decision);
 
+/* Leaves omitted what the compiler needs to be, to infer another type as it does now. */
+void inferred_keep_reliances(const Inferred *inferred, Decision *decision);
+
 void inferred_limit_bounds(const Inferred *inferred, Decision *decision);
 
 /* The first takes a solution's kinds for the safe ones. The second keeps edited binders to them. */
@@ -48,6 +54,9 @@ void inferred_free(Inferred *inferred);
 /* Fills in `stays` and `at_odds`, and makes constraints of the ties and twins that may move.
  * Whatever is tied to an unknown that is `unserved` stays too. */
 void ties_decide(Decision *decision, const bool *unserved);
+
+/* If one unwritten site of a group stays, so do the rest. */
+void ties_keep_groups_whole(Decision *decision);
 
 void ties_require(Constraints *system, uint32_t lower, uint32_t upper, Cause cause, Span span);
 

@@ -19,14 +19,15 @@ static const char *in_plain_words(const Site *site, Kind kind)
          "it is a session, and each value must be used exactly once",
          "each value must be used exactly once"},
     };
-    return (site_is_binder(site) ? BINDERS : DECLARATIONS)[kind.in[MULTIPLICITY]][kind.in[PREKIND]];
+    return (site_role(site) == ROLE_DECLARATION ? DECLARATIONS
+                                                : BINDERS)[kind.in[MULTIPLICITY]][kind.in[PREKIND]];
 }
 
 static void add_answer(Diagnostics *out, const Site *site, Kind kind)
 {
     Buffer text = {0};
     site_describe(&text, site);
-    buffer_format(&text, " is %s: %s", kind_spelling(kind), in_plain_words(site, kind));
+    buffer_format(&text, " is %s: %s", site_spelling(site, kind), in_plain_words(site, kind));
     diagnose_buffer(out, SEVERITY_ANSWER, site_name(site), &text);
 }
 
@@ -53,8 +54,9 @@ static void add_chain(const Decision *decision, const Reasons *reasons, uint32_t
         reasons_why_not_lower(reasons, variable);
     } else {
         diagnose(reasons->out, SEVERITY_DETAIL, site_name(site), "%s",
-                 dimension == MULTIPLICITY ? "nothing in its definition makes it linear"
-                                           : "every path of it closes or goes on for ever");
+                 site_role(site) != ROLE_DECLARATION ? "no type that it stands for needs more"
+                 : dimension == MULTIPLICITY         ? "nothing in its definition makes it linear"
+                                             : "every path of it closes or goes on for ever");
     }
 }
 
@@ -63,6 +65,13 @@ static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decis
 {
     const Site *site = decision_site(as_it_is, unknown);
     Kind kind = decision_kind(as_it_is, unknown);
+    if (site->exotic || decision_stays(as_it_is, unknown) == STAYS_EXOTIC) {
+        Buffer text = {0};
+        site_describe(&text, site);
+        buffer_format(&text, " is left alone: %s", STAY_REASONS[STAYS_EXOTIC]);
+        diagnose_buffer(out, SEVERITY_ANSWER, site_name(site), &text);
+        return;
+    }
     add_answer(out, site, kind);
     if (why_fixed(as_it_is, unknown) != NULL) {
         diagnose(out, SEVERITY_DETAIL, site_place(site), "%s", why_fixed(as_it_is, unknown));
@@ -73,10 +82,10 @@ static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decis
     Kind stated;
     if (!kind_equals(kind, best)) {
         diagnose(out, SEVERITY_DETAIL, site_place(site), "it is written so, though it could be %s",
-                 kind_spelling(best));
+                 site_spelling(site, best));
     } else if (site_stated_kind(site, &stated) && !kind_equals(kind, stated)) {
         diagnose(out, SEVERITY_DETAIL, site_place(site),
-                 "until that is written, FreeST %s reads it as *T", site->outline->release);
+                 "until that is written, FreeST %s reads it as *T", site->outline->release->name);
     }
     uint32_t said = out->list.count;
     Reasons reasons = {decision->system, &decision->solution, out};

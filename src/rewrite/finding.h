@@ -41,8 +41,8 @@ enum {
 
 typedef struct {
     const Site *site;
-    /* Without text if there is no fix. A new `forall` is one edit for all its variables, and the
-     * first of their findings has it. */
+    /* Without text if there is no fix. Sites that share an annotation, as the variables of a new
+     * `forall` do, share one edit, and the first of their findings has it. */
     Edit edit;
     /* The sites that must change with it; for a mismatch, the one that it is at odds with. */
     const Site **related;
@@ -55,6 +55,12 @@ typedef struct {
 typedef struct {
     uint32_t sites[CATEGORY_COUNT], more_general[CATEGORY_COUNT];
 } Statistics;
+
+/* The paper's rows always show, and the others if they have any sites. */
+static inline bool statistics_show(const Statistics *statistics, Category category)
+{
+    return category < PAPER_CATEGORY_COUNT || statistics->sites[category] > 0;
+}
 
 /* A zeroed list is empty and ready to use. */
 typedef struct {

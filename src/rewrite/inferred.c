@@ -3,9 +3,21 @@
  *
  * It takes the greatest kind that its own rules allow. They are some of ours: they know no ties,
  * and pass a bound down to a type argument only if that is the variable itself. If the program
- * compiles, its choice meets our rules too, and so it is the greatest that those allow. */
+ * compiles, its choice meets our rules too, and so it is the greatest that those allow. An opaque
+ * name, though, gets the kind of its body. */
 #include "base/memory.h"
 #include "rewrite/decider.h"
+
+static bool follows_its_body(const Site *site)
+{
+    return site->outline->release->opaque_names && site_names_a_type(site);
+}
+
+/* Whether the compiler's choice falls with the binders that the site is passed for. */
+static bool is_variable(const Site *site)
+{
+    return site_role(site) != ROLE_DECLARATION && site_role(site) != ROLE_PATTERN;
+}
 
 static Bounds present_bounds(const Unknown *unknown)
 {
@@ -13,7 +25,8 @@ static Bounds present_bounds(const Unknown *unknown)
     if (site_stated_kind(unknown->site, &stated)) {
         return (Bounds){.floor = stated, .ceiling = stated};
     }
-    Bounds bounds = bounds_free(unknown, true);
+    Bounds bounds = bounds_free(unknown, !follows_its_body(unknown->site));
+    bounds.least[PREKIND] &= !unknown->recursive;
     bounds.firm = true;
     bounds.ceiling.in[MULTIPLICITY] = unknown->self_evident ? UNRESTRICTED : LINEAR;
     return bounds;
@@ -49,7 +62,7 @@ void inferred_find(Inferred *inferred, const Constraints *system)
         Kind kind = {{solution.low[unknown->variable + MULTIPLICITY],
                       solution.low[unknown->variable + PREKIND]}};
         inferred->present[at] = kind;
-        if (!site_is_binder(unknown->site)) {
+        if (!unknown->site->outline->release->opaque_names && !site_is_binder(unknown->site)) {
             inferred->not_below[at] =
                 (Kind){{kind.in[MULTIPLICITY], level_min(kind.in[PREKIND], SESSION)}};
         }
@@ -68,6 +81,28 @@ bool inferred_is_sound(const Decision *decision)
     solution_free(&solution);
     system->list.count = decision->untied_count;
     return sound;
+}
+
+void inferred_keep_reliances(const Inferred *inferred, Decision *decision)
+{
+    const Constraints *system = decision->system;
+    if (!inferred->compiles || system->reliances.count == 0) {
+        return;
+    }
+    bool *needed = memory_zeroed(system->unknowns.count, sizeof *needed);
+    for (uint32_t at = system->reliances.count; at-- > 0;) {
+        Reliance reliance = system->reliances.items[at];
+        needed[reliance.relied_on] |=
+            needed[reliance.reliant] ||
+            (system->unknowns.items[reliance.reliant].recursive &&
+             decision_leaves_to_compiler(decision, reliance.reliant) &&
+             inferred->present[reliance.reliant].in[PREKIND] == ABSORBING);
+        if (needed[reliance.relied_on] && decision_may_add(decision, reliance.relied_on)) {
+            decision->stays[reliance.relied_on] = STAYS_RELIED_ON;
+        }
+    }
+    free(needed);
+    ties_keep_groups_whole(decision);
 }
 
 void inferred_limit_bounds(const Inferred *inferred, Decision *decision)
@@ -145,7 +180,7 @@ bool inferred_corrects(Inferred *inferred, const Decision *decision)
     bool corrects = false;
     array_each (unknown, &decision->system->unknowns) {
         bool counts = decision_leaves_to_compiler(decision, unknown) &&
-                      site_is_binder(decision_site(decision, unknown));
+                      is_variable(decision_site(decision, unknown));
         for (Dimension dimension = 0; counts && dimension < DIMENSION_COUNT; dimension++) {
             Term variable = term_variable(decision->system, unknown, dimension);
             if (decision->solution.low[variable] < levels[variable]) {

@@ -24,7 +24,7 @@ static void add_present_kind(Buffer *text, const Site *site, Kind stated)
 {
     add_name(text, site_name(site));
     buffer_add(text, " is ");
-    buffer_add(text, kind_spelling(stated));
+    buffer_add(text, site_spelling(site, stated));
     buffer_add(text, site->state == SITE_WRITTEN ? "" : " by default");
 }
 
@@ -33,8 +33,10 @@ static void add_missing(Buffer *text, const Finding *finding)
     site_describe(text, finding->site);
     buffer_add(text, finding->site->state == SITE_IMPLICIT ? " has no 'forall' and no kind; "
                                                            : " has no kind; ");
-    buffer_add(text, site_is_binder(finding->site) ? "the most general is " : "it is ");
-    buffer_add(text, kind_spelling(finding->inferred));
+    buffer_add(text, site_is_binder(finding->site) || site_role(finding->site) == ROLE_ACCEPTANCE
+                         ? "the most general is "
+                         : "it is ");
+    buffer_add(text, site_spelling(finding->site, finding->inferred));
 }
 
 static void add_gain(Buffer *text, const Finding *finding, Kind stated)
@@ -54,7 +56,7 @@ static void add_gain(Buffer *text, const Finding *finding, Kind stated)
 void finding_message(Buffer *text, const Finding *finding)
 {
     const Site *site = finding->site;
-    const char *inferred = kind_spelling(finding->inferred);
+    const char *inferred = site_spelling(finding->site, finding->inferred);
     Kind stated;
     site_stated_kind(site, &stated);
     if (finding->rule == RULE_MISSING) {

@@ -124,23 +124,22 @@ static Member *form_groups(const Decision *decision, const bool *unserved)
     return members;
 }
 
-/* The names of one signature share no free variable's kind until it has a `forall`. So that is
- * written whole, or not at all. */
-static void keep_foralls_whole(Decision *decision)
+/* A kind signature has a place for every parameter. The names of one signature share no free
+ * variable's kind until it has a `forall`. So those are written whole, or not at all. */
+void ties_keep_groups_whole(Decision *decision)
 {
     const Constraints *system = decision->system;
     for (uint32_t first = 0, end = 1; first < system->unknowns.count; first = end++) {
-        const Site *site = decision_site(decision, first);
-        if (site->state != SITE_IMPLICIT || !system->unknowns.items[first].apart) {
-            continue;
+        const Unknown *leader = &system->unknowns.items[first];
+        bool opaque = leader->site->outline->release->opaque_names;
+        bool whole = decision_stays(decision, first) == MAY_MOVE;
+        for (; end < system->unknowns.count && decision_site(decision, end)->joined; end++) {
+            whole &= decision_stays(decision, end) == MAY_MOVE ||
+                     decision_site(decision, end)->state == SITE_WRITTEN;
         }
-        end = first + outline_free_variables(site->outline, site->declaration);
-        bool whole = true;
-        for (uint32_t unknown = first; unknown < end; unknown++) {
-            whole &= decision_stays(decision, unknown) == MAY_MOVE;
-        }
-        for (uint32_t unknown = first; !whole && unknown < end; unknown++) {
-            stay(decision, unknown, STAYS_UNSERVED);
+        for (uint32_t unknown = first; !whole && (opaque || leader->apart) && unknown < end;
+             unknown++) {
+            stay(decision, unknown, opaque ? STAYS_WITH_OTHERS : STAYS_UNSERVED);
         }
     }
 }
@@ -194,11 +193,10 @@ void ties_decide(Decision *decision, const bool *unserved)
     array_each (at, &system->unknowns) {
         const Unknown *unknown = &system->unknowns.items[at];
         any_grouped |= unknown->speaker != at || unserved[at];
-        if (unknown->primitive || unknown->unaligned) {
-            stay(decision, at, unknown->primitive ? STAYS_PRIMITIVE : STAYS_UNALIGNED);
-        }
+        stay(decision, at, (Stay)unknown->stay);
     }
     if (!any_grouped) {
+        ties_keep_groups_whole(decision);
         return;
     }
     Member *members = form_groups(decision, unserved);
@@ -212,7 +210,7 @@ void ties_decide(Decision *decision, const bool *unserved)
             stay(decision, unknown, root->any.dissenter != 0 ? STAYS_AT_ODDS : STAYS_UNSERVED);
         }
     }
-    keep_foralls_whole(decision);
+    ties_keep_groups_whole(decision);
     require_ties(decision, members);
     free(members);
 }

@@ -1,5 +1,5 @@
-/* A module's annotations answer to every file in the project that imports it. The project is the
- * git work tree; outside git, it is the folders given and each named file's own root. */
+/* A file's annotations answer to every file in the project that imports or includes it. The project
+ * is the git work tree; outside git, it is the folders given and each named file's own root. */
 #include "git/index.h"
 #include "git/sparse.h"
 #include "project/path.h"
@@ -9,7 +9,7 @@
 typedef struct {
     Workspace *workspace;
     Project *project;
-    Names roots, work_trees; /* those searched so far */
+    Names roots, folders, work_trees; /* those searched so far */
     Strings found;
 } Search;
 
@@ -22,6 +22,19 @@ static bool could_share_root(void *context, const char *path, bool is_folder)
     return !is_folder || (initial >= 'A' && initial <= 'Z');
 }
 
+/* An includer may be in any subfolder, so the same end needs a limit on depth. */
+static bool is_nearby(void *root, const char *path, bool is_folder)
+{
+    enum {
+        DEPTH_LIMIT = 3
+    };
+    uint32_t depth = 1;
+    for (const char *at = path_inside(root, path); *at != '\0'; at++) {
+        depth += *at == '/';
+    }
+    return !is_folder || (depth <= DEPTH_LIMIT && *path_base_name(path) != '.');
+}
+
 /* Importers may be outside a sparse checkout. */
 static void search_left_out(Git *git, Project *project, const char *work_tree, Strings *found)
 {
@@ -31,7 +44,8 @@ static void search_left_out(Git *git, Project *project, const char *work_tree, S
     }
     array_each (at, &project->files) {
         File *file = project->files.items[at];
-        if (file->asked && file_can_be_imported(file) &&
+        if (file->asked &&
+            (file_can_be_imported(file) || file_can_be_included(project, file, true)) &&
             path_inside(work_tree, file->identity) != NULL) {
             diagnose_path(&file->problems, SEVERITY_ERROR, file->source->path,
                           "this file is left alone, because files outside the sparse checkout "
@@ -41,19 +55,25 @@ static void search_left_out(Git *git, Project *project, const char *work_tree, S
     }
 }
 
-static void search_root(Search *search, const File *file, const char *location)
+static void search_root(Search *search, File *file, const char *location)
 {
     Workspace *workspace = search->workspace;
     const char *root = module_root(search->project, file, location);
-    if (!names_add(&search->roots, root, strlen(root))) {
-        return;
-    }
     const char *work_tree = git_root_of(&workspace->git, root);
     if (work_tree == NULL) {
-        bool has_libraries = file->settings->libraries.count > 0;
-        walk_folder(
-            &(Walk){.arena = &workspace->arena, .admits = has_libraries ? NULL : could_share_root},
-            root, &search->found);
+        Walk walk = {.arena = &workspace->arena};
+        if (names_add(&search->roots, root, strlen(root))) {
+            walk.admits = file->settings->libraries.count > 0 ? NULL : could_share_root;
+            walk_folder(&walk, root, &search->found);
+        }
+        char *folder = arena_string(&workspace->arena, path_folder(&workspace->arena, location));
+        Name known = 0;
+        if (!names_find(&search->folders, folder, strlen(folder), &known) &&
+            file_can_be_included(search->project, file, false)) {
+            names_intern(&search->folders, folder, strlen(folder));
+            walk_folder(&(Walk){.arena = &workspace->arena, .admits = is_nearby, .context = folder},
+                        folder, &search->found);
+        }
     } else if (names_add(&search->work_trees, work_tree, strlen(work_tree))) {
         workspace_list_folder(workspace, work_tree, &search->found, NULL);
         search_left_out(&workspace->git, search->project, work_tree, &search->found);
@@ -64,7 +84,7 @@ static void search_root(Search *search, const File *file, const char *location)
 static void search_disk(Search *search)
 {
     array_each (at, &search->project->files) {
-        const File *file = search->project->files.items[at];
+        File *file = search->project->files.items[at];
         if (file->asked) {
             search_root(search, file, file->location);
             search_root(search, file, file->identity);
@@ -76,11 +96,13 @@ static void search_disk(Search *search)
     }
 }
 
-static bool asks_about_a_module(const Project *project)
+/* Text that reads alike in two languages can be included, and it also follows its neighbours. */
+static bool others_matter(Project *project)
 {
     array_each (at, &project->files) {
-        const File *file = project->files.items[at];
-        if (file->asked && file_can_be_imported(file)) {
+        File *file = project->files.items[at];
+        if (file->asked &&
+            (file_can_be_imported(file) || file_can_be_included(project, file, false))) {
             return true;
         }
     }
@@ -90,7 +112,7 @@ static bool asks_about_a_module(const Project *project)
 void workspace_find_importers(Workspace *workspace, Project *project)
 {
     Search search = {.workspace = workspace, .project = project};
-    if (asks_about_a_module(project)) {
+    if (others_matter(project)) {
         if (project->environment.read != NULL) {
             index_list_all(&workspace->git, project->environment.reader, &search.found);
         } else {
@@ -104,6 +126,7 @@ void workspace_find_importers(Workspace *workspace, Project *project)
     project_resolve_imports(project);
     project_guard_against_withheld(project);
     names_free(&search.roots);
+    names_free(&search.folders);
     names_free(&search.work_trees);
     array_free(&search.found);
 }

@@ -15,6 +15,7 @@ MAY_INCLUDE = {
     "language": {"base", "kinds"},
     "frontend": {"base", "kinds", "language"},
     "freest3": BELOW_FRONT_ENDS,
+    "freest5": BELOW_FRONT_ENDS,
     "rewrite": {"base", "kinds"},
     "report": {"base", "kinds", "rewrite"},
     "project": BELOW_PROJECT,

@@ -246,7 +246,7 @@ static TypeId left_section(Inference *in, NodeId node)
 {
     Types *types = types_of(in);
     Closure outer = in->usage.closure;
-    usage_enter_closure(&in->usage, start_of(in, node));
+    usage_enter_closure(&in->usage, start_of(in, node), CAUSE_CAPTURED);
     uint32_t base = in->stack.count;
     TokenId token = node_first_token(in->scope.tree, node) + 1;
     Typed function = {variables_use(in, token_kind(in->scope.tree, token), token), node};

@@ -83,7 +83,7 @@ static TypeId lambda(Inference *in, NodeId node)
     for (NodeId parameter = node_child(tree, node); parameter != body;
          parameter = node_next(tree, parameter)) {
         if (!linear) {
-            usage_enter_closure(&in->usage, start_of(in, parameter));
+            usage_enter_closure(&in->usage, start_of(in, parameter), CAUSE_CAPTURED);
         }
         TypeId type = infer_written_type(in, node_last_child(parameter));
         variables_bind(in, node_child(tree, parameter), type);

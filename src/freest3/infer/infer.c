@@ -84,7 +84,7 @@ static void infer_signatures(Inference *in, uint32_t unit)
             signature++; /* it follows its last child */
         }
         if (value->datatype == 0) {
-            bool apart = is_first || (outline->infers_omitted &&
+            bool apart = is_first || (outline->release->infers_omitted &&
                                       outline_free_variables(outline, value->declaration) > 0);
             value->type =
                 apart ? infer_signature(in, signature, free_variables(in, &range->member, is_first))
@@ -156,7 +156,7 @@ static void note_primitives(Inference *in, const Unit *unit)
         uint32_t end = outline_sites_end(outline, value->declaration);
         for (uint32_t site = outline->declarations.items[value->declaration].first_site; site < end;
              site++) {
-            in->system->unknowns.items[unit->member.first_unknown + site].primitive = true;
+            in->system->unknowns.items[unit->member.first_unknown + site].stay = STAYS_PRIMITIVE;
         }
     }
 }

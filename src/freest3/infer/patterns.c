@@ -273,7 +273,7 @@ static TypeId open_parameters(Inference *in, TypeId type, NodeId clause, uint32_
         }
         if (arrow.tag == TYPE_ARROW && arrow.flavour == ARROW_UNRESTRICTED) {
             *captured = in->stack.count - base;
-            usage_enter_closure(&in->usage, start_of(in, clause));
+            usage_enter_closure(&in->usage, start_of(in, clause), CAUSE_CAPTURED);
         }
         array_push(&in->stack, (Typed){arrow.left, pattern});
         type = arrow.right;

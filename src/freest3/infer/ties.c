@@ -5,6 +5,7 @@
  * those of a written type. */
 #include "freest3/infer/state.h"
 #include "freest3/types/substitute.h"
+#include "frontend/arrows.h"
 
 /* Context-free sessions can unfold for ever without repeating, so the walk has to give up. */
 enum {
@@ -68,27 +69,7 @@ static uint64_t fingerprint(Walk *walk, TypeId type, uint64_t so_far)
     return so_far;
 }
 
-static void leave_term_alone(Constraints *system, Term root)
-{
-    Indices waiting = {0};
-    Names seen = {0};
-    array_push(&waiting, root);
-    while (waiting.count > 0) {
-        Term term = term_unaliased(system, array_pop(&waiting));
-        const TermNode *node = &system->terms.items[term];
-        if (node->form == FORM_VARIABLE) {
-            system->unknowns.items[node->left].unaligned = true;
-        } else if (node->form == FORM_JOIN && names_add(&seen, &term, sizeof term)) {
-            array_push(&waiting, node->left);
-            array_push(&waiting, node->right);
-        }
-    }
-    array_free(&waiting);
-    names_free(&seen);
-}
-
-/* Written arrows that differ are the compiler's business. The solver cannot make a join equal to
- * anything but a constant, so there the kinds stay as they are. */
+/* Written arrows that differ are the compiler's business. */
 static void tie_arrows(Walk *walk, TypeId expected, TypeId actual)
 {
     Inference *in = walk->in;
@@ -100,19 +81,7 @@ static void tie_arrows(Walk *walk, TypeId expected, TypeId actual)
     }
     Term first = term_unaliased(system, kind_of(in, expected)->multiplicity);
     Term second = term_unaliased(system, kind_of(in, actual)->multiplicity);
-    if (first != second && !term_is_constant(first) && !term_is_constant(second)) {
-        leave_term_alone(system, first);
-        leave_term_alone(system, second);
-        diagnose(
-            in->scope.diagnostics, SEVERITY_NOTE, span_of(in, walk->node),
-            "the arrows of two constructors must agree here, so the kinds that decide them are "
-            "left as they are");
-        return;
-    }
-    Cause cause = first == TERM_UNRESTRICTED || second == TERM_UNRESTRICTED ? CAUSE_PARTIAL
-                                                                            : CAUSE_LINEAR_PARTIAL;
-    constraints_require(system, first, second, cause, span_of(in, walk->node));
-    constraints_require(system, second, first, cause, span_of(in, walk->node));
+    arrows_equate(system, first, second, span_of(in, walk->node), in->scope.diagnostics);
 }
 
 static void tie_binders(Walk *walk, TypeId expected, TypeId actual, bool reversed)
@@ -230,7 +199,8 @@ static void leave_binders_alone(Walk *walk, TypeId root)
             continue;
         }
         if (type->tag == TYPE_FORALL) {
-            walk->in->system->unknowns.items[type_binder(types, next)->unknown].unaligned = true;
+            walk->in->system->unknowns.items[type_binder(types, next)->unknown].stay =
+                STAYS_UNALIGNED;
         } else if (type->tag == TYPE_NAME) {
             array_push(&waiting, type_name(types, next)->body);
         }

@@ -4,7 +4,6 @@
 #include "frontend/marks.h"
 
 #define OLD "FreeST 1 or 2"
-#define NEW "FreeST 5"
 #define FSTAR "F*"
 #define KIND "1T|*T|1S|*S|1A|*A"
 
@@ -20,14 +19,6 @@ static const Mark MARKS[] = {
     {OLD, "forall a : " KIND " =>", "'forall a =>'", true},
     {OLD, "a [ Int|Char|String|Skip|!|?|dualof", "a type argument in brackets", true},
     {OLD, "new A|!|?|dualof|&|Skip", "'new' without '@'", true},
-    {NEW, "- ~1-> !$", "the arrow '-1->'", true},
-    {NEW, "- ~*-> !$", "the arrow '-*->'", true},
-    {NEW, ": 1|* ~C", "a kind with 'C'", true},
-    {NEW, "forall|∀ ( a :", "a binder in parentheses", true},
-    {NEW, "forall|∀ # ~a", "a multiplicity variable", true},
-    {NEW, "^ type A : " KIND " $|->", "a kind signature", true},
-    {NEW, "->|(|;|, Dual a|A|(", "'Dual'", false},
-    {NEW, "of A|(|_|&|[", "'of' without a brace", false},
     {FSTAR, "^ val a :|#", "'val'", true},
     {FSTAR, "^ open A $|.", "'open'", true},
     {FSTAR, "^ ( ~*|** !)", "a comment in '(* *)'", true},
@@ -49,6 +40,44 @@ static const Mark *find_mark(const Tree *tree, bool sure, Span *span)
     return NULL;
 }
 
+bool is_unmistakable(const Tree *tree)
+{
+    static const uint8_t TOKENS[] = {TOKEN_KIND, TOKEN_FORALL, TOKEN_LINEAR_ARROW,
+                                     TOKEN_OF,   TOKEN_REC,    TOKEN_DOUBLE_ARROW};
+    for (size_t at = 0; at < COUNT_OF(TOKENS); at++) {
+        if (memchr(tree->token_kinds.items, TOKENS[at], tree->token_kinds.count) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* It is this front end that names the languages that nobody reads, so their marks count too. F* has
+ * much in common with FreeST 5, so one sure mark of that outweighs all others. */
+uint32_t marks_of_freest_3(const Tree *tree)
+{
+    static const char *const OWN[] = {
+        "forall|∀ a :|.",
+        "forall|∀ a a :|.",
+        "type|data A : " KIND " =",
+        "a|A|Int|Char|String|)|() 1->",
+        "\\\\ a",
+        "\\ a|_ :",
+        "of|with {",
+        "rec a",
+        "dualof",
+        "new @",
+        "^ import",
+        "∀|λ|Λ|μ|→",
+        NULL,
+    };
+    Span span;
+    const Mark *foreign = find_mark(tree, true, &span);
+    return foreign != NULL && strcmp(foreign->language, FSTAR) == 0
+               ? UINT32_MAX
+               : marks_count(tree, OWN) + (foreign != NULL);
+}
+
 void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors)
 {
     Span span;
@@ -56,15 +85,15 @@ void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors)
     if (mark != NULL && syntax_errors) {
         diagnostics_free(errors);
         diagnose(errors, SEVERITY_ERROR, span,
-                 "this file is %s, to judge by %s; only FreeST 3.0 to 3.2 can be read",
-                 mark->language, mark->description);
+                 "this file is %s, to judge by %s; only FreeST 3 and 5 can be read", mark->language,
+                 mark->description);
         return;
     }
     mark = mark == NULL && syntax_errors ? find_mark(tree, false, &span) : mark;
     if (mark != NULL) {
         diagnose(
             errors, SEVERITY_DETAIL, span,
-            "%s is a mark of %s; if the file is that, note that only FreeST 3.0 to 3.2 can be read",
+            "%s is a mark of %s; if the file is that, note that only FreeST 3 and 5 can be read",
             mark->description, mark->language);
     }
 }

@@ -16,7 +16,7 @@ static Import module_name(const Tree *tree, TokenId at, Arena *arena)
         buffer_append(&name, span_text(part), span_length(part));
         whole.end = part.end;
         if (token_kind(tree, at + 1) != TOKEN_DOT || !is_capitalised(tree, at + 2)) {
-            return (Import){buffer_finish(&name, arena), whole};
+            return (Import){.name = buffer_finish(&name, arena), .span = whole};
         }
         array_push(&name, '.');
     }

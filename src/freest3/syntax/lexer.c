@@ -73,19 +73,6 @@ static Match integer(const char *start)
     return (Match){TOKEN_INTEGER, (uint32_t)strspn(start, *start == '0' ? "0" : "0123456789")};
 }
 
-static Match character(const Lexer *lexer, const char *start)
-{
-    if (start[1] == '\\' && start[2] != '\n' && start[3] == '\'') {
-        return (Match){TOKEN_CHARACTER, 4};
-    }
-    const char *at = start + 2;
-    while (((unsigned char)*at & 0xC0) == 0x80) {
-        at++;
-    }
-    bool closed = at < lexer->end && *at == '\'' && start[1] != '\n';
-    return closed ? up_to(TOKEN_CHARACTER, start, at + 1) : (Match){TOKEN_INVALID, 1};
-}
-
 /* A string may span lines. For the compilers a quote after a backslash closes it only if no
  * other does, even when that backslash is itself escaped. */
 static Match string(const Lexer *lexer, const char *start)
@@ -211,7 +198,7 @@ static Match next_token(const Lexer *lexer, const char *at)
     case '{':
         return at[1] == '-' ? up_to(TOKEN_INVALID, at, lexer->end) : (Match){TOKEN_LEFT_BRACE, 1};
     case '\'':
-        return character(lexer, at);
+        return match_character(TOKEN_CHARACTER, at, lexer->end);
     case '"':
         return string(lexer, at);
     default:
@@ -234,8 +221,7 @@ static inline void add_token(Lexer *lexer, const char *at, Match match)
             value = name;
         }
     }
-    array_push(&tree->token_kinds, (uint8_t)match.kind);
-    array_push(&tree->tokens, (Token){(uint32_t)(at - lexer->text), value});
+    tree_add_token(tree, match.kind, (Token){(uint32_t)(at - lexer->text), value});
 }
 
 static void lex_tokens(Tree *tree, bool header_only)

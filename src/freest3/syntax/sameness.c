@@ -84,7 +84,8 @@ static bool skip_annotation(Comparison *it, const Site *site)
         return true;
     }
     skip(it, " ", 1);
-    return skip_word(it, ":") && it->new == site->at &&skip(it, kind_spelling(site->written), 2);
+    return skip_word(it, ":") &&
+           it->new == site->at &&skip(it, site_spelling(site, site->written), 2);
 }
 
 static bool skip_bound_variable(Comparison *it, const Site *old, const Site *new, bool first,

@@ -25,6 +25,7 @@ static Site new_site(const Scan *scan, Category category, SiteState state, Span 
         .name_start = name.start,
         .name_end = name.end,
         .at = at,
+        .end = at,
         .category = (uint8_t)category,
         .state = (uint8_t)state,
     };
@@ -59,6 +60,7 @@ static void add_binder(Scan *scan, NodeId binder)
         Span kind = token_span(tree, node_last_token(tree, binder));
         site.state = SITE_WRITTEN;
         site.at = kind.start;
+        site.end = kind.end;
         site.written = kind_from_spelling(span_text(kind));
     }
     array_push(&scan->outline->sites, site);
@@ -116,6 +118,9 @@ static void add_free_variables(Scan *scan, NodeId first, NodeId signature)
     if (count > 1) {
         qsort(&array_last(&scan->outline->sites) - (count - 1), count, sizeof(Site),
               compare_site_names);
+    }
+    for (uint32_t later = 1; later < count; later++) {
+        scan->outline->sites.items[scan->outline->sites.count - later].joined = true;
     }
     while (scan->free_names.count > 0) {
         scan->notes[array_pop(&scan->free_names)] = 0;

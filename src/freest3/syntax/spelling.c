@@ -1,31 +1,20 @@
 /* The text of new annotations, in the file's own habits. */
 #include "freest3/syntax/sites.h"
+#include "frontend/habits.h"
 
-/* Indexed by whether there is a space before the colon (2) and after it (1). */
-static const char *const COLONS[] = {":", ": ", " :", " : "};
 static const char *const FORALLS[] = {"forall ", "∀", "∀ "};
 
-/* The commonest choice. A draw goes to `usual`, and then to the first. */
-static size_t commonest(const uint32_t *votes, size_t count, size_t usual)
+static const char *colon_habit(const Outline *outline, bool of_variables, Spacing usual)
 {
-    size_t best = usual;
-    for (size_t choice = 0; choice < count; choice++) {
-        best = votes[choice] > votes[best] ? choice : best;
-    }
-    return best;
-}
-
-static const char *colon_habit(const Outline *outline, bool of_variables, size_t usual)
-{
-    uint32_t votes[COUNT_OF(COLONS)] = {0};
+    uint32_t votes[SPACING_COUNT] = {0};
     const char *text = outline->source->text;
     array_each (at, &outline->sites) {
         const Site *site = &outline->sites.items[at];
         if (site->state == SITE_WRITTEN && site_names_a_type(site) != of_variables) {
-            votes[(text[site->name_end] != ':') * 2 + (text[site->at - 1] != ':')]++;
+            votes[spacing_of(text, site->name_end, site->at)]++;
         }
     }
-    return COLONS[commonest(votes, COUNT_OF(votes), usual)];
+    return commonest_colon(votes, usual);
 }
 
 static const char *forall_habit(const Tree *tree)
@@ -45,8 +34,8 @@ static const char *forall_habit(const Tree *tree)
 Habits habits_of(const Outline *outline, const Tree *tree)
 {
     return (Habits){
-        .binder_colon = colon_habit(outline, true, 0),
-        .declaration_colon = colon_habit(outline, false, COUNT_OF(COLONS) - 1),
+        .binder_colon = colon_habit(outline, true, SPACED_NEITHER),
+        .declaration_colon = colon_habit(outline, false, SPACED_BOTH),
         .forall = forall_habit(tree),
     };
 }
@@ -61,7 +50,11 @@ static void add_annotation(Buffer *text, const Site *site, const char *kind)
 /* Callers rely on the order of a signature's free variables, so a `forall` has to list them all. */
 void spell_annotations(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count)
 {
-    if (sites->state != SITE_IMPLICIT) {
+    if (sites->state == SITE_WRITTEN) {
+        buffer_add(text, *kinds);
+        return;
+    }
+    if (sites->state == SITE_OMITTED) {
         add_annotation(text, sites, *kinds);
         return;
     }

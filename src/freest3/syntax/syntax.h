@@ -13,9 +13,16 @@ void parse(Tree *tree, Diagnostics *diagnostics);
 
 bool same_but_for_annotations(const Module *before, const Module *after);
 
-/* foreign.c: looks for marks of other languages in a tree that has the given errors. A sure mark in
- * a file with `syntax_errors` replaces them all by one that names the language. Otherwise it adds a
- * detail. */
+/* foreign.c */
+
+/* Whether a tree without errors has a token that no other language would take there. */
+bool is_unmistakable(const Tree *tree);
+
+uint32_t marks_of_freest_3(const Tree *tree);
+
+/* Looks for marks of languages that the tool does not read, in a tree that has the given errors. A
+ * sure mark in a file with `syntax_errors` replaces them all by one that names the language.
+ * Otherwise it adds a detail. */
 void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors);
 
 #endif

@@ -1,0 +1,171 @@
+/* Which language a program is in, under --dialect=auto. Its text nearly always tells. A little text
+ * reads alike in two, though no annotation does, and that follows the files round it. */
+#include "analysis/trial.h"
+#include "project/path.h"
+
+static bool is_one(unsigned languages)
+{
+    return languages != 0 && (languages & (languages - 1)) == 0;
+}
+
+/* "3" or "5": the name of its newest release, up to any dot. */
+#define LANGUAGE_FORMAT "FreeST %.1s"
+#define language_name(language) DIALECT_NAMES[dialect_newest(language)]
+
+/* Signs */
+
+static unsigned signs_in(Analysis *analysis, const char *folder, bool deep)
+{
+    unsigned signs = 0;
+    array_each (at, &analysis->project->files) {
+        File *file = analysis->project->files.items[at];
+        const char *inside = path_inside(folder, file->location);
+        if (inside != NULL && (deep || strchr(inside, '/') == NULL) && file->readable) {
+            unsigned languages = file_languages(analysis->project, file);
+            signs |= is_one(languages) ? languages : 0;
+        }
+    }
+    return signs;
+}
+
+/* The languages of the nearest files that show one: in the folder, then below it, then further up.
+ */
+static unsigned signs_near(Analysis *analysis, const char *folder)
+{
+    Name known = 0;
+    if (names_find(&analysis->folders, folder, strlen(folder), &known)) {
+        return analysis->signs.items[known];
+    }
+    unsigned signs = signs_in(analysis, folder, false);
+    signs = signs != 0 ? signs : signs_in(analysis, folder, true);
+    if (signs == 0 && strcmp(folder, "/") != 0) {
+        signs = signs_near(analysis, path_folder(&analysis->project->arena, folder));
+    }
+    names_intern(&analysis->folders, folder, strlen(folder));
+    array_push(&analysis->signs, signs);
+    return signs;
+}
+
+/* The choice */
+
+/* Of some languages, those that find no fault with the program's names or the shapes of its types.
+ */
+static unsigned readers_of(Analysis *analysis, File *main, unsigned candidates)
+{
+    unsigned readers = 0;
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        if (candidates >> language & 1) {
+            Trial *trial = program_try(analysis, &(Program){main, dialect_newest(language)});
+            readers |= (unsigned)(trial->verdict > FAILED_TO_TYPE) << language;
+            trial_free(trial);
+        }
+    }
+    return readers;
+}
+
+static LanguageId with_fewest_errors(Project *project, File *main, unsigned candidates)
+{
+    LanguageId best = first_language(candidates);
+    for (LanguageId language = best + 1; language < LANGUAGE_COUNT; language++) {
+        if ((candidates >> language & 1) &&
+            file_module(project, main, dialect_newest(language))->errors.errors <
+                file_module(project, main, dialect_newest(best))->errors.errors) {
+            best = language;
+        }
+    }
+    return best;
+}
+
+static LanguageId choose_language(Analysis *analysis, File *main, Doubt *doubt)
+{
+    Project *project = analysis->project;
+    unsigned candidates = file_languages(project, main);
+    LanguageId preferred = first_language(candidates);
+    if (is_one(candidates) || !main->readable) {
+        return preferred;
+    }
+    unsigned signs =
+        candidates & signs_near(analysis, path_folder(&project->arena, main->location));
+    if (signs == 1U << preferred) {
+        return preferred;
+    }
+    if (file_survey(project, main).parses_in == 0) {
+        return is_one(signs) ? first_language(signs)
+                             : with_fewest_errors(project, main, candidates);
+    }
+    unsigned readers = readers_of(analysis, main, candidates);
+    if (readers == 0 || is_one(readers & signs)) {
+        return first_language(readers != 0 ? readers & signs : is_one(signs) ? signs : candidates);
+    }
+    *doubt = signs != 0 ? DISPUTED : is_one(readers) ? NO_DOUBT : ASSUMED;
+    return first_language(readers);
+}
+
+Dialect first_choice(Analysis *analysis, File *main)
+{
+    if (main->settings->dialect != DIALECT_AUTO) {
+        return main->settings->dialect;
+    }
+    FileState *state = state_of(analysis, main);
+    if (!state->has_language) {
+        state->language = choose_language(analysis, main, &state->doubt);
+        state->has_language = true;
+    }
+    return dialect_newest(state->language);
+}
+
+/* What is said of it */
+
+void explain_other_language(Analysis *analysis, Program program, Diagnostics *errors)
+{
+    File *main = program.main;
+    if (main->settings->dialect == DIALECT_AUTO || !main->readable ||
+        main->settings->errors.errors > 0 ||
+        file_module(analysis->project, main, program.dialect)->errors.errors == 0) {
+        return;
+    }
+    Survey survey = file_survey(analysis->project, main);
+    if (survey.resembles >> DIALECT_LANGUAGES[program.dialect] & 1) {
+        return;
+    }
+    if (survey.parses_in != 0) {
+        diagnostics_free(errors);
+    }
+    diagnose_path(errors, survey.parses_in != 0 ? SEVERITY_ERROR : SEVERITY_DETAIL,
+                  main->source->path,
+                  "this file %s " LANGUAGE_FORMAT ", but --dialect or freest.dialect says %s",
+                  survey.parses_in != 0 ? "is" : "looks like",
+                  language_name(first_language(survey.resembles)), DIALECT_NAMES[program.dialect]);
+}
+
+static bool is_edited(const Trial *trial, const Member *member)
+{
+    array_each (site, &member->module->outline.sites) {
+        if (decision_changes(&trial->decision, member->first_unknown + site)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void note_doubts(Analysis *analysis, const Trial *trial)
+{
+    array_each (at, &trial->readings) {
+        Reading reading = trial->readings.items[at];
+        Doubt doubt = state_of(analysis, reading.file)->doubt;
+        Diagnostics *notes = &analysis->outcome->diagnostics;
+        const char *path = reading.file->source->path;
+        if (doubt == ASSUMED && is_edited(trial, reading.member)) {
+            diagnose_path(
+                notes, SEVERITY_NOTE, path,
+                "this text reads alike in FreeST 3 and 5, and is taken for FreeST 3; if it is "
+                "FreeST 5, say so with --dialect=5 or freest.dialect");
+        } else if (doubt == DISPUTED && reading.file->asked &&
+                   reading.member->module->outline.sites.count > 0) {
+            diagnose_path(
+                notes, SEVERITY_NOTE, path,
+                "this file is left alone, because there are signs of both FreeST 3 and 5, which "
+                "write kinds differently; name its language with --dialect or freest.dialect");
+        }
+    }
+}

@@ -1,0 +1,69 @@
+/* The operations that no type can describe, since they read their channel's. */
+#include "freest5/infer/expressions.h"
+#include "freest5/infer/matching.h"
+#include "freest5/infer/written.h"
+
+bool is_channel_operation(const Tree *tree, NodeId node)
+{
+    NodeKind kind = node_kind(tree, node);
+    return kind == NODE_SELECT || kind == NODE_SEND_TYPE || kind == NODE_RECEIVE_TYPE;
+}
+
+/* A shared channel stays as it was. */
+static TypeId continued(Checker *c, Head head, TypeId continuation)
+{
+    if (term_at(&c->store, head.type)->flavour & SHARED) {
+        return head.dual ? make_dual(&c->store, head.type) : head.type;
+    }
+    return head_continued(&c->store, head, continuation);
+}
+
+TypeId after_branch(Checker *c, Head choice, TokenId label)
+{
+    TypeId continuation = branch_labelled(&c->store, choice.type, token_name(c->tree, label));
+    if (continuation == 0) {
+        Span span = token_span(c->tree, label);
+        diagnose(c->diagnostics, SEVERITY_ERROR, span, "the channel has no branch %s here",
+                 span_quote(span).text);
+        return THE_ERROR;
+    }
+    return continued(c, choice, continuation);
+}
+
+TypeId after_message(Checker *c, Head message)
+{
+    return continued(c, message, THE_SKIP);
+}
+
+/* The snapshot forgets to check that the type fits its binder. */
+static TypeId send_type(Checker *c, NodeId node, Typed channel)
+{
+    Store *store = &c->store;
+    TypeId given = read_type(c, node);
+    Head head;
+    if (!expose(c, channel, TYPE_EXCHANGE, OUTWARD, &head)) {
+        return THE_ERROR;
+    }
+    demand_fit(c, given, part_of(store, part_of(store, head.type, 0), 0), CAUSE_GIVEN, node);
+    return head_continued(store, head, binder_open(store, head.type, given));
+}
+
+TypeId operate_on_channel(Checker *c, NodeId operation, Typed channel)
+{
+    Head head;
+    if (node_kind(c->tree, operation) == NODE_SEND_TYPE) {
+        return send_type(c, node_last_child(operation), channel);
+    }
+    if (node_kind(c->tree, operation) == NODE_SELECT) {
+        return expose(c, channel, TYPE_CHOICE, OUTWARD, &head)
+                   ? after_branch(c, head, node_last_token(c->tree, operation))
+                   : THE_ERROR;
+    }
+    if (!expose(c, channel, TYPE_EXCHANGE, 0, &head)) {
+        return THE_ERROR;
+    }
+    TypeId variable = 0;
+    TypeId body =
+        head_continued(&c->store, head, binder_open_fresh(&c->store, head.type, &variable));
+    return make_of(&c->store, TYPE_EXISTS, variable, body);
+}

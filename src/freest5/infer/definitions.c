@@ -1,0 +1,224 @@
+/* Signatures, functions and bindings, in a file or in a block. A value is in scope only below its
+ * definition, but a function also sees itself and all of its `mutual` block. */
+#include "freest5/infer/expressions.h"
+#include "freest5/infer/variables.h"
+#include "freest5/infer/written.h"
+#include "freest5/syntax/sites.h"
+
+/* The store may take this many steps for one clause at the top level, and more for a long one. */
+enum {
+    STEPS_FOR_ANY = 1000000,
+    STEPS_FOR_EACH_TOKEN = 100
+};
+
+typedef struct {
+    uint32_t first_signature;
+    bool is_top_level, trusted;
+} Block;
+
+/* Signatures */
+
+/* In a `mutual` block the names are in scope at once, and may be used any number of times. */
+static void add_signature(Checker *c, NodeId node, bool is_mutual)
+{
+    TypeId type = read_signature(c, node);
+    for (NodeId name = node_child(c->tree, node); name != node_last_child(node);
+         name = node_next(c->tree, name)) {
+        Signature signature = {.type = type, .name = name};
+        if (is_mutual) {
+            require_droppable(c, type, CAUSE_MUTUAL, name);
+            signature.variable = bind_value(c, name, type);
+            c->usage.tallies.items[signature.variable].multiplicity = TERM_UNRESTRICTED;
+        }
+        bind_name(&c->bindings, SPACE_SIGNATURE, node_name(c->tree, name), c->signatures.count);
+        array_push(&c->signatures, signature);
+    }
+}
+
+/* The index of a name's signature, if that is in the block and still awaits it; otherwise 0. */
+static uint32_t claim_signature(Checker *c, NodeId name, uint32_t first_signature)
+{
+    uint32_t index = look_up(&c->bindings, SPACE_SIGNATURE, node_name(c->tree, name));
+    if (index < first_signature || c->signatures.items[index].defined) {
+        return 0;
+    }
+    c->signatures.items[index].defined = true;
+    return index;
+}
+
+TypeId take_signature(Checker *c, NodeId name)
+{
+    return c->block != 0 ? c->signatures.items[claim_signature(c, name, c->block)].type : 0;
+}
+
+/* In a Prelude, a signature alone is a primitive. Nothing shows what it does, so its kinds stay. */
+static void define_primitive(Checker *c, Signature signature)
+{
+    const Outline *outline = &c->member->module->outline;
+    uint32_t declaration = outline_declaration_at(outline, node_start(c->tree, signature.name));
+    bind_value(c, signature.name, signature.type);
+    for (uint32_t site = outline->declarations.items[declaration].first_site;
+         site < outline_sites_end(outline, declaration); site++) {
+        c->system->unknowns.items[c->member->first_unknown + site].stay = STAYS_PRIMITIVE;
+    }
+}
+
+static void finish_signatures(Checker *c, Block block)
+{
+    for (uint32_t at = block.first_signature; at < c->signatures.count; at++) {
+        Signature signature = c->signatures.items[at];
+        if (!signature.defined && block.is_top_level && c->member->is_prelude) {
+            define_primitive(c, signature);
+        } else if (!signature.defined) {
+            report_error(c, signature.name,
+                         "%s has a signature, but no definition below it in the same block",
+                         quote_of(c, signature.name).text);
+        }
+        c->signatures.items[at].defined = true;
+    }
+}
+
+/* Bodies. At the top level, all that one leaves behind is its constraints. */
+
+typedef struct {
+    uint32_t variables, signatures, trail;
+} Footprint;
+
+static void allow_steps(Checker *c, Block block, NodeId node)
+{
+    if (block.is_top_level) {
+        uint32_t tokens = node_last_token(c->tree, node) - node_first_token(c->tree, node);
+        c->store.steps_left = STEPS_FOR_ANY + (int64_t)tokens * STEPS_FOR_EACH_TOKEN;
+    }
+}
+
+static void end_body(Checker *c, Block block, NodeId node)
+{
+    if (block.is_top_level) {
+        frame_finish(c, (Frame){0});
+        demands_settle(c);
+    }
+    if (c->store.overwhelmed) {
+        give_up(c, node);
+    }
+}
+
+/* `node` is a clause, or the body of a binding. */
+static void check_signed(Checker *c, Block block, NodeId node, TypeId type)
+{
+    if (block.trusted) {
+        return;
+    }
+    Footprint before = {c->variables.count, c->signatures.count, c->usage.trail.count};
+    if (block.is_top_level) {
+        store_mark(&c->store);
+    }
+    allow_steps(c, block, node);
+    (node_is_clause(c->tree, node) ? check_function : check_expression)(c, node, type);
+    end_body(c, block, node);
+    if (block.is_top_level) {
+        store_release(&c->store);
+        usage_forget(&c->usage, before.variables, before.trail);
+        c->variables.count = before.variables;
+        c->signatures.count = before.signatures;
+    }
+}
+
+static bool is_clause_of(const Tree *tree, NodeId node, NodeId name)
+{
+    return node != 0 && node_is_clause(tree, node) &&
+           node_name(tree, declaration_name(tree, node)) == node_name(tree, name);
+}
+
+/* Checks the clauses that begin at `first`, and returns the definition after them. */
+static NodeId function(Checker *c, Block block, NodeId first)
+{
+    NodeId name = declaration_name(c->tree, first);
+    Signature signature = c->signatures.items[claim_signature(c, name, block.first_signature)];
+    if (signature.type == 0) {
+        report_error(
+            c, name,
+            "%s needs a signature above it in the same block, and its clauses must be adjacent",
+            quote_of(c, name).text);
+        signature.type = THE_ERROR;
+    }
+    if (signature.variable == 0) {
+        bind_value(c, name, signature.type);
+    }
+    Fork fork = usage_fork(&c->usage);
+    NodeId clause = first;
+    for (; is_clause_of(c->tree, clause, name); clause = node_next(c->tree, clause)) {
+        check_signed(c, block, clause, signature.type);
+        usage_end_branch(&c->usage, &fork, node_start(c->tree, clause));
+    }
+    usage_join(&c->usage, &fork);
+    return clause;
+}
+
+static void binding(Checker *c, Block block, NodeId node)
+{
+    NodeId name = declaration_name(c->tree, node);
+    NodeId body = node_last_child(node);
+    TypeId type =
+        name != 0 ? c->signatures.items[claim_signature(c, name, block.first_signature)].type : 0;
+    if (type != 0) {
+        check_signed(c, block, body, type);
+        bind_value(c, name, type);
+        return;
+    }
+    allow_steps(c, block, node);
+    type = check_expression(c, body, 0);
+    c->block = block.first_signature;
+    check_pattern(c, node_child(c->tree, node), type);
+    c->block = 0;
+    end_body(c, block, node);
+}
+
+/* Blocks */
+
+static void check_block(Checker *c, Block block, NodeId node, bool is_mutual)
+{
+    const Tree *tree = c->tree;
+    for (NodeId part = node; is_mutual && part != 0; part = node_next(tree, part)) {
+        if (node_kind(tree, part) == NODE_SIGNATURE) {
+            allow_steps(c, block, part);
+            add_signature(c, part, true);
+        }
+    }
+    while (node != 0 && !c->store.overwhelmed) {
+        NodeKind kind = node_kind(tree, node);
+        if (node_is_clause(tree, node)) {
+            node = function(c, block, node);
+            continue;
+        }
+        if (kind == NODE_SIGNATURE && !is_mutual) {
+            allow_steps(c, block, node);
+            add_signature(c, node, false);
+        } else if (kind == NODE_BINDING) {
+            binding(c, block, node);
+        } else if (kind == NODE_MUTUAL) {
+            check_block(c, block, node_child(tree, node), true);
+        }
+        node = node_next(tree, node);
+    }
+}
+
+static void check_whole_block(Checker *c, Block block, NodeId first)
+{
+    check_block(c, block, first, false);
+    if (c->store.overwhelmed) {
+        give_up(c, first);
+    } else {
+        finish_signatures(c, block);
+    }
+}
+
+void check_definitions(Checker *c, NodeId first)
+{
+    check_whole_block(c, (Block){.first_signature = c->signatures.count}, first);
+}
+
+void check_top_level(Checker *c, bool trusted)
+{
+    check_whole_block(c, (Block){c->signatures.count, true, trusted}, node_child(c->tree, 0));
+}

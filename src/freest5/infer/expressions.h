@@ -1,0 +1,74 @@
+/* Checking expressions, patterns and definitions, which all refer to one another.
+ *
+ * An `expected` of 0 means that no type is expected, and the result is then the type found. */
+#ifndef FREEST5_INFER_EXPRESSIONS_H
+#define FREEST5_INFER_EXPRESSIONS_H
+
+#include "freest5/infer/checker.h"
+
+/* expressions.c */
+TypeId check_expression(Checker *c, NodeId node, TypeId expected);
+
+/* Whether an expression has no type of its own, as a lambda without annotations has none. */
+bool needs_expected_type(const Tree *tree, NodeId node);
+
+/* calls.c: applications and operators. */
+
+/* Its metas may be left open, for an application around it to finish. */
+TypeId open_call(Checker *c, NodeId node);
+bool is_call(const Tree *tree, NodeId node);
+TypeId check_right_section(Checker *c, NodeId node, TypeId expected);
+
+/* quick_look.c */
+
+/* Where an application began, among the open metas and the deferred arguments. */
+typedef struct {
+    uint32_t open, deferred;
+} Frame;
+
+static inline Frame frame_begin(const Checker *c)
+{
+    return (Frame){c->open.count, c->deferred.count};
+}
+
+/* Freezes the metas that nothing has solved, and then checks the arguments that have waited. */
+void frame_finish(Checker *c, Frame frame);
+
+/* Applies a function to the arguments from `base` on, which it leaves on their stack. */
+TypeId apply_arguments(Checker *c, Typed function, uint32_t base);
+
+/* Turns the demands so far into constraints. Their metas must be solved or frozen. */
+void demands_settle(Checker *c);
+
+/* channels.c: `select`, `sendType` and `receiveType`, which read their channel's type. */
+bool is_channel_operation(const Tree *tree, NodeId node);
+TypeId operate_on_channel(Checker *c, NodeId operation, Typed channel);
+
+/* What follows a choice or a message at the head. Each is THE_ERROR after an error. */
+TypeId after_branch(Checker *c, Head choice, TokenId label);
+TypeId after_message(Checker *c, Head message);
+
+/* functions.c: a LAMBDA, or one clause. */
+TypeId check_function(Checker *c, NodeId node, TypeId expected);
+
+/* All that a lambda without a type of its own tells: the multiplicity of its arrows. */
+void match_lambda_arrows(Checker *c, NodeId lambda, TypeId expected);
+
+/* patterns.c */
+
+/* Brings the pattern's variables into scope. */
+void check_pattern(Checker *c, NodeId node, TypeId type);
+
+/* definitions.c */
+
+/* Checks the definitions from `first` on among its siblings, and leaves their names in scope. */
+void check_definitions(Checker *c, NodeId first);
+
+/* The same for a file. With `trusted`, bodies that a signature speaks for are skipped. */
+void check_top_level(Checker *c, bool trusted);
+
+/* The type that a NAME's signature in the current block gives it, or 0. The signature is used up.
+ */
+TypeId take_signature(Checker *c, NodeId name);
+
+#endif

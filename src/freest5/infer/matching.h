@@ -1,0 +1,30 @@
+/* Two types that must be equal, walked side by side.
+ *
+ * The walk does not decide equality, which is the compiler's business. It solves metas, ties
+ * binders and compares constructors' arrows, and so it skips whatever has none of those. */
+#ifndef FREEST5_INFER_MATCHING_H
+#define FREEST5_INFER_MATCHING_H
+
+#include "freest5/infer/checker.h"
+
+/* Opens a `forall` with a new meta, which belongs to the current application. */
+TypeId instantiate(Checker *c, TypeId forall);
+
+/* Makes a Demand, which `demands_settle` turns into constraints. */
+static inline void demand_fit(Checker *c, TypeId type, TypeId kind, Cause cause, NodeId node)
+{
+    array_push(&c->demands, (Demand){type, kind, node, cause});
+}
+
+/* The expression at `actual.node` must have the expected type, if there is one. */
+void match_types(Checker *c, TypeId expected, Typed actual);
+
+/* Exposes the head that an expression or a pattern must have. If it has another, reports that and
+ * returns false; likewise, but silently, if its type is not known. `flavour` is OUTWARD or 0, and
+ * matters only for sessions. */
+bool expose(Checker *c, Typed typed, TypeTag tag, unsigned flavour, Head *head);
+
+/* The head, with what a frozen meta has been taken for in its place. */
+Head likely_head(Checker *c, TypeId type);
+
+#endif

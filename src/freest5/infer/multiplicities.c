@@ -1,0 +1,216 @@
+#include "freest5/infer/multiplicities.h"
+
+#include "frontend/arrows.h"
+
+/* A join of more variables than this counts as linear. */
+enum {
+    ATOM_LIMIT = 16
+};
+
+/* A multiplicity, taken apart. Its atoms are variables and unsolved metas. */
+typedef struct {
+    Term term;
+    uint32_t count;
+    TypeId atoms[ATOM_LIMIT];
+} Sum;
+
+static bool has_atom(const Sum *sum, TypeId atom)
+{
+    for (uint32_t at = 0; at < sum->count; at++) {
+        if (sum->atoms[at] == atom) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void add_to(Checker *c, Sum *sum, TypeId multiplicity)
+{
+    multiplicity = resolved(&c->store, multiplicity);
+    Type at = *term_at(&c->store, multiplicity);
+    if (at.tag == TYPE_MULTIPLICITY) {
+        sum->term = term_join(c->system, sum->term, at.value);
+    } else if (at.tag == TYPE_JOIN) {
+        add_to(c, sum, at.part[0]);
+        add_to(c, sum, at.part[1]);
+    } else if (sum->count == ATOM_LIMIT) {
+        sum->term = TERM_LINEAR;
+    } else if (at.tag != TYPE_ERROR && !has_atom(sum, multiplicity)) {
+        sum->atoms[sum->count++] = multiplicity;
+    }
+    sum->count = sum->term == TERM_LINEAR ? 0 : sum->count;
+}
+
+static void take_apart(Checker *c, Sum *sum, TypeId multiplicity)
+{
+    sum->term = TERM_UNRESTRICTED;
+    sum->count = 0;
+    add_to(c, sum, multiplicity);
+}
+
+static TypeId put_together(Checker *c, const Sum *sum)
+{
+    TypeId whole = make_multiplicity(&c->store, sum->term);
+    for (uint32_t at = 0; at < sum->count; at++) {
+        whole = whole == THE_UNRESTRICTED ? sum->atoms[at]
+                                          : make_of(&c->store, TYPE_JOIN, whole, sum->atoms[at]);
+    }
+    return whole;
+}
+
+TypeId multiplicity_join(Checker *c, TypeId left, TypeId right)
+{
+    if (left == THE_UNRESTRICTED || right == THE_UNRESTRICTED || left == right) {
+        return left == THE_UNRESTRICTED ? right : left;
+    }
+    Sum sum;
+    take_apart(c, &sum, left);
+    add_to(c, &sum, right);
+    return put_together(c, &sum);
+}
+
+TypeId multiplicity_meet(Checker *c, TypeId left, TypeId right)
+{
+    if (left == right || right == THE_LINEAR || !multiplicity_is_plain(c, left) ||
+        !multiplicity_is_plain(c, right)) {
+        return left;
+    }
+    return make_multiplicity(&c->store, term_unless_closed(c->system, multiplicity_at_most(c, left),
+                                                           multiplicity_at_most(c, right)));
+}
+
+TypeId multiplicity_of_sequence(Checker *c, TypeId first, Term first_prekind, TypeId second)
+{
+    if (first == THE_LINEAR || first_prekind == TERM_ABSORBING) {
+        return first;
+    }
+    Sum sum;
+    take_apart(c, &sum, second);
+    sum.term = term_unless_closed(c->system, first_prekind, sum.term);
+    add_to(c, &sum, first);
+    return put_together(c, &sum);
+}
+
+Term multiplicity_at_most(Checker *c, TypeId multiplicity)
+{
+    Sum sum;
+    take_apart(c, &sum, multiplicity);
+    return sum.count > 0 ? TERM_LINEAR : sum.term;
+}
+
+TypeId multiplicity_at_least(Checker *c, TypeId multiplicity)
+{
+    Sum sum;
+    take_apart(c, &sum, multiplicity);
+    uint32_t kept = 0;
+    for (uint32_t at = 0; at < sum.count; at++) {
+        sum.atoms[kept] = sum.atoms[at];
+        kept += tag_of(&c->store, sum.atoms[at]) != TYPE_META;
+    }
+    sum.count = kept;
+    return put_together(c, &sum);
+}
+
+bool multiplicity_is_plain(Checker *c, TypeId multiplicity)
+{
+    Sum sum;
+    take_apart(c, &sum, multiplicity);
+    return sum.count == 0;
+}
+
+/* An unsolved meta is as high as need be, unless some arrow has been taken for it. */
+static void take_apart_bound(Checker *c, Sum *sum, TypeId multiplicity)
+{
+    Sum own;
+    take_apart(c, &own, multiplicity);
+    *sum = (Sum){.term = own.term};
+    for (uint32_t at = 0; at < own.count; at++) {
+        TypeId atom = own.atoms[at];
+        TypeId hint = tag_of(&c->store, atom) == TYPE_META ? meta_of(&c->store, atom)->hint : atom;
+        add_to(c, sum, hint != 0 ? hint : THE_LINEAR);
+    }
+}
+
+/* The solver cannot keep one unknown below a join of others. */
+static void require_below(Constraints *system, Term lower, Term upper, Cause cause, Span span)
+{
+    for (; system->terms.items[upper].form == FORM_MEET; upper = system->terms.items[upper].left) {
+        require_below(system, lower, system->terms.items[upper].right, cause, span);
+    }
+    if (term_is_constant(lower) || system->terms.items[upper].form != FORM_JOIN) {
+        constraints_require(system, lower, upper, cause, span);
+    } else {
+        constraints_leave_alone(system, lower);
+        constraints_leave_alone(system, upper);
+    }
+}
+
+void multiplicity_require(Checker *c, TypeId lower, TypeId upper, Cause cause, Span span)
+{
+    if (lower == THE_UNRESTRICTED || upper == THE_LINEAR || lower == upper) {
+        return;
+    }
+    Sum low;
+    Sum high;
+    take_apart(c, &low, lower);
+    take_apart_bound(c, &high, upper);
+    for (uint32_t at = 0; at < low.count; at++) {
+        low.term = has_atom(&high, low.atoms[at]) ? low.term : TERM_LINEAR;
+    }
+    require_below(c->system, low.term, high.term, cause, span);
+}
+
+static uint32_t count_metas(const Checker *c, const Sum *sum, MetaState state)
+{
+    uint32_t count = 0;
+    for (uint32_t at = 0; at < sum->count; at++) {
+        count += tag_of(&c->store, sum->atoms[at]) == TYPE_META &&
+                 meta_of(&c->store, sum->atoms[at])->state == state;
+    }
+    return count;
+}
+
+/* Takes each meta of a sum for the whole of the other side. Of several, any one could be the linear
+ * one, so they stay unsolved, which counts as linear. */
+static void assign(Checker *c, const Sum *sum, MetaState state, const Sum *other)
+{
+    if (other->term == TERM_LINEAR && sum->count > 1) {
+        return;
+    }
+    TypeId value = put_together(c, other);
+    for (uint32_t at = 0; at < sum->count; at++) {
+        TypeId atom = sum->atoms[at];
+        if (tag_of(&c->store, atom) != TYPE_META || has_atom(other, atom)) {
+            continue;
+        }
+        Meta *meta = meta_of(&c->store, atom);
+        if (meta->state == state && state == META_OPEN) {
+            meta->solution = value;
+        } else if (meta->state == state && (meta->hint == 0 || value == THE_UNRESTRICTED)) {
+            meta->hint = value;
+            c->store.pinned |= atom < c->store.mark.types;
+        }
+    }
+}
+
+void multiplicity_equate(Checker *c, TypeId expected, TypeId actual, NodeId node)
+{
+    if (expected == actual) {
+        return;
+    }
+    Sum sides[2];
+    take_apart(c, &sides[0], expected);
+    take_apart(c, &sides[1], actual);
+    for (MetaState state = META_OPEN; state <= META_FROZEN; state++) {
+        uint32_t first = count_metas(c, &sides[0], state);
+        uint32_t second = count_metas(c, &sides[1], state);
+        if (first + second > 0) {
+            size_t side = first == 0 || (second == 1 && sides[0].count > 1);
+            assign(c, &sides[side], state, &sides[!side]);
+            return;
+        }
+    }
+    if (!term_is_constant(sides[0].term) || !term_is_constant(sides[1].term)) {
+        arrows_equate(c->system, sides[0].term, sides[1].term, place_of(c, node), c->diagnostics);
+    }
+}

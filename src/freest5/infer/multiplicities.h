@@ -1,0 +1,30 @@
+/* A multiplicity is the join of a term of the constraint system, some variables that `#m` binds,
+ * and some metas. The solver knows only the first, so the rest is decided here. */
+#ifndef FREEST5_INFER_MULTIPLICITIES_H
+#define FREEST5_INFER_MULTIPLICITIES_H
+
+#include "freest5/infer/checker.h"
+
+TypeId multiplicity_join(Checker *c, TypeId left, TypeId right);
+
+/* The lower of the two, or `left` if either is not plain. */
+TypeId multiplicity_meet(Checker *c, TypeId left, TypeId right);
+
+/* That of `T ; U`, from the multiplicities of the two and the prekind of T. */
+TypeId multiplicity_of_sequence(Checker *c, TypeId first, Term first_prekind, TypeId second);
+
+/* The most that it may be, as a term: variables and unsolved metas count as linear. */
+Term multiplicity_at_most(Checker *c, TypeId multiplicity);
+
+/* Without its unsolved metas, which could be *. */
+TypeId multiplicity_at_least(Checker *c, TypeId multiplicity);
+
+/* Whether a term says all that there is to say of it. */
+bool multiplicity_is_plain(Checker *c, TypeId multiplicity);
+
+void multiplicity_require(Checker *c, TypeId lower, TypeId upper, Cause cause, Span span);
+
+/* Two arrows must be the same. This solves what it can of their metas. */
+void multiplicity_equate(Checker *c, TypeId expected, TypeId actual, NodeId node);
+
+#endif

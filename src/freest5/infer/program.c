@@ -1,0 +1,126 @@
+/* One program: the types of all its files, and then each file's definitions in turn. */
+#include "freest5/infer/program.h"
+
+#include "base/memory.h"
+#include "freest5/infer/expressions.h"
+#include "freest5/infer/type_names.h"
+#include "freest5/infer/variables.h"
+
+/* A program's types are few beside its bodies, but may be as long as its files. */
+enum {
+    STEPS_FOR_TYPES = 1 << 30
+};
+
+void *checker_begin(InferenceSetup setup)
+{
+    InferenceSetup *kept = memory_zeroed(1, sizeof *kept);
+    *kept = setup;
+    return kept;
+}
+
+void checker_end(void *checker)
+{
+    free(checker);
+}
+
+static void checker_init(Checker *c, const InferenceSetup *setup)
+{
+    *c = (Checker){
+        .system = setup->system, .usage.system = setup->system, .diagnostics = setup->diagnostics};
+    store_init(&c->store);
+    c->store.steps_left = STEPS_FOR_TYPES;
+    bindings_init(&c->bindings, setup->lexicon);
+    usage_reset(&c->usage);
+    array_extend(&c->variables, 1);
+    array_extend(&c->signatures, 1);
+}
+
+static void checker_free(Checker *c)
+{
+    store_free(&c->store);
+    bindings_free(&c->bindings);
+    usage_free(&c->usage);
+    array_free(&c->variables);
+    array_free(&c->in_scope);
+    array_free(&c->enclosures);
+    array_free(&c->signatures);
+    array_free(&c->arguments);
+    array_free(&c->open);
+    array_free(&c->deferred);
+    array_free(&c->demands);
+    array_free(&c->free);
+}
+
+/* Sharing. Programs that begin with the same files would repeat those files' constraints. A
+ * member's `unit` is a hash of the members before it, once its bodies are known to add nothing new
+ * after those. */
+
+static uint32_t with_member(uint32_t hash, const Member *member)
+{
+    return ((hash ^ (uint32_t)member->module->tree.source->rank) * 16777619U) | 1U;
+}
+
+/* Whether some value that is in scope could be linear, so that each of its uses counts. */
+static bool has_unsettled_values(const Checker *c)
+{
+    for (uint32_t variable = 1; variable < c->variables.count; variable++) {
+        if (!usage_is_settled(&c->usage, variable) && c->usage.tallies.items[variable].used) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void check_members(Checker *c, Member *const *members, uint32_t count)
+{
+    ScopeMark scope = scope_open(c);
+    uint32_t hash = 1;
+    for (uint32_t at = 0; at < count; at++) {
+        c->member = members[at];
+        c->tree = &members[at]->module->tree;
+        uint32_t trail = c->usage.trail.count;
+        bool trusted = members[at]->unit == hash;
+        check_top_level(c, trusted);
+        bool counts_uses = c->usage.trail.count > trail && has_unsettled_values(c);
+        members[at]->unit = trusted || (!counts_uses && c->untyped.source == NULL) ? hash : 0;
+        hash = with_member(hash, members[at]);
+    }
+    scope_close(c, scope);
+}
+
+/* Constraints that rest on a type which is not known could only mislead. */
+static void leave_all_alone(const Checker *c, Member *const *members, uint32_t count)
+{
+    for (uint32_t at = 0; at < count; at++) {
+        array_each (site, &members[at]->module->outline.sites) {
+            c->system->unknowns.items[members[at]->first_unknown + site].stay = STAYS_UNTYPED;
+        }
+        members[at]->unit = 0;
+    }
+    diagnose(
+        c->diagnostics, SEVERITY_NOTE, c->untyped,
+        c->store.overwhelmed
+            ? "the types here are too large to work out, so the kinds of this program are left as "
+              "they are"
+            : "the type of this cannot be worked out, so the kinds of this program are left as "
+              "they are; an annotation or a type argument here would help");
+}
+
+void check_program(void *checker, Member *const *members, uint32_t count)
+{
+    Checker c;
+    checker_init(&c, checker);
+    uint32_t errors = c.diagnostics->errors;
+    uint32_t constraints = c.system->list.count;
+    uint32_t ties = c.system->ties.count;
+    declare_types(&c, members, count);
+    if (c.diagnostics->errors == errors) {
+        check_members(&c, members, count);
+    }
+    if (c.untyped.source != NULL && c.diagnostics->errors == errors) {
+        c.system->list.count = constraints;
+        c.system->ties.count = ties;
+        leave_all_alone(&c, members, count);
+    }
+    checker_free(&c);
+}

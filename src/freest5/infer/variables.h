@@ -1,0 +1,35 @@
+/* Values in scope, and what counts as a use of each. */
+#ifndef FREEST5_INFER_VARIABLES_H
+#define FREEST5_INFER_VARIABLES_H
+
+#include "freest5/infer/checker.h"
+
+typedef struct {
+    uint32_t bindings, in_scope, enclosures;
+    Closure closure;
+} ScopeMark;
+
+static inline ScopeMark scope_open(const Checker *c)
+{
+    return (ScopeMark){c->bindings.trail.count, c->in_scope.count, c->enclosures.count,
+                       c->usage.closure};
+}
+
+/* Ends the names, functions and guards that began since the mark. */
+void scope_close(Checker *c, ScopeMark mark);
+
+/* A function or a guard begins: whatever it uses from outside must fit its multiplicity. */
+void enclose(Checker *c, TypeId multiplicity, Cause cause, NodeId node);
+
+/* Brings a NAME into scope, and returns its variable. */
+uint32_t bind_value(Checker *c, NodeId name, TypeId type);
+
+/* A constructor is a value that need not be used. */
+void bind_constructor(Checker *c, NodeId constructor, TypeId type, TypeId datatype);
+
+/* One use of the name at a token. Returns its type. */
+TypeId use_value(Checker *c, TokenId token);
+
+void require_droppable(Checker *c, TypeId type, Cause cause, NodeId node);
+
+#endif

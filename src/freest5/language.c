@@ -1,0 +1,59 @@
+/* FreeST 5, as the rest of the tool sees it. */
+#include "freest5/infer/program.h"
+#include "freest5/syntax/lexer.h"
+#include "freest5/syntax/sites.h"
+#include "freest5/syntax/syntax.h"
+#include "freest5/types/prelude.h"
+#include "frontend/marks.h"
+
+static void parse_module(Module *module, Lexicon *lexicon)
+{
+    Lexed lexed = read_tokens(&module->tree, UINT32_MAX);
+    take_file(&module->tree, &lexed.lines, &module->errors);
+    if (module->errors.errors == 0) {
+        array_extend(&lexicon->notes, lexicon->names.spellings.count);
+        outline_make(&module->outline, &module->tree, &lexed.lines, lexicon->notes.items);
+    }
+    lexed_free(&lexed);
+}
+
+static const BuiltIn BUILT_INS[] = {{PRELUDE_NAME, "Prelude", true}};
+
+static uint32_t count_marks(const Tree *tree)
+{
+    static const char *const MARKS[] = {
+        "forall (|#",
+        "forall a ->|(",
+        "forall a a ->|(",
+        "- 1|* ->",
+        "type A : 1|* A !=",
+        "\\ @|_|(",
+        "\\ a ->",
+        "of A|(|_|&|[",
+        "& A",
+        "( exists",
+        "!|? type",
+        "mutual a|(",
+        "Dual a|A|(",
+        "channel|sendType @",
+        "receiveType",
+        "select_ A",
+        NULL,
+    };
+    return marks_count(tree, MARKS);
+}
+
+const Language FREEST_5 = {
+    .grammar = &FREEST_5_GRAMMAR,
+    .built_ins = BUILT_INS,
+    .built_in_count = COUNT_OF(BUILT_INS),
+    .built_in_text = prelude_text,
+    .includes_by_path = true,
+    .read_header = includes_read,
+    .parse = parse_module,
+    .count_marks = count_marks,
+    .same_but_for_annotations = differs_only_in_kinds,
+    .inference_begin = checker_begin,
+    .infer = check_program,
+    .inference_end = checker_end,
+};

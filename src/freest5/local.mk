@@ -1,0 +1,37 @@
+libannotate_a_SOURCES += \
+	src/freest5/infer/calls.c \
+	src/freest5/infer/channels.c \
+	src/freest5/infer/checker.h \
+	src/freest5/infer/definitions.c \
+	src/freest5/infer/expressions.c src/freest5/infer/expressions.h \
+	src/freest5/infer/functions.c \
+	src/freest5/infer/kinding.c src/freest5/infer/kinding.h \
+	src/freest5/infer/matching.c src/freest5/infer/matching.h \
+	src/freest5/infer/multiplicities.c src/freest5/infer/multiplicities.h \
+	src/freest5/infer/patterns.c \
+	src/freest5/infer/program.c src/freest5/infer/program.h \
+	src/freest5/infer/quick_look.c \
+	src/freest5/infer/type_names.c src/freest5/infer/type_names.h \
+	src/freest5/infer/variables.c src/freest5/infer/variables.h \
+	src/freest5/infer/written.c src/freest5/infer/written.h \
+	src/freest5/language.c \
+	src/freest5/syntax/declarations.c \
+	src/freest5/syntax/includes.c \
+	src/freest5/syntax/layout.c src/freest5/syntax/layout.h \
+	src/freest5/syntax/lexer.c src/freest5/syntax/lexer.h \
+	src/freest5/syntax/nodes.c src/freest5/syntax/nodes.h \
+	src/freest5/syntax/parse_declarations.c \
+	src/freest5/syntax/parse_expressions.c \
+	src/freest5/syntax/parse_kinds.c \
+	src/freest5/syntax/parse_patterns.c \
+	src/freest5/syntax/parse_types.c \
+	src/freest5/syntax/productions.h \
+	src/freest5/syntax/sameness.c \
+	src/freest5/syntax/sites.c src/freest5/syntax/sites.h \
+	src/freest5/syntax/spelling.c \
+	src/freest5/syntax/syntax.h \
+	src/freest5/syntax/token.h \
+	src/freest5/types/environment.c src/freest5/types/environment.h \
+	src/freest5/types/prelude.c src/freest5/types/prelude.h \
+	src/freest5/types/reduce.c src/freest5/types/reduce.h \
+	src/freest5/types/type.c src/freest5/types/type.h

@@ -1,0 +1,190 @@
+#include "freest5/syntax/lexer.h"
+
+#include "base/unicode.h"
+#include "freest5/syntax/nodes.h"
+#include "frontend/lexing.h"
+
+typedef struct {
+    Tree *tree;
+    Lexed lexed;
+    Letters letters;
+    const char *text, *start, *end; /* `start` is after any byte-order mark */
+} Lexer;
+
+/* A line break inside a block comment starts no line. */
+static const char *skip_gap(Lexer *lexer, const char *at, bool *starts_line)
+{
+    for (;;) {
+        for (; is_blank(*at); at++) {
+            *starts_line |= *at == '\n';
+        }
+        const char *after = at[0] == '-' && at[1] == '-'   ? skip_line_comment(lexer->tree, at)
+                            : at[0] == '{' && at[1] == '-' ? skip_block_comment(at, lexer->end)
+                                                           : NULL;
+        if (after == NULL) {
+            return at;
+        }
+        if (at[0] == '{' && at[2] == '#' && *starts_line) {
+            array_push(&lexer->lexed.pragmas, (uint32_t)(at - lexer->text));
+        }
+        at = after;
+    }
+}
+
+/* A column counts characters, and a tab is one. */
+static uint32_t column_of(const Lexer *lexer, const char *at)
+{
+    uint32_t column = 1;
+    for (; at > lexer->start && at[-1] != '\n'; at--) {
+        column += ((unsigned char)at[-1] & 0xC0) != 0x80;
+    }
+    return column;
+}
+
+/* Literals */
+
+/* number = decimal [ "." decimal ] [ exponent ] */
+static Match number(const char *start)
+{
+    const char *whole = skip_decimal(start);
+    const char *end = whole[0] == '.' && is_digit(whole[1]) ? skip_decimal(whole + 1) : whole;
+    end = skip_exponent(end);
+    return up_to(end == whole ? TOKEN_INTEGER : TOKEN_FLOAT, start, end);
+}
+
+/* A string may span lines. */
+static Match string(const Lexer *lexer, const char *start)
+{
+    for (const char *at = start + 1; at < lexer->end; at += *at == '\\' ? 2 : 1) {
+        if (*at == '"') {
+            return up_to(TOKEN_STRING, start, at + 1);
+        }
+    }
+    return up_to(TOKEN_INVALID, start, lexer->end);
+}
+
+/* Words and symbols */
+
+static bool continues_word(char byte)
+{
+    return is_ascii_letter(byte) || is_digit(byte) || byte == '_' || byte == '\'';
+}
+
+static inline Match word(TokenKind kind, const char *start)
+{
+    const char *at = start + 1;
+    while (continues_word(*at)) {
+        at++;
+    }
+    return up_to(kind, start, at);
+}
+
+/* The release's `::'` would split the snapshot's `x::'a'`, so a character wins, unless a word runs
+ * on from it, as from the ' ' in `x ::' 'a'`. */
+static Match maybe_primed(const Lexer *lexer, const char *at, Match plain, TokenKind primed)
+{
+    const char *quote = at + plain.length;
+    if (*quote != '\'') {
+        return plain;
+    }
+    Match literal = match_character(TOKEN_CHARACTER, quote, lexer->end);
+    bool is_literal = literal.kind == TOKEN_CHARACTER && !continues_word(quote[literal.length]) &&
+                      (quote[1] != ' ' || quote[literal.length + 1] != '\'');
+    return is_literal ? plain : (Match){primed, plain.length + 1};
+}
+
+static Match symbol(const Lexer *lexer, const char *at)
+{
+    Match best = {TOKEN_INVALID, 0};
+    for (TokenKind kind = TOKEN_LEFT_PAREN; kind < TOKEN_COUNT; kind++) {
+        const char *spelling = FREEST_5_GRAMMAR.tokens[kind].spelling;
+        if (spelling[0] == at[0] && has_prefix(at, spelling) && strlen(spelling) > best.length) {
+            best = (Match){kind, (uint32_t)strlen(spelling)};
+        }
+    }
+    return best.length > 0
+               ? best
+               : (Match){TOKEN_INVALID, unicode_decode(at, (size_t)(lexer->end - at)).length};
+}
+
+/* The commonest symbols are decided here; `symbol` would find them too, but slowly. */
+static Match next_token(const Lexer *lexer, const char *at)
+{
+    static const uint8_t ALONE[128] = {
+        ['('] = TOKEN_LEFT_PAREN,  [')'] = TOKEN_RIGHT_PAREN, ['['] = TOKEN_LEFT_BRACKET,
+        ['}'] = TOKEN_RIGHT_BRACE, [','] = TOKEN_COMMA,       [';'] = TOKEN_SEMICOLON,
+        ['@'] = TOKEN_AT,          ['!'] = TOKEN_BANG,        ['?'] = TOKEN_QUESTION,
+        ['\\'] = TOKEN_LAMBDA,     ['$'] = TOKEN_DOLLAR,
+    };
+    if (is_ascii_letter(*at)) {
+        return word(*at <= 'Z' ? TOKEN_UPPER : TOKEN_LOWER, at);
+    }
+    if ((unsigned char)*at < COUNT_OF(ALONE) && ALONE[(unsigned char)*at] != 0) {
+        return (Match){ALONE[(unsigned char)*at], 1};
+    }
+    switch (*at) {
+    case '_':
+        return word(TOKEN_WILDCARD, at);
+    case '\'':
+        return match_character(TOKEN_CHARACTER, at, lexer->end);
+    case '"':
+        return string(lexer, at);
+    case '{':
+        return at[1] == '-' ? up_to(TOKEN_INVALID, at, lexer->end) : (Match){TOKEN_LEFT_BRACE, 1};
+    case ']':
+        return maybe_primed(lexer, at, (Match){TOKEN_RIGHT_BRACKET, 1}, TOKEN_LINEAR_BRACKET);
+    case ':':
+        return at[1] == ':' ? maybe_primed(lexer, at, (Match){TOKEN_CONS, 2}, TOKEN_LINEAR_CONS)
+                            : (Match){TOKEN_COLON, 1};
+    case '+':
+        return at[1] == '+' ? maybe_primed(lexer, at, (Match){TOKEN_APPEND, 2}, TOKEN_LINEAR_APPEND)
+               : at[1] == '.' ? (Match){TOKEN_FLOAT_PLUS, 2}
+                              : (Match){TOKEN_PLUS, 1};
+    case '-':
+        return at[1] == '>'   ? (Match){TOKEN_ARROW, 2}
+               : at[1] == '.' ? (Match){TOKEN_FLOAT_MINUS, 2}
+                              : (Match){TOKEN_MINUS, 1};
+    case '=':
+        return at[1] == '=' ? (Match){TOKEN_EQUAL, 2} : (Match){TOKEN_EQUALS, 1};
+    case '|':
+        return at[1] == '>' ? (Match){TOKEN_PIPE, 2} : symbol(lexer, at);
+    default:
+        return is_digit(*at) ? number(at) : symbol(lexer, at);
+    }
+}
+
+Lexed read_tokens(Tree *tree, uint32_t limit)
+{
+    const Source *source = tree->source;
+    Lexer lexer = {.tree = tree,
+                   .text = source->text,
+                   .start = source->text + source_start(source),
+                   .end = source->text + source->length};
+    const char *previous_end = lexer.start;
+    while (tree->tokens.count < limit) {
+        bool starts_line = tree->tokens.count == 0;
+        const char *at = skip_gap(&lexer, previous_end, &starts_line);
+        if (at >= lexer.end) {
+            break;
+        }
+        if (starts_line) {
+            array_push(&lexer.lexed.lines, (Line){tree->tokens.count, column_of(&lexer, at), 0});
+        }
+        Match match = next_token(&lexer, at);
+        previous_end = at + match.length;
+        uint32_t value = match.length;
+        if (token_is_name(match.kind)) {
+            Name name = intern_word(tree->names, &lexer.letters, at, match.length);
+            *(name < TOKEN_COUNT ? &match.kind : &value) = name;
+        }
+        tree_add_token(tree, match.kind, (Token){(uint32_t)(at - lexer.text), value});
+    }
+    tree_add_token(tree, TOKEN_END_OF_FILE, (Token){(uint32_t)(previous_end - lexer.text), 0});
+    return lexer.lexed;
+}
+
+void lexed_free(Lexed *lexed)
+{
+    array_free(&lexed->lines);
+    array_free(&lexed->pragmas);
+}

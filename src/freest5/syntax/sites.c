@@ -1,0 +1,284 @@
+#include "freest5/syntax/sites.h"
+
+#include "freest5/syntax/syntax.h"
+#include "frontend/habits.h"
+#include "frontend/keep.h"
+
+/* While a signature is scanned, a name's note counts the binders of that name that are in scope,
+ * plus one if the name has been seen free. */
+typedef struct {
+    Outline *outline;
+    const Tree *tree;
+    const Lines *lines;
+    uint32_t *notes;
+    uint32_t declaration;
+    Indices free_names;
+    Names spelt; /* the kind signatures that some site has already */
+    uint32_t binder_votes[SPACING_COUNT], signature_votes[SPACING_COUNT];
+} Scan;
+
+/* An omitted site, whose name new text would replace. */
+static Site *add_site(Scan *scan, Category category, NodeId name)
+{
+    Span span = node_span(scan->tree, name);
+    array_push(&scan->outline->sites, (Site){
+                                          .outline = scan->outline,
+                                          .declaration = scan->declaration,
+                                          .name_start = span.start,
+                                          .name_end = span.end,
+                                          .at = span.start,
+                                          .end = span.end,
+                                          .category = (uint8_t)category,
+                                          .state = SITE_OMITTED,
+                                      });
+    return &array_last(&scan->outline->sites);
+}
+
+static void set_written(const Scan *scan, Site *site, NodeId kind)
+{
+    Span span = node_span(scan->tree, kind);
+    site->state = SITE_WRITTEN;
+    site->at = span.start;
+    site->end = span.end;
+    site->exotic = !written_kind_is_plain(scan->tree, kind, &site->written);
+    site->stay = site->exotic ? STAYS_EXOTIC : MAY_MOVE;
+}
+
+static void vote(const Scan *scan, uint32_t *votes, NodeId kind)
+{
+    const Tree *tree = scan->tree;
+    uint32_t name_end = token_span(tree, node_first_token(tree, kind) - 2).end;
+    votes[spacing_of(tree->source->text, name_end, node_start(tree, kind))]++;
+}
+
+static void add_binder(Scan *scan, Category category, NodeId binder, bool in_stub)
+{
+    const Tree *tree = scan->tree;
+    NodeId kind = binder_kind(tree, binder);
+    for (NodeId name = node_child(tree, binder); name != kind; name = node_next(tree, name)) {
+        Site *site = add_site(scan, category, name);
+        if (kind != 0) {
+            set_written(scan, site, kind);
+            site->repeats = name != node_child(tree, binder);
+        }
+        if (site->stay == MAY_MOVE) {
+            site->stay = kind != 0 && in_stub                                       ? STAYS_STUB
+                         : layout_pins(scan->lines, node_first_token(tree, binder)) ? STAYS_LAYOUT
+                                                                                    : MAY_MOVE;
+        }
+    }
+    if (kind != 0) {
+        vote(scan, scan->binder_votes, kind);
+    }
+}
+
+/* A binder's parent comes after it and all its later siblings. */
+static NodeId parent_of(const Tree *tree, NodeId node)
+{
+    while (node_next(tree, node) != 0) {
+        node = node_next(tree, node);
+    }
+    return node + 1;
+}
+
+static Category binder_category(const Tree *tree, NodeId parent)
+{
+    switch (node_kind(tree, parent)) {
+    case NODE_FORALL_TYPE:
+        return CATEGORY_FORALL;
+    case NODE_EXISTS_TYPE:
+        return CATEGORY_EXISTS;
+    case NODE_OPERATOR_TYPE:
+        return CATEGORY_OPERATOR;
+    case NODE_TYPE_MESSAGE:
+        return node_begins_with(tree, parent) == TOKEN_BANG ? CATEGORY_SEND : CATEGORY_RECEIVE;
+    case NODE_TYPE_PARAMETER:
+        return node_kind(tree, parent_of(tree, parent)) == NODE_LAMBDA ? CATEGORY_LAMBDA
+                                                                       : CATEGORY_PATTERN;
+    default:
+        return CATEGORY_PATTERN;
+    }
+}
+
+static void add_binders(Scan *scan, NodeId first, Item item)
+{
+    const Tree *tree = scan->tree;
+    NodeId sibling = 0; /* of the last binder, which then has the same category */
+    Category category = CATEGORY_FORALL;
+    for (NodeId node = first; node < item.node; node++) {
+        if (node_kind(tree, node) == NODE_BINDER) {
+            category = node == sibling ? category : binder_category(tree, parent_of(tree, node));
+            sibling = node_next(tree, node);
+            add_binder(scan, category, node, item.is_stub);
+        }
+    }
+}
+
+/* Free variables */
+
+static void count_bound(const Scan *scan, NodeId binder, uint32_t change)
+{
+    tree_each_child (name, scan->tree, binder) {
+        if (node_kind(scan->tree, binder) == NODE_BINDER &&
+            node_kind(scan->tree, name) == NODE_NAME) {
+            scan->notes[node_name(scan->tree, name)] += change;
+        }
+    }
+}
+
+static bool is_quantifier(NodeKind kind)
+{
+    return kind >= NODE_EXISTS_TYPE && kind <= NODE_FORALL_TYPE;
+}
+
+/* In order of first occurrence. In storage order a binder comes before its scope, and its
+ * quantifier after it. */
+static void add_free_variables(Scan *scan, Item signature)
+{
+    const Tree *tree = scan->tree;
+    for (NodeId node = signature.first; node < signature.node; node++) {
+        NodeKind kind = node_kind(tree, node);
+        if (kind == NODE_TYPE_VARIABLE && scan->notes[node_name(tree, node)] == 0) {
+            Site *site = add_site(scan, CATEGORY_FORALL, node);
+            site->state = SITE_IMPLICIT;
+            site->at = site->end = node_start(tree, node_last_child(signature.node));
+            site->joined = scan->free_names.count > 0;
+            scan->notes[node_name(tree, node)] = 1;
+            array_push(&scan->free_names, node_name(tree, node));
+        } else if (kind == NODE_BINDER) {
+            count_bound(scan, node, 1);
+        } else if (is_quantifier(kind)) {
+            tree_each_child (binder, tree, node) {
+                count_bound(scan, binder, UINT32_MAX);
+            }
+        }
+    }
+    while (scan->free_names.count > 0) {
+        scan->notes[array_pop(&scan->free_names)] = 0;
+    }
+}
+
+/* Declared types */
+
+static void add_unsigned_type(Scan *scan, Category category, NodeId declaration)
+{
+    const Tree *tree = scan->tree;
+    Site *result = add_site(scan, category, node_child(tree, declaration));
+    result->at = result->end = node_start(tree, declaration);
+    each_parameter (binder, tree, declaration) {
+        add_binder(scan, CATEGORY_PARAMETER, binder, false);
+        array_last(&scan->outline->sites).joined = true;
+    }
+}
+
+/* A signature's kinds are sites only if each parameter and the result have one of the six. */
+static bool is_plain_signature(const Tree *tree, NodeId declaration, NodeId kind, NodeId *result)
+{
+    KindParts parts = {kind, false};
+    Kind plain;
+    each_parameter (binder, tree, declaration) {
+        NodeId part = kind_parts_parameter(tree, &parts);
+        NodeId beside = binder_kind(tree, binder);
+        if (part == 0 || !written_kind_is_plain(tree, part, &plain) ||
+            (beside != 0 && !written_kind_is_plain(tree, beside, &plain))) {
+            return false;
+        }
+    }
+    *result = kind_parts_result(tree, &parts);
+    return *result != 0 && written_kind_is_plain(tree, *result, &plain);
+}
+
+static void add_signed_type(Scan *scan, Category category, Item item)
+{
+    const Tree *tree = scan->tree;
+    NodeId kind = node_last_child(item.signature);
+    NodeId result = 0;
+    bool plain = is_plain_signature(tree, item.node, kind, &result);
+    bool repeats =
+        node_child_count(tree, item.signature) > 2 && !names_add(&scan->spelt, &kind, sizeof kind);
+    uint32_t first = scan->outline->sites.count;
+    KindParts parts = {kind, false};
+    set_written(scan, add_site(scan, category, node_child(tree, item.node)), plain ? result : kind);
+    array_last(&scan->outline->sites).repeats = repeats;
+    each_parameter (binder, tree, item.node) {
+        Site *site = add_site(scan, CATEGORY_PARAMETER, node_child(tree, binder));
+        set_written(scan, site, plain ? kind_parts_parameter(tree, &parts) : kind);
+        site->repeats = repeats;
+        if (plain && binder_kind(tree, binder) != 0) {
+            add_binder(scan, CATEGORY_PARAMETER, binder, false);
+        }
+    }
+    for (uint32_t at = first; !plain && at < scan->outline->sites.count; at++) {
+        scan->outline->sites.items[at].exotic = true;
+        scan->outline->sites.items[at].stay = STAYS_EXOTIC;
+    }
+}
+
+/* Returns the first node after the parameters. */
+static NodeId add_type(Scan *scan, Item item)
+{
+    const Tree *tree = scan->tree;
+    Category category =
+        node_kind(tree, item.node) == NODE_DATA_DECLARATION ? CATEGORY_DATA : CATEGORY_TYPE;
+    if (item.signature != 0) {
+        add_signed_type(scan, category, item);
+    } else {
+        add_unsigned_type(scan, category, item.node);
+    }
+    NodeId last = item.first;
+    each_parameter (binder, tree, item.node) {
+        last = binder;
+    }
+    return last + 1;
+}
+
+void outline_make(Outline *outline, const Tree *tree, const Lines *lines, uint32_t *notes)
+{
+    Scan scan = {.outline = outline, .tree = tree, .lines = lines};
+    scan.notes = notes;
+    Items items = declarations_list(outline, tree, notes);
+    for (; scan.declaration < items.count; scan.declaration++) {
+        Item item = items.items[scan.declaration];
+        outline->declarations.items[scan.declaration].first_site = outline->sites.count;
+        if (node_kind(tree, item.node) == NODE_SIGNATURE) {
+            add_free_variables(&scan, item);
+        } else if (node_kind(tree, item.node) == NODE_KIND_SIGNATURE) {
+            vote(&scan, scan.signature_votes, node_last_child(item.node));
+        }
+        add_binders(&scan, node_declares_type(tree, item.node) ? add_type(&scan, item) : item.first,
+                    item);
+    }
+    mark_kept(outline, &tree->keep_comments);
+    outline->habits.binder_colon = commonest_colon(scan.binder_votes, SPACED_BOTH);
+    outline->habits.declaration_colon = commonest_colon(scan.signature_votes, SPACED_BOTH);
+    outline->spell = spell_kinds;
+    array_free(&items);
+    array_free(&scan.free_names);
+    names_free(&scan.spelt);
+}
+
+uint32_t outline_declaration_at(const Outline *outline, uint32_t offset)
+{
+    uint32_t low = 0;
+    for (uint32_t high = outline->declarations.count; high - low > 1;) {
+        uint32_t middle = low + (high - low) / 2;
+        *(outline->declarations.items[middle].start <= offset ? &low : &high) = middle;
+    }
+    return low;
+}
+
+/* Free variables come first in their declaration, and the others in the order of their names. */
+uint32_t outline_site_at(const Outline *outline, uint32_t declaration, uint32_t offset)
+{
+    uint32_t low = outline->declarations.items[declaration].first_site;
+    for (uint32_t high = outline_sites_end(outline, declaration); low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        const Site *site = &outline->sites.items[middle];
+        if (site->state == SITE_IMPLICIT || site->name_start < offset) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}

@@ -1,0 +1,105 @@
+/* The text of new annotations. */
+#include "freest5/syntax/syntax.h"
+#include "frontend/lexing.h"
+
+static void add_span(Buffer *text, Span span)
+{
+    buffer_append(text, span_text(span), span_length(span));
+}
+
+/* A kind is several tokens. If comments or line breaks stand among them, those stay, and only the
+ * two characters change. */
+static void respell(Buffer *text, Span old, const char *kind)
+{
+    const char *at = span_text(old);
+    const char *end = at + span_length(old);
+    if (strspn(at, "1*TSC() \t") >= span_length(old)) {
+        buffer_add(text, kind);
+        return;
+    }
+    while (at < end) {
+        const char *next = *at == '{'   ? skip_block_comment(at, end)
+                           : *at == '-' ? memchr(at, '\n', (size_t)(end - at))
+                                        : at + 1;
+        bool is_part = *at == '1' || *at == '*' || is_ascii_letter(*at);
+        buffer_append(text, is_part ? kind++ : at, (size_t)(next - at));
+        at = next;
+    }
+}
+
+static void add_binder(Buffer *text, const Site *site, const char *kind)
+{
+    array_push(text, '(');
+    add_span(text, site_name(site));
+    buffer_add(text, site->outline->habits.binder_colon);
+    buffer_add(text, kind);
+    array_push(text, ')');
+}
+
+/* A kind that is written beside a parameter, on one line and without its comments. */
+static void repeat_written(Buffer *text, const Site *site)
+{
+    if (!site->exotic) {
+        buffer_add(text, site_spelling(site, site->written));
+        return;
+    }
+    const char *end = site->outline->source->text + site->end;
+    array_push(text, '(');
+    for (const char *at = span_text(site_place(site)); at < end;) {
+        const char *next = *at == '{'             ? skip_block_comment(at, end)
+                           : has_prefix(at, "--") ? memchr(at, '\n', (size_t)(end - at))
+                                                  : at + 1;
+        array_push(text, next > at + 1 || is_blank(*at) ? ' ' : *at);
+        at = next;
+    }
+    array_push(text, ')');
+}
+
+/* The break of the declaration's own line, or failing that of the one above. Then what keeps the
+ * declaration in its column. */
+static void add_line_break(Buffer *text, Source *source, uint32_t offset)
+{
+    Position position = source_position(source, offset);
+    Span line = source_line(source, position.line);
+    uint32_t end = source->text[line.end - 1] == '\n' ? line.end : line.start;
+    buffer_add(text, end >= 2 && source->text[end - 2] == '\r' ? "\r\n" : "\n");
+    const char *indentation = source->text + offset - (position.column - 1);
+    if (strspn(indentation, " \t") == position.column - 1) {
+        buffer_append(text, indentation, position.column - 1);
+    } else {
+        buffer_repeat(text, ' ', position.column - 1);
+    }
+}
+
+/* The first site is the result, and the others are its parameters. */
+static void add_kind_signature(Buffer *text, const Site *sites, const char *const *kinds,
+                               uint32_t count)
+{
+    buffer_add(text, "type ");
+    add_span(text, site_name(sites));
+    buffer_add(text, sites->outline->habits.declaration_colon);
+    for (uint32_t at = 1; at < count; at++) {
+        kinds[at] != NULL ? buffer_add(text, kinds[at]) : repeat_written(text, &sites[at]);
+        buffer_add(text, " -> ");
+    }
+    buffer_add(text, *kinds);
+    add_line_break(text, sites->outline->source, sites->at);
+}
+
+void spell_kinds(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count)
+{
+    if (sites->state == SITE_WRITTEN) {
+        respell(text, site_place(sites), *kinds);
+    } else if (site_names_a_type(sites)) {
+        add_kind_signature(text, sites, kinds, count);
+    } else if (sites->state == SITE_OMITTED) {
+        add_binder(text, sites, *kinds);
+    } else {
+        buffer_add(text, "forall ");
+        for (uint32_t at = 0; at < count; at++) {
+            add_binder(text, &sites[at], kinds[at]);
+            array_push(text, ' ');
+        }
+        buffer_add(text, "-> ");
+    }
+}

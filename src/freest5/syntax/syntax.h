@@ -1,0 +1,22 @@
+/* From FreeST 5 text to a header, a tree and an outline. `Language` says what these promise. */
+#ifndef FREEST5_SYNTAX_SYNTAX_H
+#define FREEST5_SYNTAX_SYNTAX_H
+
+#include "freest5/syntax/layout.h"
+#include "freest5/syntax/nodes.h"
+#include "language/module.h"
+
+/* includes.c */
+void includes_read(Header *header, Tree *tree, Arena *arena);
+
+/* Fills in the nodes of a lexed tree. A declaration with an error becomes NODE_ERROR, and parsing
+ * resumes at the next one. */
+void take_file(Tree *tree, Lines *lines, Diagnostics *diagnostics);
+
+/* spelling.c */
+Speller spell_kinds;
+
+/* sameness.c */
+bool differs_only_in_kinds(const Module *before, const Module *after);
+
+#endif
