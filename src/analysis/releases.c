@@ -130,6 +130,26 @@ static void note_compromises(Analysis *analysis, const Trial *alone, const Trial
     }
 }
 
+/* A release that would accept a program only thanks to the edits has no claim on it beside one
+ * that accepts it already. The first `chosen` programs give way to their readings among the rest,
+ * which come newest first. Returns whether any has. */
+static bool prefer_accepting_releases(Analysis *analysis, Programs *programs, uint32_t chosen)
+{
+    bool any = false;
+    for (uint32_t at = 0; at < chosen; at++) {
+        Program *program = &programs->items[at];
+        uint32_t older = chosen;
+        while (older < programs->count && programs->items[older].main != program->main) {
+            older++;
+        }
+        if (older < programs->count && !compile_as_written(analysis, program, 1)) {
+            *program = programs->items[older];
+            any = true;
+        }
+    }
+    return any;
+}
+
 Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial)
 {
     Goal goal = analysis->request->goal;
@@ -139,6 +159,7 @@ Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial)
          needs_inference(&trial->system))) {
         return trial;
     }
+    uint32_t chosen = programs->count;
     Programs older = {0};
     bool suits = true;
     for (Dialect dialect = DIALECT_3_2; dialect-- > 0;) {
@@ -156,5 +177,11 @@ Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial)
         note_compromises(analysis, trial, joint);
     }
     trial_free(trial);
+    if (joint->verdict != PASSED && prefer_accepting_releases(analysis, programs, chosen)) {
+        trial_free(joint);
+        programs->count = chosen;
+        return releases_consult(analysis, programs,
+                                trial_run(analysis, programs->items, chosen, false));
+    }
     return joint;
 }
