@@ -25,8 +25,10 @@ static void run_tool(const char *path, const char *arguments, Buffer *printed)
 {
     Arena arena = {0};
     Buffer command = {0};
+    /* Paths in a patch must not depend on whether the sources are a git work tree. */
     buffer_format(&command,
-                  "cd \"$1\" && file=$2 && \"$FREEST_ANNOTATE\" %s 2>&1; echo \"-- exit $?\"",
+                  "cd \"$1\" && file=$2 && export GIT_CEILING_DIRECTORIES=\"${PWD%%/*}\" && "
+                  "\"$FREEST_ANNOTATE\" %s 2>&1; echo \"-- exit $?\"",
                   arguments);
     int ends[2];
     assert_int_equal(pipe(ends), 0);
