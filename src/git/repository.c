@@ -91,12 +91,20 @@ static int open_objects(Git *git, Repository *repository)
     return error;
 }
 
+/* libgit2 1.5 leaks the path if it is given the one that it has already. */
+static int set_work_tree(Git *git, const Repository *repository)
+{
+    const char *found = git_repository_workdir(repository->handle);
+    return found != NULL && strcmp(path_resolve(&git->arena, found), repository->root) == 0
+               ? 0
+               : git_repository_set_workdir(repository->handle, repository->root, false);
+}
+
 static const char *open_handle(Git *git, Repository *repository)
 {
     if (git_repository_open_ext(&repository->handle, repository->git_folder,
                                 GIT_REPOSITORY_OPEN_NO_SEARCH, NULL) == 0 &&
-        git_repository_set_workdir(repository->handle, repository->root, false) == 0 &&
-        open_objects(git, repository) == 0) {
+        set_work_tree(git, repository) == 0 && open_objects(git, repository) == 0) {
         return NULL;
     }
     bool is_unsupported = strstr(git_last_failure(), "extension") != NULL;

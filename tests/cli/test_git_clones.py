@@ -16,6 +16,9 @@ class Clones(Case):
         self.git("config", "uploadpack.allowFilter", "true")
         self.git("clone", "-q", *options, f"file://{self.root}", "../clone")
         self.root = self.home / "clone"
+        if any(option.startswith("--filter") for option in options):
+            # libgit2 1.5 leaks as it opens a repository of format 1, which a partial clone is.
+            self.environment["LSAN_OPTIONS"] = "detect_leaks=0"
 
     def lose(self, name):
         digits = self.git("rev-parse", name).strip()
