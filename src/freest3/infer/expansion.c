@@ -174,8 +174,8 @@ static Expanded enter(Walk walk, Frame **slot, Frame *frame, TypeId body)
     return it;
 }
 
-/* A dual may be left with no use of its variable. Outside a declaration, only 3.2 checks it then.
- */
+/* A `rec` may have no use of its variable, or its dual be left with none. Only 3.2 checks it then,
+ * and only outside a declaration. */
 static Expanded rec(Walk walk, TypeId type, bool dual)
 {
     Inference *in = walk.in;
@@ -188,7 +188,9 @@ static Expanded rec(Walk walk, TypeId type, bool dual)
         frame.original = expand(walk, type, false).kind;
         it = enter(walk, slot, &frame, body);
     }
-    if (binder->uses == (in->dialect != DIALECT_3_2 && walk.tree == NULL ? frame.originals : 0)) {
+    bool unused =
+        binder->uses == (in->dialect != DIALECT_3_2 && walk.tree == NULL ? frame.originals : 0);
+    if (unused && !(in->dialect == DIALECT_3_2 && binder->checked)) {
         return it;
     }
     bool shared = in->system->unknowns.items[binder->unknown].shareable;
@@ -199,7 +201,8 @@ static Expanded rec(Walk walk, TypeId type, bool dual)
         require_definition(in, NULL, (Definition){body, it.kind, binder->unknown, shared},
                            CAUSE_DUAL_DEFINITION);
     }
-    return (Expanded){.kind = kind_of_recursion(in, binder->unknown, it.kind, shared)};
+    return unused ? it
+                  : (Expanded){.kind = kind_of_recursion(in, binder->unknown, it.kind, shared)};
 }
 
 static Expanded body_of_name(Walk walk, uint32_t index, bool dual, bool is_root)

@@ -53,13 +53,13 @@ void require_definition(Inference *in, const Tree *tree, Definition definition, 
  * is written under `dualof` has a dual in turn: the type as it is written. */
 static void require_recursion(Inference *in, const Tree *tree, TypeId rec, bool in_type_declaration)
 {
-    const Binder *binder = type_binder(types_of(in), rec);
+    Binder *binder = type_binder(types_of(in), rec);
     TypeId body = type_at(types_of(in), rec)->right;
     uint32_t copies = binder->dual && !in_type_declaration ? binder->opposed : 0;
-    bool checked = binder->uses > copies || (in->dialect == DIALECT_3_2 && !in_type_declaration);
+    binder->checked = binder->uses > copies || (in->dialect == DIALECT_3_2 && !in_type_declaration);
     Definition definition = {body, in->kinds.items[body], binder->unknown,
                              in->system->unknowns.items[binder->unknown].shareable};
-    require_definition(in, tree, definition, checked ? CAUSE_DEFINITION : CAUSE_VACUOUS);
+    require_definition(in, tree, definition, binder->checked ? CAUSE_DEFINITION : CAUSE_VACUOUS);
     if (binder->dual && binder->opposed > 0) {
         kind_of_dual(in, rec);
     }

@@ -78,6 +78,7 @@ typedef struct {
     uint32_t opposed; /* of those, how many are under one `dualof` more or fewer than it is */
     bool recursive;   /* it belongs to a `rec` */
     bool dual;        /* that `rec` is written under `dualof` */
+    bool checked;     /* the compiler holds its body to its kind, as it may even if it is unused */
     bool rigid;
     TypeId replacement; /* scratch space for substitution */
     struct {
