@@ -3,16 +3,22 @@
 #include "analysis/trial.h"
 #include "project/path.h"
 
-static bool is_one(unsigned languages)
-{
-    return languages != 0 && (languages & (languages - 1)) == 0;
-}
-
 /* "3" or "5": the name of its newest release, up to any dot. */
 #define LANGUAGE_FORMAT "FreeST %.1s"
 #define language_name(language) DIALECT_NAMES[dialect_newest(language)]
 
 /* Signs */
+
+/* That a text without marks parses only in the default language may be down to a slip. */
+static unsigned sign_of(Project *project, File *file)
+{
+    unsigned languages = file_languages(project, file);
+    if (!is_one_language(languages)) {
+        unsigned parsing = file_survey(project, file).parses_in;
+        languages = parsing >> first_language(languages) & 1 ? 0 : parsing;
+    }
+    return is_one_language(languages) ? languages : 0;
+}
 
 static unsigned signs_in(Analysis *analysis, const char *folder, bool deep)
 {
@@ -21,8 +27,7 @@ static unsigned signs_in(Analysis *analysis, const char *folder, bool deep)
         File *file = analysis->project->files.items[at];
         const char *inside = path_inside(folder, file->location);
         if (inside != NULL && (deep || strchr(inside, '/') == NULL) && file->readable) {
-            unsigned languages = file_languages(analysis->project, file);
-            signs |= is_one(languages) ? languages : 0;
+            signs |= sign_of(analysis->project, file);
         }
     }
     return signs;
@@ -81,23 +86,26 @@ static LanguageId choose_language(Analysis *analysis, File *main, Doubt *doubt)
     Project *project = analysis->project;
     unsigned candidates = file_languages(project, main);
     LanguageId preferred = first_language(candidates);
-    if (is_one(candidates) || !main->readable) {
+    if (is_one_language(candidates) || !main->readable) {
         return preferred;
     }
-    unsigned signs =
-        candidates & signs_near(analysis, path_folder(&project->arena, main->location));
-    if (signs == 1U << preferred) {
+    Survey survey = file_survey(project, main);
+    unsigned signs = signs_near(analysis, path_folder(&project->arena, main->location));
+    if (signs == 1U << preferred && (survey.parses_in & signs)) {
         return preferred;
     }
-    if (file_survey(project, main).parses_in == 0) {
-        return is_one(signs) ? first_language(signs)
-                             : with_fewest_errors(project, main, candidates);
+    unsigned readers = readers_of(analysis, main, survey.parses_in);
+    if (readers == 0) {
+        return is_one_language(survey.resembles) ? first_language(survey.resembles)
+               : is_one_language(signs)          ? first_language(signs)
+                                                 : with_fewest_errors(project, main, candidates);
     }
-    unsigned readers = readers_of(analysis, main, candidates);
-    if (readers == 0 || is_one(readers & signs)) {
-        return first_language(readers != 0 ? readers & signs : is_one(signs) ? signs : candidates);
+    if (is_one_language(readers & signs)) {
+        return first_language(readers & signs);
     }
-    *doubt = signs != 0 ? DISPUTED : is_one(readers) ? NO_DOUBT : ASSUMED;
+    if (first_language(readers) == preferred) {
+        *doubt = signs != 0 ? DISPUTED : is_one_language(readers) ? NO_DOUBT : ASSUMED;
+    }
     return first_language(readers);
 }
 
@@ -128,14 +136,14 @@ void explain_other_language(Analysis *analysis, Program program, Diagnostics *er
     if (survey.resembles >> DIALECT_LANGUAGES[program.dialect] & 1) {
         return;
     }
-    if (survey.parses_in != 0) {
+    bool is_sure = survey.parses_in & survey.resembles;
+    if (is_sure) {
         diagnostics_free(errors);
     }
-    diagnose_path(errors, survey.parses_in != 0 ? SEVERITY_ERROR : SEVERITY_DETAIL,
-                  main->source->path,
+    diagnose_path(errors, is_sure ? SEVERITY_ERROR : SEVERITY_DETAIL, main->source->path,
                   "this file %s " LANGUAGE_FORMAT ", but --dialect or freest.dialect says %s",
-                  survey.parses_in != 0 ? "is" : "looks like",
-                  language_name(first_language(survey.resembles)), DIALECT_NAMES[program.dialect]);
+                  is_sure ? "is" : "looks like", language_name(first_language(survey.resembles)),
+                  DIALECT_NAMES[program.dialect]);
 }
 
 static bool is_edited(const Trial *trial, const Member *member)

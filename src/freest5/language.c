@@ -6,11 +6,24 @@
 #include "freest5/types/prelude.h"
 #include "frontend/marks.h"
 
+static bool has_own_forms(const Tree *tree)
+{
+    static const uint8_t FORMS[] = {NODE_FORALL_TYPE, NODE_KIND_SIGNATURE, NODE_MULTIPLICITY,
+                                    NODE_CASE, NODE_MUTUAL};
+    for (size_t at = 0; at < COUNT_OF(FORMS); at++) {
+        if (memchr(tree->node_kinds.items, FORMS[at], tree->node_kinds.count) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void parse_module(Module *module, Lexicon *lexicon)
 {
     Lexed lexed = read_tokens(&module->tree, UINT32_MAX);
     take_file(&module->tree, &lexed.lines, &module->errors);
     if (module->errors.errors == 0) {
+        module->unmistakable = has_own_forms(&module->tree);
         array_extend(&lexicon->notes, lexicon->names.spellings.count);
         outline_make(&module->outline, &module->tree, &lexed.lines, lexicon->notes.items);
     }

@@ -85,7 +85,7 @@ typedef enum {
       "%t is given to 'channel', which needs a session that closes or never ends",                 \
       "%t is given to 'channel', but is not a session that closes or never ends")                  \
     X(GIVEN, REQUIRED, "Inf-TApp", "%t is given for %u", "%t, which is %a, is given for %u")       \
-    X(INSTANTIATED, REQUIRED, "Quick-Look", "the type of %t is passed, at least in part, for %u",  \
+    X(INSTANTIATED, REQUIRED, "Quick-Look", "%t passes its type for %u",                           \
       "%t passes a %a type for %u")                                                                \
     X(UNPACKED, REQUIRED, "Unpack", "%t opens %l, so it must be as wide",                          \
       "%t is narrower than %l, which it opens")                                                    \

@@ -123,10 +123,11 @@ bool reasons_why_not_higher(const Reasons *reasons, Term variable)
         }
         const Constraint *constraint = constraint_at(reasons, moves[term].constraint);
         Buffer text = {0};
-        buffer_add(&text, constraint->cause == CAUSE_ARGUMENT ? subject : "");
+        bool is_passed =
+            constraint->cause == CAUSE_ARGUMENT || constraint->cause == CAUSE_INSTANTIATED;
+        buffer_add(&text, is_passed ? subject : "");
         add_sentence(&text, reasons, constraint,
-                     constraint->cause == CAUSE_ARGUMENT ? " is passed for %u"
-                                                         : CAUSE_FACTS[constraint->cause].step);
+                     is_passed ? " is passed for %u" : CAUSE_FACTS[constraint->cause].step);
         const Site *limit = stated_site(reasons, constraint->upper, moves, &kind);
         if (limit != NULL) {
             buffer_format(&text, ", declared %s", site_spelling(limit, kind));
@@ -224,7 +225,7 @@ static void add_conflict_step(const Reasons *reasons, const Chain *chain, uint32
     Kind kind;
     const Site *limit = term_site(reasons->system, step->upper);
     if (at == 0 && step->cause != CAUSE_DATATYPE && step->cause != CAUSE_LINEAR_PARTIAL &&
-        limit != NULL && site_stated_kind(limit, &kind)) {
+        step->cause != CAUSE_UNPACKED && limit != NULL && site_stated_kind(limit, &kind)) {
         buffer_format(&text, ", which must be %s", site_spelling(limit, kind));
     }
     if (is_error || !step->span.source->built_in) {

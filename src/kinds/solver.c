@@ -211,6 +211,7 @@ static void settle_first(Solver *solver)
     array_each (unknown, &system->unknowns) {
         Term variable = term_variable(system, unknown, MULTIPLICITY);
         if (solver->bounds[unknown].first) {
+            solver->settles_first = true;
             solver_lower(solver, variable, solver->solution->low[variable], unmoved(variable));
         }
     }
@@ -232,6 +233,15 @@ static void find_greatest(Solver *solver)
     leaning_free(&leaning);
 }
 
+/* A binder that its uses need to be as high as it is can rise again, and so keep its reasons. */
+static bool is_forced(const Solver *solver, Term variable)
+{
+    const TermNode *node = &solver->terms[variable];
+    Level low = solver->solution->low[variable];
+    return solver->settles_first && low == solver->solution->high[variable] &&
+           low > solver->bounds[node->left].floor.in[node->dimension];
+}
+
 /* With the binders fixed at their greatest, lets each declaration rise only as far as it must. */
 static void find_least(Solver *solver)
 {
@@ -241,7 +251,7 @@ static void find_least(Solver *solver)
         if (node->form != FORM_VARIABLE) {
             solution->low[term] = 0;
             solution->high[term] = KIND_GREATEST.in[node->dimension];
-        } else if (solver->bounds[node->left].least[node->dimension]) {
+        } else if (solver->bounds[node->left].least[node->dimension] || is_forced(solver, term)) {
             solution->low[term] = solver->bounds[node->left].floor.in[node->dimension];
         } else {
             solution->low[term] = solution->high[term];

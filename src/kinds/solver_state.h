@@ -10,7 +10,8 @@ typedef struct {
     const TermNode *terms;
     uint32_t term_count;
     const Bounds *bounds;
-    bool holding; /* holds now count, as well as requirements */
+    bool settles_first; /* some multiplicity was fixed before the binders rose */
+    bool holding;       /* holds now count, as well as requirements */
 
     Indices queue;     /* terms that have moved, and whose neighbours may have to follow */
     Indices inside;    /* the same, for operands: they go first, as they add nothing to a chain */

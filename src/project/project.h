@@ -37,7 +37,7 @@ typedef struct {
 /* What a file's text shows of its language. Each is a set, with a bit for each LanguageId. */
 typedef struct {
     unsigned parses_in;
-    unsigned resembles; /* of those, or if there are none, of all: the ones with the most marks */
+    unsigned resembles; /* those that it has the most marks of */
 } Survey;
 
 typedef struct File {
@@ -112,9 +112,14 @@ Module *file_module(Project *project, File *file, Dialect dialect);
 /* It does not depend on the settings. */
 Survey file_survey(Project *project, File *file);
 
-/* The languages that the file may be in: the one that its settings name, or else those that its
- * text resembles. */
+/* The languages that the file may be in, by its settings or else by its text. A slip can make a
+ * text parse in the wrong language only, so that alone rules none out. */
 unsigned file_languages(Project *project, File *file);
+
+static inline bool is_one_language(unsigned languages)
+{
+    return languages != 0 && (languages & (languages - 1)) == 0;
+}
 
 /* The first of a set that is not empty. */
 LanguageId first_language(unsigned languages);

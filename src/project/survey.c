@@ -60,15 +60,13 @@ static uint64_t count_marks(Project *project, File *file, LanguageId language)
     return marks;
 }
 
-static unsigned with_most_marks(Project *project, File *file, unsigned candidates)
+static unsigned with_most_marks(Project *project, File *file)
 {
     unsigned best = 0;
     uint64_t most = 0;
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
-        uint64_t marks = candidates >> language & 1 ? count_marks(project, file, language) + 1 : 0;
-        best = marks > most                 ? 1U << language
-               : marks == most && marks > 0 ? best | 1U << language
-                                            : best;
+        uint64_t marks = count_marks(project, file, language);
+        best = marks > most ? 1U << language : marks == most ? best | 1U << language : best;
         most = marks > most ? marks : most;
     }
     return best;
@@ -78,11 +76,11 @@ Survey file_survey(Project *project, File *file)
 {
     if (!file->surveyed) {
         unsigned parses_in = parsing_languages(project, file);
-        bool is_one = parses_in != 0 && (parses_in & (parses_in - 1)) == 0;
-        file->survey = (Survey){
-            parses_in,
-            is_one ? parses_in
-                   : with_most_marks(project, file, parses_in != 0 ? parses_in : ALL_LANGUAGES)};
+        const Module *first =
+            parses_in != 0 ? file->modules[dialect_newest(first_language(parses_in))] : NULL;
+        bool is_sure =
+            is_one_language(parses_in) && (first->unmistakable || first->errors.errors > 0);
+        file->survey = (Survey){parses_in, is_sure ? parses_in : with_most_marks(project, file)};
         file->surveyed = true;
     }
     return file->survey;
@@ -91,8 +89,12 @@ Survey file_survey(Project *project, File *file)
 unsigned file_languages(Project *project, File *file)
 {
     Dialect dialect = file->settings->dialect;
-    return dialect != DIALECT_AUTO ? 1U << DIALECT_LANGUAGES[dialect]
-                                   : file_survey(project, file).resembles;
+    if (dialect != DIALECT_AUTO) {
+        return 1U << DIALECT_LANGUAGES[dialect];
+    }
+    Survey survey = file_survey(project, file);
+    return survey.parses_in & survey.resembles ? survey.resembles
+                                               : survey.parses_in | survey.resembles;
 }
 
 const Module *file_best_module(Project *project, File *file)
@@ -100,7 +102,9 @@ const Module *file_best_module(Project *project, File *file)
     if (file->settings->dialect != DIALECT_AUTO) {
         return file_module(project, file, file->settings->dialect);
     }
-    return best_in(project, file, first_language(file_languages(project, file)));
+    unsigned languages = file_languages(project, file);
+    unsigned parsing = languages & file_survey(project, file).parses_in;
+    return best_in(project, file, first_language(parsing != 0 ? parsing : languages));
 }
 
 bool file_can_be_included(Project *project, File *file, bool surely)
@@ -110,5 +114,7 @@ bool file_can_be_included(Project *project, File *file, bool surely)
         including |= (unsigned)FRONT_ENDS[language]->includes_by_path << language;
     }
     unsigned languages = file_languages(project, file);
-    return surely ? (languages & ~including) == 0 : (languages & including) != 0;
+    unsigned parsing = is_one_language(languages) ? 0 : file_survey(project, file).parses_in;
+    return surely ? ((parsing != 0 ? parsing : languages) & ~including) == 0
+                  : (languages & including) != 0;
 }

@@ -11,6 +11,11 @@ enum {
     STEPS_FOR_EACH_TOKEN = 100
 };
 
+/* A signature is opened for each clause, which is quadratic if it grows with their number. */
+enum {
+    MANY_CLAUSES = 8
+};
+
 typedef struct {
     uint32_t first_signature;
     bool is_top_level, trusted;
@@ -147,7 +152,12 @@ static NodeId function(Checker *c, Block block, NodeId first)
     }
     Fork fork = usage_fork(&c->usage);
     NodeId clause = first;
-    for (; is_clause_of(c->tree, clause, name); clause = node_next(c->tree, clause)) {
+    for (uint32_t count = 0; is_clause_of(c->tree, clause, name);
+         clause = node_next(c->tree, clause)) {
+        if (++count == MANY_CLAUSES) {
+            allow_steps(c, block, clause);
+            signature.type = open_for_clauses(c, clause, signature.type);
+        }
         check_signed(c, block, clause, signature.type);
         usage_end_branch(&c->usage, &fork, node_start(c->tree, clause));
     }

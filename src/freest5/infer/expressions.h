@@ -51,6 +51,9 @@ TypeId after_message(Checker *c, Head message);
 /* functions.c: a LAMBDA, or one clause. */
 TypeId check_function(Checker *c, NodeId node, TypeId expected);
 
+/* The same signature, with its binders opened and its parameters unfolded once for all clauses. */
+TypeId open_for_clauses(Checker *c, NodeId clause, TypeId type);
+
 /* All that a lambda without a type of its own tells: the multiplicity of its arrows. */
 void match_lambda_arrows(Checker *c, NodeId lambda, TypeId expected);
 

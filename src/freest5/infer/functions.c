@@ -56,6 +56,34 @@ void match_lambda_arrows(Checker *c, NodeId lambda, TypeId expected)
     }
 }
 
+TypeId open_for_clauses(Checker *c, NodeId clause, TypeId type)
+{
+    Store *store = &c->store;
+    uint32_t base = store->stack.count;
+    while (tag_of(store, type) == TYPE_FORALL) {
+        TypeId variable = 0;
+        TypeId multiplicity = part_of(store, type, 2);
+        type = binder_open_fresh(store, type, &variable);
+        array_push(&store->stack, variable);
+        array_push(&store->stack, multiplicity);
+    }
+    TypeId rest = type;
+    for (NodeId parameter = next_parameter(c->tree, clause, 0);
+         parameter != 0 && tag_of(store, rest) == TYPE_ARROW;
+         parameter = next_parameter(c->tree, clause, parameter)) {
+        head_of(store, part_of(store, rest, 0));
+        rest = part_of(store, rest, 1);
+    }
+    while (store->stack.count > base) {
+        TypeId multiplicity = array_pop(&store->stack);
+        TypeId variable = array_pop(&store->stack);
+        type = make(
+            store,
+            (Type){.tag = TYPE_FORALL, .flavour = OPENED, .part = {variable, type, multiplicity}});
+    }
+    return type;
+}
+
 /* Against an expected type */
 
 /* `@a` has the kind of the binder that it meets, and so must `\@(a : K)`. */

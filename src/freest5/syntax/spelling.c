@@ -49,7 +49,11 @@ static void repeat_written(Buffer *text, const Site *site)
         const char *next = *at == '{'             ? skip_block_comment(at, end)
                            : has_prefix(at, "--") ? memchr(at, '\n', (size_t)(end - at))
                                                   : at + 1;
-        array_push(text, next > at + 1 || is_blank(*at) ? ' ' : *at);
+        if (next == at + 1 && !is_blank(*at)) {
+            array_push(text, *at);
+        } else if (array_last(text) != ' ') {
+            array_push(text, ' ');
+        }
         at = next;
     }
     array_push(text, ')');

@@ -43,10 +43,11 @@ typedef enum {
 
 /* Flavours */
 enum {
-    OUTWARD = 1,   /* !, + or Close */
-    SHARED = 2,    /* a message or a choice with a '*' */
-    PRIMED = 4,    /* a linear list */
-    UNDECIDED = 8, /* an omitted kind, which may yet turn out to be an arrow */
+    OUTWARD = 1,    /* !, + or Close */
+    SHARED = 2,     /* a message or a choice with a '*' */
+    PRIMED = 4,     /* a linear list */
+    OPENED = 8,     /* a `forall` whose variable is its own, so that a body may use it as it is */
+    UNDECIDED = 16, /* an omitted kind, which may yet turn out to be an arrow */
 };
 
 /* What is inside a term. The low bits of a mask are a Bloom filter of its variables. */
