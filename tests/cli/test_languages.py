@@ -71,6 +71,10 @@ class Languages(Case):
             AS_FIVE[:15],
         )
 
+    def test_a_type_variable_in_a_body_is_a_mark_of_3(self):
+        text, _ = self.annotate({"a.fst": "f : a -> a\nf x = f @a x\n", "b.fst": FIVE})
+        self.assertIn("forall a:1T .", text)
+
     def test_a_slip_in_a_project_of_5_is_not_rewritten_as_3(self):
         slip = EITHER + "main : Int\nmain = let x =\n 1 in x\n"
         text, said = self.annotate({"a.fst": slip, "b.fst": FIVE})

@@ -3,7 +3,8 @@
 import re
 import subprocess
 
-from harness import BARE, BEST, NARROW, SOURCES, Case, main
+from harness import BARE, SOURCES, Case, main
+from test_includes import BEST, NARROW
 
 
 def examples(page):

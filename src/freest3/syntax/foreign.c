@@ -52,6 +52,23 @@ bool is_unmistakable(const Tree *tree)
     return false;
 }
 
+/* Only here is a signature's variable in scope in the clauses below it. */
+static uint32_t count_variables_in_clauses(const Tree *tree)
+{
+    uint32_t count = 0;
+    NodeId first = 1;
+    tree_each_child (declaration, tree, 0) {
+        for (; first < declaration; first++) {
+            count += node_kind(tree, declaration) == NODE_CLAUSE &&
+                     node_kind(tree, first) == NODE_TYPE_VARIABLE;
+        }
+        if (node_kind(tree, declaration) == NODE_ERROR) {
+            return 0;
+        }
+    }
+    return count;
+}
+
 /* It is this front end that names the languages that nobody reads, so their marks count too. F* has
  * much in common with FreeST 5, so one sure mark of that outweighs all others. */
 uint32_t marks_of_freest_3(const Tree *tree)
@@ -75,7 +92,7 @@ uint32_t marks_of_freest_3(const Tree *tree)
     const Mark *foreign = find_mark(tree, true, &span);
     return foreign != NULL && strcmp(foreign->language, FSTAR) == 0
                ? UINT32_MAX
-               : marks_count(tree, OWN) + (foreign != NULL);
+               : marks_count(tree, OWN) + count_variables_in_clauses(tree) + (foreign != NULL);
 }
 
 void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors)

@@ -110,8 +110,18 @@ static bool meet_binder(Checker *c, NodeId parameter, TypeId *type)
     TypeId kind = part_of(store, part_of(store, *type, 0), 0);
     bool is_named = node_kind(c->tree, parameter) ==
                     (kind != 0 ? NODE_TYPE_PARAMETER : NODE_MULTIPLICITY_BINDER);
-    *type = binder_open(
-        store, *type, is_named ? bind_abstraction(c, parameter, kind) : make_variable(store, kind));
+    if (term_at(store, *type)->flavour & OPENED) {
+        if (is_named) {
+            Name name = node_name(c->tree, node_last_child(parameter));
+            bind_name(&c->bindings, kind != 0 ? SPACE_TYPE : SPACE_MULTIPLICITY, name,
+                      part_of(store, *type, 0));
+        }
+        *type = part_of(store, *type, 1);
+    } else {
+        *type = binder_open(store, *type,
+                            is_named ? bind_abstraction(c, parameter, kind)
+                                     : make_variable(store, kind));
+    }
     return is_named;
 }
 
