@@ -52,12 +52,12 @@ static void solve_again(Decision *decision)
     solve(&decision->solution, &decision->graph, decision->bounds);
 }
 
-static void find_inferred(Decision *decision, Inferred *inferred)
+static void find_inferred(Decision *decision, Inferred *inferred, bool after_edits)
 {
     if (!inferred->known) {
         Constraints untied = *decision->system;
         untied.list.count = decision->untied_count;
-        inferred_find(inferred, &untied);
+        inferred_find(inferred, &untied, after_edits ? decision : NULL);
     }
 }
 
@@ -99,7 +99,7 @@ static bool attempt(Decision *decision, Inferred *inferred, const bool *unserved
     decision->system->list.count = decision->untied_count;
     ties_decide(decision, unserved);
     if (inference_matters(decision)) {
-        find_inferred(decision, inferred);
+        find_inferred(decision, inferred, false);
         inferred_keep_reliances(inferred, decision);
     }
     graph_free(&decision->graph);
@@ -167,13 +167,29 @@ static void retreat(Decision *decision, Inferred *inferred, bool *unserved)
 /* Whether a conflict is of our making, and not a fault of the program. */
 static bool can_retreat(Decision *decision, Inferred *inferred, const bool *unserved)
 {
-    find_inferred(decision, inferred);
+    find_inferred(decision, inferred, false);
     if (!inferred->compiles) {
         return false;
     }
     bool sound = inferred_is_sound(decision);
     ties_decide(decision, unserved);
     return sound;
+}
+
+/* A program that compiles only once it is edited is judged as the next run would judge it. If that
+ * leaves no way to mend it, the first solution stands. */
+static void reconsider_mended(Decision *decision, Inferred *before, bool *unserved)
+{
+    Inferred after = {0};
+    find_inferred(decision, &after, true);
+    if (inferred_corrects(&after, decision)) {
+        retreat(decision, &after, unserved);
+    }
+    inferred_free(&after);
+    if (decision->solution.conflicts.count > 0) {
+        memset(unserved, false, decision->system->unknowns.count);
+        attempt(decision, before, unserved);
+    }
 }
 
 void decide(Decision *decision, Constraints *system, const Permission *permissions)
@@ -189,9 +205,12 @@ void decide(Decision *decision, Constraints *system, const Permission *permissio
     };
     Inferred inferred = {0};
     bool *unserved = memory_zeroed(count, sizeof *unserved);
-    if (attempt(decision, &inferred, unserved) ? inferred_corrects(&inferred, decision)
-                                               : can_retreat(decision, &inferred, unserved)) {
+    bool solved = attempt(decision, &inferred, unserved);
+    if (solved ? inferred_corrects(&inferred, decision)
+               : can_retreat(decision, &inferred, unserved)) {
         retreat(decision, &inferred, unserved);
+    } else if (solved && inferred.known && !inferred.compiles) {
+        reconsider_mended(decision, &inferred, unserved);
     }
     free(unserved);
     inferred_free(&inferred);

@@ -28,8 +28,9 @@ typedef struct {
     Kind *safe; /* by unknown, or NULL: the most that may be written without loss of soundness */
 } Inferred;
 
-/* The system must be without constraints for its ties. */
-void inferred_find(Inferred *inferred, const Constraints *system);
+/* The system must be without constraints for its ties. With `edits`, the program is taken as that
+ * decision would leave it. */
+void inferred_find(Inferred *inferred, const Constraints *system, const Decision *edits);
 
 /* Whether the program as it stands is sound: nothing is given where more was promised. */
 bool inferred_is_sound(const Decision *decision);

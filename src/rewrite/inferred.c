@@ -32,11 +32,15 @@ static Bounds present_bounds(const Unknown *unknown)
     return bounds;
 }
 
-static void solve_as_it_stands(Solution *solution, const Constraints *system)
+static void solve_as_it_stands(Solution *solution, const Constraints *system, const Decision *edits)
 {
     Bounds *bounds = memory_zeroed(system->unknowns.count, sizeof *bounds);
     array_each (unknown, &system->unknowns) {
         bounds[unknown] = present_bounds(&system->unknowns.items[unknown]);
+        if (edits != NULL && decision_changes(edits, unknown)) {
+            Kind kind = decision_kind(edits, unknown);
+            bounds[unknown] = (Bounds){.floor = kind, .ceiling = kind};
+        }
     }
     Graph graph;
     graph_build(&graph, system);
@@ -47,10 +51,10 @@ static void solve_as_it_stands(Solution *solution, const Constraints *system)
 
 /* A declaration falls with nothing that we write, so it is known from the start. Its prekind counts
  * only for whether it is A. */
-void inferred_find(Inferred *inferred, const Constraints *system)
+void inferred_find(Inferred *inferred, const Constraints *system, const Decision *edits)
 {
     Solution solution;
-    solve_as_it_stands(&solution, system);
+    solve_as_it_stands(&solution, system, edits);
     *inferred = (Inferred){
         .known = true,
         .compiles = solution.conflicts.count == 0,
@@ -76,7 +80,7 @@ bool inferred_is_sound(const Decision *decision)
     system->list.count = decision->untied_count;
     ties_require_soundness(decision);
     Solution solution;
-    solve_as_it_stands(&solution, system);
+    solve_as_it_stands(&solution, system, NULL);
     bool sound = solution.conflicts.count == 0;
     solution_free(&solution);
     system->list.count = decision->untied_count;
