@@ -19,6 +19,7 @@ include src/frontend/local.mk
 include src/git/local.mk
 include src/kinds/local.mk
 include src/language/local.mk
+include src/lsp/local.mk
 include src/project/local.mk
 include src/report/local.mk
 include src/rewrite/local.mk
@@ -53,12 +54,13 @@ TESTS = $(UNIT_TESTS) $(COMMAND_TESTS)
 TEST_EXTENSIONS = .py
 PY_LOG_COMPILER = python3
 TEST_ENVIRONMENT_VARIABLES = FREEST_ANNOTATE='$(abs_builddir)/freest-annotate' \
-	FIXTURES='$(abs_srcdir)/fixtures' PYTHONDONTWRITEBYTECODE=1
+	FIXTURES='$(abs_srcdir)/fixtures' PYTHONDONTWRITEBYTECODE=1 \
+	PYTHONPATH='$(abs_srcdir)/tests/cli:$(abs_srcdir)/tests/lsp:$(abs_srcdir)/tests/programs'
 AM_TESTS_ENVIRONMENT = export $(TEST_ENVIRONMENT_VARIABLES);
 
 EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README tests/README \
 	tests/check_release.sh $(COMMAND_TESTS) tests/cli/harness.py \
-	tests/bench/README tests/bench/bench.py tests/bench/workload.py \
+	tests/bench/README tests/bench/bench.py tests/bench/server.py tests/bench/workload.py \
 	tests/fuzz/freest.dict tests/fuzz/fuzz_rewrite.c
 
 .PHONY: update-fixtures bench fuzz
@@ -66,6 +68,7 @@ EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README tests/README \
 update-fixtures: freest-annotate tests/test_fixtures
 	$(TEST_ENVIRONMENT_VARIABLES) UPDATE=1 tests/test_fixtures
 
+include tests/lsp/local.mk
 include tests/programs/local.mk
 
 bench: freest-annotate

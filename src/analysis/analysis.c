@@ -168,7 +168,12 @@ static void take_results(Analysis *analysis, Trial *trial)
     } else if (analysis->request->goal == GOAL_CONSTRAINTS) {
         constraints_dump(&outcome->constraints, &trial->system);
     } else {
+        uint32_t first = outcome->findings.list.count;
         findings_collect(&outcome->findings, &trial->decision, &outcome->diagnostics);
+        if (analysis->request->fixes_for != NULL) {
+            fixes_find(&outcome->fixes, &outcome->findings, first, &trial->decision,
+                       analysis->request->fixes_for->source);
+        }
     }
 }
 
@@ -242,7 +247,7 @@ static void finish_files(Analysis *analysis, const Files *files)
     array_each (at, files) {
         diagnostics_free(&state_of(analysis, files->items[at])->errors);
         for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
-            if (files->items[at]->modules[dialect] != NULL) {
+            if (files->items[at]->modules[dialect] != NULL && !analysis->request->keeps_trees) {
                 tree_free(&files->items[at]->modules[dialect]->tree);
             }
         }
@@ -301,6 +306,7 @@ void outcome_free(Outcome *outcome)
     }
     array_free(&outcome->rewrites);
     array_free(&outcome->changed_programs);
+    array_free(&outcome->fixes);
     findings_free(&outcome->findings);
     diagnostics_free(&outcome->diagnostics);
     diagnostics_free(&outcome->explanations);

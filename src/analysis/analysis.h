@@ -4,7 +4,7 @@
 #define ANALYSIS_ANALYSIS_H
 
 #include "project/project.h"
-#include "rewrite/finding.h"
+#include "rewrite/fix.h"
 
 typedef enum {
     GOAL_FINDINGS,
@@ -16,9 +16,12 @@ typedef enum {
 typedef struct {
     Goal goal;
     bool add, generalize;
+    const File *fixes_for; /* if not NULL, the outcome says what each of its findings needs */
+    bool keeps_trees;      /* so that the project can be analysed again */
 
-    /* Either may be NULL. A signature and its clauses count as one, if any of them is wanted. */
+    /* Any may be NULL. A signature and its clauses count as one, if any of them is wanted. */
     bool (*wants)(void *context, Source *source, const Declaration *declaration);
+    bool (*wants_site)(void *context, const Site *site);
     void (*progress)(void *context, uint32_t files_done, uint32_t file_count);
     void *context;
 } Request;
@@ -42,6 +45,7 @@ typedef struct {
 /* A zeroed outcome is empty. It points into the project, which must outlive it. */
 typedef struct {
     Findings findings;
+    Fixes fixes;
     Diagnostics diagnostics;
     Array(Rewrite) rewrites;
     Array(ChangedProgram) changed_programs;

@@ -55,7 +55,8 @@ static void permit_file(const Analysis *analysis, Trial *trial, Reading reading)
     array_each (at, &outline->sites) {
         const Site *site = &outline->sites.items[at];
         unsigned mark = marks[outline->declarations.items[site->declaration].leader];
-        bool wanted = mark == (WANTED | CHANGED) && !disputed;
+        bool wanted = mark == (WANTED | CHANGED) && !disputed &&
+                      (request->wants_site == NULL || request->wants_site(request->context, site));
         bool stated =
             site->state == SITE_WRITTEN || !speaker->module->outline.release->infers_omitted;
         uint32_t unknown = reading.member->first_unknown + at;

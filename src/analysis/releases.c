@@ -86,7 +86,7 @@ static void forget_readings(const Trial *trial, const Programs *chosen, Dialect 
 }
 
 /* Adds to `older` the readings in `dialect` of the programs that may have one, and compile in it.
- * Returns whether the newest trial is sure to suit them. */
+ * Returns whether the newest trial is sure to suit them. It never is for part of its edits. */
 static bool consult(Analysis *analysis, const Programs *chosen, const Trial *newest,
                     Dialect dialect, Programs *older)
 {
@@ -103,7 +103,8 @@ static bool consult(Analysis *analysis, const Programs *chosen, const Trial *new
     }
     Trial *trial = trial_run(analysis, candidates.items, candidates.count, true);
     bool all = trial->verdict == PASSED;
-    bool suits = all && candidates.count == chosen->count && agrees(analysis, newest, trial);
+    bool suits = all && candidates.count == chosen->count && analysis->request->fixes_for == NULL &&
+                 agrees(analysis, newest, trial);
     uint32_t before = older->count;
     array_each (at, &candidates) {
         if (all ||
@@ -111,7 +112,9 @@ static bool consult(Analysis *analysis, const Programs *chosen, const Trial *new
             array_push(older, candidates.items[at]);
         }
     }
-    forget_readings(trial, chosen, dialect);
+    if (!analysis->request->keeps_trees) {
+        forget_readings(trial, chosen, dialect);
+    }
     trial_free(trial);
     array_free(&candidates);
     return suits || older->count == before;

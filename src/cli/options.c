@@ -23,9 +23,9 @@ const char OPTIONS_HELP[] =
     "  --library=DIR          another place for imports, and for Prelude.fst\n"
     "  --staged, --since=REV  the files as staged; declarations changed since REV\n"
     "  --install-hook         run --staged, and the other options, at each commit\n"
+    "  --lsp [--stdio]        serve an editor, as a language server\n"
     "  --stdin-filename=PATH  where standard input belongs\n"
-    "  --dump=STAGE           tokens, tree or constraints\n"
-    "  --color=WHEN, --quiet, --help, --version\n"
+    "  --dump=tokens|tree|constraints, --color=WHEN, --quiet, --help, --version\n"
     "Exit status: 0 nothing to do, 1 findings remain, 2 error.\n"
     "More: man freest-annotate, man freest-kinds\n";
 
@@ -95,6 +95,26 @@ static void report_bad_option(int result, const char *word, Diagnostics *errors)
     }
 }
 
+/* A server takes only the options that say what to read. The editor says all the rest. */
+static void check_server(const Options *options, Diagnostics *errors)
+{
+    static const bool IS_TAKEN[OPTION_COUNT] = {
+        [OPTION_LSP] = true,          [OPTION_STDIO] = true,   [OPTION_DIALECT] = true,
+        [OPTION_DECLARATIONS] = true, [OPTION_EXCLUDE] = true, [OPTION_ONLY] = true,
+        [OPTION_LIBRARY] = true,      [OPTION_COLOR] = true,   [OPTION_QUIET] = true,
+    };
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        if (options_have(options, option) && !IS_TAKEN[option]) {
+            diagnose_path(errors, SEVERITY_ERROR, NULL, "--lsp and --%s do not go together",
+                          FACTS[option].name);
+        }
+    }
+    if (options->paths.count > 0) {
+        diagnose_path(errors, SEVERITY_ERROR, NULL,
+                      "--lsp takes no path: the editor names the files");
+    }
+}
+
 static void check_together(const Options *options, Diagnostics *errors)
 {
     for (size_t at = 0; at < COUNT_OF(CLASHES); at++) {
@@ -115,6 +135,9 @@ static void check_together(const Options *options, Diagnostics *errors)
     }
     if (!reads_input && options_have(options, OPTION_STDIN_FILENAME)) {
         diagnose_path(errors, SEVERITY_ERROR, NULL, "--stdin-filename needs '-' as the path");
+    }
+    if (options_have(options, OPTION_STDIO)) {
+        diagnose_path(errors, SEVERITY_ERROR, NULL, "--stdio needs --lsp");
     }
     const char *command = options_value(options, OPTION_CHECK_WITH);
     if (command != NULL && command[strspn(command, " \t\r\n")] == '\0') {
@@ -155,7 +178,7 @@ bool options_parse(Options *options, int count, char **arguments, Diagnostics *e
     if (options->paths.count == 0 && options_have(options, OPTION_STDIN_FILENAME)) {
         array_push(&options->paths, "-");
     }
-    check_together(options, errors);
+    (options_have(options, OPTION_LSP) ? check_server : check_together)(options, errors);
     return errors->errors == 0;
 }
 

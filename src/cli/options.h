@@ -36,6 +36,8 @@ typedef enum {
     X(STAGED, "staged", FLAG)                     \
     X(SINCE, "since", TEXT)                       \
     X(INSTALL_HOOK, "install-hook", FLAG)         \
+    X(LSP, "lsp", FLAG)                           \
+    X(STDIO, "stdio", FLAG)                       \
     X(STDIN_FILENAME, "stdin-filename", TEXT)     \
     X(DUMP, "dump", DUMP_NAMES)                   \
     X(COLOR, "color", COLOUR_NAMES)               \

@@ -244,7 +244,7 @@ static void run_free(Run *run)
     options_free(&run->options);
 }
 
-int run_command(int count, char **arguments)
+int run_command(int count, char **arguments, Serve *serve)
 {
     Run run = {0};
     bool understood = options_parse(&run.options, count, arguments, &run.diagnostics);
@@ -254,10 +254,12 @@ int run_command(int count, char **arguments)
     if (run_has(&run, OPTION_HELP) || run_has(&run, OPTION_VERSION)) {
         buffer_add(&run.console.out.output.text,
                    run_has(&run, OPTION_HELP) ? OPTIONS_HELP : PACKAGE_STRING "\n");
+    } else if (!understood || !set_up(&run)) {
+        status = show_results(&run);
+    } else if (run_has(&run, OPTION_LSP)) {
+        status = serve(options_overrides(&run.options), &run.only);
     } else {
-        if (understood && set_up(&run)) {
-            (run_has(&run, OPTION_INSTALL_HOOK) ? install : annotate)(&run);
-        }
+        (run_has(&run, OPTION_INSTALL_HOOK) ? install : annotate)(&run);
         status = show_results(&run);
     }
     status = console_close(&run.console) ? status : EXIT_ERROR;

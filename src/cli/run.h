@@ -12,7 +12,10 @@ enum {
     EXIT_ERROR = 2
 };
 
-int run_command(int count, char **arguments);
+/* What --lsp hands over to. It returns the exit code. */
+typedef int Serve(Overrides overrides, Patterns *only);
+
+int run_command(int count, char **arguments, Serve *serve);
 
 /* The rest is private to cli/. */
 

@@ -24,6 +24,21 @@ static void explain_errors(const Module *main, Diagnostics *errors)
     foreign_explain(&main->tree, errors, false);
 }
 
+static NodeRole role_of(NodeKind kind)
+{
+    switch (kind) {
+    case NODE_TYPE_VARIABLE:
+    case NODE_TYPE_NAME:
+        return NODE_IS_USE_OF_A_TYPE;
+    case NODE_FORALL_TYPE:
+    case NODE_REC_TYPE:
+    case NODE_TYPE_LAMBDA:
+        return NODE_IS_SCOPE;
+    default:
+        return NODE_IS_OTHER;
+    }
+}
+
 const Language FREEST_3 = {
     .grammar = &FREEST_3_GRAMMAR,
     .built_ins = LIBRARY_MODULES,
@@ -32,6 +47,7 @@ const Language FREEST_3 = {
     .read_header = header_read,
     .parse = parse_module,
     .count_marks = marks_of_freest_3,
+    .role_of = role_of,
     .same_but_for_annotations = same_but_for_annotations,
     .inference_begin = inference_begin,
     .infer = infer_program,

@@ -56,6 +56,27 @@ static uint32_t count_marks(const Tree *tree)
     return marks_count(tree, MARKS);
 }
 
+static NodeRole role_of(NodeKind kind)
+{
+    switch (kind) {
+    case NODE_TYPE_VARIABLE:
+    case NODE_TYPE_NAME:
+        return NODE_IS_USE_OF_A_TYPE;
+    case NODE_FORALL_TYPE:
+    case NODE_EXISTS_TYPE:
+    case NODE_OPERATOR_TYPE:
+    case NODE_TYPE_MESSAGE:
+    case NODE_LAMBDA:
+    case NODE_ARM:
+    case NODE_BLOCK:
+    case NODE_CLAUSE:
+    case NODE_INFIX_CLAUSE:
+        return NODE_IS_SCOPE;
+    default:
+        return NODE_IS_OTHER;
+    }
+}
+
 const Language FREEST_5 = {
     .grammar = &FREEST_5_GRAMMAR,
     .built_ins = BUILT_INS,
@@ -65,6 +86,7 @@ const Language FREEST_5 = {
     .read_header = includes_read,
     .parse = parse_module,
     .count_marks = count_marks,
+    .role_of = role_of,
     .same_but_for_annotations = differs_only_in_kinds,
     .inference_begin = checker_begin,
     .infer = check_program,

@@ -20,6 +20,13 @@ enum {
     BUILT_IN_LIMIT = 4
 };
 
+/* What it takes to find the site that a name refers to. */
+typedef enum {
+    NODE_IS_OTHER,
+    NODE_IS_USE_OF_A_TYPE, /* a variable, or a declared name */
+    NODE_IS_SCOPE,         /* of the binders inside it, but for those inside a further scope */
+} NodeRole;
+
 /* Where inference puts its results. */
 typedef struct {
     Constraints *system;
@@ -45,6 +52,8 @@ typedef struct {
 
     /* How much of a text, which may have errors, is in a form that other languages lack. */
     uint32_t (*count_marks)(const Tree *tree);
+
+    NodeRole (*role_of)(NodeKind kind);
 
     /* Whether a new text is the old one but for annotations. Neither has errors. */
     bool (*same_but_for_annotations)(const Module *before, const Module *after);

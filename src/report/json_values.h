@@ -1,4 +1,4 @@
-/* What the JSON and SARIF formats share. Private to report/.
+/* What the JSON and SARIF formats, and the language server, share.
  *
  * Jansson builds and prints one item at a time, and the lists are framed by hand, so that a long
  * report is never in memory as a whole. */

@@ -7,6 +7,7 @@ libannotate_a_SOURCES += \
 	src/rewrite/decider.h \
 	src/rewrite/explain.c src/rewrite/explain.h \
 	src/rewrite/finding.c src/rewrite/finding.h \
+	src/rewrite/fix.c src/rewrite/fix.h \
 	src/rewrite/inferred.c \
 	src/rewrite/lines.c src/rewrite/lines.h \
 	src/rewrite/message.c \

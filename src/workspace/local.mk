@@ -1,4 +1,5 @@
 libannotate_a_SOURCES += \
+	src/workspace/catalogue.c src/workspace/catalogue.h \
 	src/workspace/changes.c src/workspace/changes.h \
 	src/workspace/configuration.c src/workspace/configuration.h \
 	src/workspace/importers.c \

@@ -23,6 +23,7 @@ MAY_INCLUDE = {
     "git": {"base", "project"},
     "workspace": BELOW_PROJECT | {"project", "git"},
     "cli": BELOW_COMMANDS,
+    "lsp": BELOW_COMMANDS,
 }
 
 

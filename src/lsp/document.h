@@ -1,0 +1,56 @@
+/* A buffer that the editor has open, and what is known of it. */
+#ifndef LSP_DOCUMENT_H
+#define LSP_DOCUMENT_H
+
+#include "lsp/positions.h"
+#include "rewrite/splice.h"
+
+typedef struct {
+    uint32_t offset;
+    const char *label;
+    uint32_t site;     /* its index in the outline */
+    const Edit *edits; /* its own, and those that it needs; in no order, and some twice */
+    uint32_t edit_count;
+} Hint;
+
+/* The hints of one version of a text. A zeroed value has none. */
+typedef struct {
+    Source text;
+    Array(Hint) list;
+    Arena arena;
+} Hints;
+
+typedef struct {
+    uint32_t start, end;
+} Extent;
+
+typedef struct Document {
+    char *uri;  /* as the client spelt it */
+    char *path; /* absolute; made up, if the buffer has no file */
+    json_int_t version;
+    Source text;
+    Ruler ruler;
+    bool is_lost; /* a change could not be followed, so `text` is not the editor's */
+
+    bool is_changed;                     /* since its diagnostics were published */
+    bool is_stale;                       /* it, or a file that bears on it, is */
+    uint32_t round;                      /* of diagnostics, in which it was last published */
+    Array(struct Document *) neighbours; /* that bore on it then */
+    Array(Extent) fixable;               /* the places of its findings that have fixes */
+
+    Hints hints;          /* of its last sound text */
+    bool hints_are_tried; /* for the text and the neighbours as they are now */
+    bool hints_are_exact; /* and those were sound */
+} Document;
+
+/* It has no text until its first change. */
+Document *document_new(const char *uri, const char *path);
+void document_free(Document *document);
+
+/* Applies a TextDocumentContentChangeEvent. One that is malformed, or that takes the text past the
+ * limit of a file, leaves the document lost until a whole text comes. */
+void document_change(Document *document, const json_t *change, Encoding encoding);
+
+void hints_free(Hints *hints);
+
+#endif

@@ -1,0 +1,227 @@
+/* Inlay hints: what `--add` would insert in this file. */
+#include "lsp/broken.h"
+#include "lsp/features.h"
+#include "lsp/locations.h"
+#include "report/json_values.h"
+
+enum {
+    HINT_OF_A_TYPE = 1,
+    SALVAGE_ROUNDS = 8 /* each takes out the users of what the one before took out */
+};
+
+/* Finding them */
+
+/* A hint is one line, and can only add to the text. So a new line of its own, or a new text for a
+ * name, shows as what follows the name in it. */
+static Hint hint_of(Arena *arena, const Site *site, Edit edit)
+{
+    Hint hint = {.site = (uint32_t)(site - site->outline->sites.items)};
+    size_t length = strcspn(edit.text, "\r\n");
+    if (edit.start == edit.end && edit.text[length] == '\0') {
+        hint.offset = edit.start;
+        hint.label = arena_string(arena, edit.text);
+        return hint;
+    }
+    const char *colon = strchr(edit.text, ':');
+    const char *start = colon[-1] == ' ' ? colon - 1 : colon;
+    const char *end = edit.text + length - (edit.text[0] == '(');
+    hint.offset = site->name_end;
+    hint.label = arena_copy(arena, start, (size_t)(end - start));
+    return hint;
+}
+
+static void add_hint(Hints *hints, const Fix *fix)
+{
+    Hint hint = hint_of(&hints->arena, fix->finding.site, fix->finding.edit);
+    hint.edit_count = fix->is_whole ? fix->count : 0;
+    Edit *edits = arena_allocate(&hints->arena, hint.edit_count * sizeof *edits);
+    for (uint32_t at = 0; at < hint.edit_count; at++) {
+        edits[at] = fix->parts[at].edit;
+        edits[at].text = arena_string(&hints->arena, edits[at].text);
+    }
+    hint.edits = edits;
+    array_push(&hints->list, hint);
+}
+
+static void copy_text(Source *copy, const Source *text)
+{
+    Buffer bytes = {0};
+    array_reserve(&bytes, text->length + SOURCE_PADDING);
+    buffer_append(&bytes, text->text, text->length);
+    source_take(copy, &bytes);
+}
+
+static Request hints_request(const Scene *scene)
+{
+    return (Request){.add = true, .fixes_for = scene->subject};
+}
+
+static void keep_hints(Hints *hints, const Outcome *outcome, const Source *text)
+{
+    hints_free(hints);
+    copy_text(&hints->text, text);
+    array_each (at, &outcome->fixes) {
+        if (outcome->fixes.items[at].finding.edit.text != NULL) {
+            add_hint(hints, &outcome->fixes.items[at]);
+        }
+    }
+}
+
+void hints_update(Scene *scene)
+{
+    Document *document = scene->document;
+    scene_ask_subject(scene);
+    Outcome outcome = scene_analyse(scene, hints_request(scene));
+    document->hints_are_tried = true;
+    document->hints_are_exact = outcome.diagnostics.errors == 0;
+    if (document->hints_are_exact) {
+        keep_hints(&document->hints, &outcome, &document->text);
+    }
+    outcome_free(&outcome);
+}
+
+/* For a text that has never been sound: the hints of what is left without its faulty parts. */
+static void salvage(Session *session, Document *document, Hints *hints)
+{
+    Source rest = {0};
+    copy_text(&rest, &document->text);
+    bool goes_on = true;
+    for (int round = 0; goes_on && round < SALVAGE_ROUNDS; round++) {
+        Scene scene;
+        scene_open(&scene, session, document, &rest);
+        Outcome outcome = scene_analyse(&scene, hints_request(&scene));
+        if (outcome.diagnostics.errors == 0) {
+            keep_hints(hints, &outcome, &document->text);
+        }
+        goes_on = outcome.diagnostics.errors > 0 &&
+                  broken_blank_out(&rest, &outcome.diagnostics, scene.subject->source->path);
+        outcome_free(&outcome);
+        scene_close(&scene);
+    }
+    source_free(&rest);
+}
+
+/* Showing them */
+
+static int compare_edits(const void *left, const void *right)
+{
+    const Edit *first = left;
+    const Edit *second = right;
+    return first->start != second->start ? compare_numbers(first->start, second->start)
+                                         : compare_numbers(first->end, second->end);
+}
+
+static json_t *edits_of(Document *document, const Hint *hint)
+{
+    Edit sorted[FIX_LIMIT];
+    memcpy(sorted, hint->edits, hint->edit_count * sizeof *sorted);
+    qsort(sorted, hint->edit_count, sizeof *sorted, compare_edits);
+    Edits edits = {.items = sorted};
+    for (uint32_t at = 0; at < hint->edit_count; at++) {
+        if (edits.count == 0 || compare_edits(&array_last(&edits), &sorted[at]) != 0) {
+            sorted[edits.count++] = sorted[at];
+        }
+    }
+    return text_edits(&document->ruler, &edits);
+}
+
+static json_t *bare_hint(Document *document, const Hint *hint, uint32_t offset)
+{
+    return json_pack("{so so si}", "position", ruler_position(&document->ruler, offset), "label",
+                     json_text(hint->label), "kind", HINT_OF_A_TYPE);
+}
+
+static json_t *exact_hint(const Session *session, Document *document, const Hint *hint)
+{
+    json_t *result = bare_hint(document, hint, hint->offset);
+    if (session->client.resolves_hints) {
+        json_object_set_new(result, "data",
+                            json_pack("{ss sI sI}", "uri", document->uri, "version",
+                                      document->version, "site", (json_int_t)hint->site));
+    } else if (hint->edit_count > 0) {
+        json_object_set_new(result, "textEdits", edits_of(document, hint));
+    }
+    return result;
+}
+
+/* Each goes with its line, for as long as that is untouched. None has an edit. */
+static void add_moved_hints(json_t *list, Document *document, Hints *hints, Extent range)
+{
+    uint32_t *moved = broken_follow_lines(&hints->text, &document->text);
+    array_each (at, &hints->list) {
+        const Hint *hint = &hints->list.items[at];
+        uint32_t line = source_position(&hints->text, hint->offset).line;
+        if (moved[line] == 0) {
+            continue;
+        }
+        uint32_t offset = source_line(&document->text, moved[line]).start +
+                          (hint->offset - source_line(&hints->text, line).start);
+        if (range.start <= offset && offset <= range.end) {
+            json_push(list, bare_hint(document, hint, offset));
+        }
+    }
+    free(moved);
+}
+
+json_t *answer_hints(Session *session, Document *document, json_t *parameters)
+{
+    Extent range;
+    if (!ruler_read_range(&document->ruler, json_object_get(parameters, "range"), &range.start,
+                          &range.end)) {
+        return NULL;
+    }
+    if (!document->hints_are_tried) {
+        Scene scene;
+        scene_open(&scene, session, document, &document->text);
+        hints_update(&scene);
+        scene_close(&scene);
+    }
+    json_t *list = json_array();
+    Hints *hints = &document->hints;
+    Hints salvaged = {0};
+    if (!document->hints_are_exact && hints->list.count == 0) {
+        salvage(session, document, &salvaged);
+        hints = &salvaged;
+    }
+    for (uint32_t at = 0; document->hints_are_exact && at < hints->list.count; at++) {
+        const Hint *hint = &hints->list.items[at];
+        if (range.start <= hint->offset && hint->offset <= range.end) {
+            json_push(list, exact_hint(session, document, hint));
+        }
+    }
+    if (!document->hints_are_exact && hints->list.count > 0) {
+        add_moved_hints(list, document, hints, range);
+    }
+    hints_free(&salvaged);
+    return list;
+}
+
+/* A hint of an older version goes back as it came, since its edits would land in the wrong place.
+ */
+json_t *answer_hint_resolve(Session *session, Document *document, json_t *hint)
+{
+    json_int_t version = 0;
+    json_int_t site = 0;
+    if (json_unpack(hint, "{s{sI sI}}", "data", "version", &version, "site", &site) != 0 ||
+        version != document->version) {
+        return json_incref(hint);
+    }
+    Scene scene;
+    scene_open(&scene, session, document, &document->text);
+    Outcome found = scene_analyse(&scene, hints_request(&scene));
+    array_each (at, &found.fixes) {
+        const Fix *fix = &found.fixes.items[at];
+        if (fix->finding.site - fix->finding.site->outline->sites.items != site) {
+            continue;
+        }
+        Outcome fixed = rewrites_for_fix(&scene, hints_request(&scene), fix);
+        if (fixed.rewrites.count > 0) {
+            json_object_set_new(hint, "textEdits",
+                                text_edits(&document->ruler, &fixed.rewrites.items[0].edits));
+        }
+        outcome_free(&fixed);
+    }
+    outcome_free(&found);
+    scene_close(&scene);
+    return json_incref(hint);
+}

@@ -1,0 +1,16 @@
+libannotate_a_SOURCES += \
+	src/lsp/actions.c \
+	src/lsp/broken.c src/lsp/broken.h \
+	src/lsp/document.c src/lsp/document.h \
+	src/lsp/features.h \
+	src/lsp/handshake.c src/lsp/handshake.h \
+	src/lsp/hints.c \
+	src/lsp/hover.c \
+	src/lsp/locations.c src/lsp/locations.h \
+	src/lsp/positions.c src/lsp/positions.h \
+	src/lsp/publish.c \
+	src/lsp/scene.c src/lsp/scene.h \
+	src/lsp/server.c src/lsp/server.h \
+	src/lsp/session.c src/lsp/session.h \
+	src/lsp/transport.c src/lsp/transport.h \
+	src/lsp/uri.c src/lsp/uri.h

@@ -1,0 +1,107 @@
+#include "lsp/positions.h"
+
+#include "base/unicode.h"
+
+const char *const ENCODING_NAMES[ENCODING_COUNT] = {"utf-16", "utf-8", "utf-32"};
+
+Ruler ruler_of(const Source *source, uint32_t start, Encoding encoding)
+{
+    Ruler ruler = {.source = source, .encoding = encoding, .offset = start};
+    array_push(&ruler.starts, start);
+    for (uint32_t at = start; at < source->length; at++) {
+        if (source->text[at] == '\n' ||
+            (source->text[at] == '\r' && source->text[at + 1] != '\n')) {
+            array_push(&ruler.starts, at + 1);
+        }
+    }
+    return ruler;
+}
+
+void ruler_free(Ruler *ruler)
+{
+    array_free(&ruler->starts);
+}
+
+/* Steps over one character, and returns how many columns it takes. */
+static uint32_t step(const Ruler *ruler, uint32_t *offset)
+{
+    const char *text = ruler->source->text + *offset;
+    uint32_t length = (unsigned char)*text < 0x80
+                          ? 1
+                          : unicode_decode(text, ruler->source->length - *offset).length;
+    *offset += length;
+    return ruler->encoding == ENCODING_UTF_8                   ? length
+           : ruler->encoding == ENCODING_UTF_16 && length == 4 ? 2
+                                                               : 1;
+}
+
+static uint32_t columns_between(const Ruler *ruler, uint32_t start, uint32_t end)
+{
+    uint32_t columns = 0;
+    while (start < end) {
+        columns += step(ruler, &start);
+    }
+    return columns;
+}
+
+static uint32_t line_at(const Indices *starts, uint32_t offset)
+{
+    uint32_t low = 0;
+    for (uint32_t high = starts->count; high - low > 1;) {
+        uint32_t middle = low + (high - low) / 2;
+        *(starts->items[middle] <= offset ? &low : &high) = middle;
+    }
+    return low;
+}
+
+/* Counting from the last look-up keeps a very long line with many findings linear. */
+json_t *ruler_position(Ruler *ruler, uint32_t offset)
+{
+    offset = offset > ruler->starts.items[0] ? offset : ruler->starts.items[0];
+    uint32_t line = line_at(&ruler->starts, offset);
+    if (line != ruler->line) {
+        ruler->line = line;
+        ruler->offset = ruler->starts.items[line];
+        ruler->column = 0;
+    }
+    ruler->column += columns_between(ruler, ruler->offset, offset);
+    ruler->column -= columns_between(ruler, offset, ruler->offset);
+    ruler->offset = offset;
+    return json_pack("{sI sI}", "line", (json_int_t)line, "character", (json_int_t)ruler->column);
+}
+
+json_t *ruler_range(Ruler *ruler, uint32_t start, uint32_t end)
+{
+    json_t *first = ruler_position(ruler, start);
+    return json_pack("{so so}", "start", first, "end", ruler_position(ruler, end));
+}
+
+static bool read_count(const json_t *position, const char *key, json_int_t *count)
+{
+    const json_t *value = json_object_get(position, key);
+    *count = json_integer_value(value);
+    return json_is_integer(value) && *count >= 0;
+}
+
+bool ruler_read_position(const Ruler *ruler, const json_t *position, uint32_t *offset)
+{
+    const Source *source = ruler->source;
+    json_int_t line = 0;
+    json_int_t columns = 0;
+    if (!read_count(position, "line", &line) || !read_count(position, "character", &columns)) {
+        return false;
+    }
+    *offset = line < ruler->starts.count ? ruler->starts.items[line] : source->length;
+    for (uint32_t next = *offset; next < source->length && source->text[next] != '\n' &&
+                                  source->text[next] != '\r' &&
+                                  (columns -= step(ruler, &next)) >= 0;) {
+        *offset = next;
+    }
+    return true;
+}
+
+bool ruler_read_range(const Ruler *ruler, const json_t *range, uint32_t *start, uint32_t *end)
+{
+    return ruler_read_position(ruler, json_object_get(range, "start"), start) &&
+           ruler_read_position(ruler, json_object_get(range, "end"), end) && *start <= *end;
+}

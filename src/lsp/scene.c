@@ -1,0 +1,225 @@
+#include "lsp/scene.h"
+
+#include "project/path.h"
+#include "project/write.h"
+
+#include <unistd.h>
+
+/* If two buffers are of one file, by way of a link, the first counts. */
+static void add_buffer(Scene *scene, Document *document, const Source *text)
+{
+    Project *project = &scene->project;
+    const char *location = path_resolve_folder(&project->arena, document->path);
+    const char *identity = path_resolve(&project->arena, location);
+    Name name = 0;
+    if (!names_find(&project->identities, identity, strlen(identity), &name)) {
+        Buffer bytes = {0};
+        array_reserve(&bytes, text->length + SOURCE_PADDING);
+        buffer_append(&bytes, text->text, text->length);
+        project_add_text(project, location, NULL, &bytes);
+        array_push(&scene->documents, document);
+    }
+}
+
+static bool is_excluded(Scene *scene, const File *file)
+{
+    return configuration_excludes(&scene->workspace.configuration, file->location,
+                                  &scene->problems);
+}
+
+void scene_open(Scene *scene, Session *session, Document *document, const Source *text)
+{
+    *scene = (Scene){.session = session, .document = document};
+    if (document->is_lost) {
+        diagnose_path(&scene->problems, SEVERITY_ERROR, NULL,
+                      "a change to this text was malformed, or took it past %d MiB; close the "
+                      "file and open it again",
+                      SOURCE_LIMIT_MIB);
+    }
+    if (document->is_lost ||
+        !workspace_open(&scene->workspace, session->overrides, &scene->problems)) {
+        return;
+    }
+    workspace_start_project(&scene->workspace, &scene->project, NULL);
+    add_buffer(scene, document, text);
+    array_each (at, &session->documents) {
+        Document *other = session->documents.items[at];
+        if (!other->is_lost) {
+            add_buffer(scene, other, &other->text);
+        }
+    }
+    project_resolve_imports(&scene->project);
+    if (!is_excluded(scene, scene->project.files.items[0])) {
+        scene->subject = scene->project.files.items[0];
+        scene->subject->asked = true;
+    }
+}
+
+void scene_close(Scene *scene)
+{
+    array_free(&scene->documents);
+    project_free(&scene->project);
+    diagnostics_free(&scene->problems);
+    workspace_close(&scene->workspace);
+}
+
+/* Files in the order in which they were found. */
+typedef struct {
+    Indices list;
+    Array(bool) has; /* by file */
+} FileSet;
+
+static void add_file(FileSet *set, uint32_t index)
+{
+    array_extend(&set->has, index + 1);
+    if (!set->has.items[index]) {
+        set->has.items[index] = true;
+        array_push(&set->list, index);
+    }
+}
+
+static void add_files(FileSet *set, const Indices *files)
+{
+    array_each (at, files) {
+        add_file(set, files->items[at]);
+    }
+}
+
+static bool read_importers(Scene *scene, File *file, uint32_t limit)
+{
+    return catalogue_read_importers(&scene->session->catalogue, &scene->workspace, &scene->project,
+                                    file, limit);
+}
+
+/* The project is the git work tree, or else the folder that the subject's imports start from. */
+static bool may_edit(Scene *scene, const File *file)
+{
+    Git *git = &scene->workspace.git;
+    const char *root = module_root(&scene->project, scene->subject, scene->subject->location);
+    const char *work_tree = git_root_of(git, root);
+    const char *own_tree = git_root_of(git, path_folder(&scene->project.arena, file->identity));
+    bool is_inside = work_tree != NULL ? own_tree != NULL && strcmp(own_tree, work_tree) == 0
+                                       : path_inside(root, file->identity) != NULL;
+    bool is_writable = scene_document(scene, file) != NULL ||
+                       (access(file->identity, F_OK) == 0 && !is_read_only(file->identity));
+    return is_inside && is_writable && !is_excluded(scene, file);
+}
+
+void scene_ask_circle(Scene *scene)
+{
+    if (scene->subject == NULL) {
+        return;
+    }
+    FileSet found = {0};
+    Indices circle = {0};
+    bool is_small = true;
+    add_file(&found, scene->subject->index);
+    for (uint32_t next = 0; is_small && next < found.list.count; next++) {
+        File *file = scene->project.files.items[found.list.items[next]];
+        if (file == scene->subject || may_edit(scene, file)) {
+            array_push(&circle, file->index);
+            is_small = read_importers(scene, file, CIRCLE_LIMIT);
+            add_files(&found, &file->imports);
+            add_files(&found, &file->importers);
+            is_small &= found.list.count <= CIRCLE_LIMIT;
+        }
+    }
+    for (uint32_t at = 0; is_small && at < circle.count; at++) {
+        scene->project.files.items[circle.items[at]]->asked = true;
+    }
+    array_free(&circle);
+    array_free(&found.list);
+    array_free(&found.has);
+}
+
+void scene_ask_subject(Scene *scene)
+{
+    array_each (at, &scene->project.files) {
+        scene->project.files.items[at]->asked = scene->project.files.items[at] == scene->subject;
+    }
+}
+
+Indices scene_relevant_files(Scene *scene)
+{
+    const Project *project = &scene->project;
+    FileSet found = {0};
+    array_each (at, &project->files) {
+        if (project->files.items[at]->asked) {
+            add_file(&found, at);
+        }
+    }
+    array_each (next, &found.list) {
+        File *file = project->files.items[found.list.items[next]];
+        read_importers(scene, file, UINT32_MAX);
+        add_files(&found, &file->importers);
+    }
+    array_each (next, &found.list) {
+        add_files(&found, &project->files.items[found.list.items[next]]->imports);
+    }
+    array_free(&found.has);
+    return found.list;
+}
+
+static bool is_chosen_by_name(void *context, Source *source, const Declaration *declaration)
+{
+    Scene *scene = context;
+    return patterns_match(scene->session->only, source->text + declaration->name_start,
+                          declaration->name_end - declaration->name_start, &scene->problems);
+}
+
+static bool spans_agree(Span left, Span right)
+{
+    return span_length(left) == span_length(right) &&
+           memcmp(span_text(left), span_text(right), span_length(left)) == 0;
+}
+
+static bool is_namesake(const Site *left, const Site *right)
+{
+    return left->category == right->category && spans_agree(site_name(left), site_name(right)) &&
+           spans_agree(site_owner(left), site_owner(right));
+}
+
+static uint32_t namesakes_before(const Site *site)
+{
+    uint32_t count = 0;
+    for (const Site *other = site->outline->sites.items; other < site; other++) {
+        count += other->name_start != site->name_start && is_namesake(other, site);
+    }
+    return count;
+}
+
+/* Also between a text and its rewrite, where offsets differ, and one name may have two sites. */
+static bool is_same_site(const Site *left, const Site *right)
+{
+    return left->outline->source->path == right->outline->source->path &&
+           is_namesake(left, right) && namesakes_before(left) == namesakes_before(right);
+}
+
+static bool is_part_of_fix(void *context, const Site *site)
+{
+    const Fix *fix = ((const Scene *)context)->only_fix;
+    for (uint32_t at = 0; at < fix->count; at++) {
+        if (is_same_site(fix->parts[at].site, site)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Outcome scene_analyse(Scene *scene, Request request)
+{
+    Outcome outcome = {0};
+    if (scene->subject == NULL) {
+        return outcome;
+    }
+    Indices relevant = scene_relevant_files(scene);
+    array_free(&relevant);
+    if (request.wants == NULL) {
+        request.wants = scene->session->only->list.count > 0 ? is_chosen_by_name : NULL;
+        request.wants_site = scene->only_fix != NULL ? is_part_of_fix : NULL;
+        request.context = scene;
+    }
+    request.keeps_trees = true;
+    analyse(&scene->project, &request, &outcome);
+    return outcome;
+}

@@ -1,0 +1,229 @@
+/* Messages are taken in batches, as many as have come. Changes are only noted, and analysed when a
+ * request needs them or the input runs dry, so a burst of them costs one analysis. */
+#include "lsp/server.h"
+
+#include "lsp/features.h"
+#include "lsp/handshake.h"
+
+#include <stdio.h>
+
+enum {
+    BATCH_LIMIT = 256
+};
+
+typedef enum {
+    STARTING,
+    SERVING,
+    SHUT_DOWN
+} Phase;
+
+typedef struct {
+    Transport transport;
+    Session session;
+    Phase phase;
+    bool exits;
+    Array(json_t *) batch; /* NULL for what was not JSON */
+} Server;
+
+static const struct {
+    const char *method;
+    const char *holder; /* the parameter that has the document's URI */
+    json_t *(*answer)(Session *session, Document *document, json_t *parameters);
+} REQUESTS[] = {
+    {"textDocument/inlayHint", "textDocument", answer_hints},
+    {"inlayHint/resolve", "data", answer_hint_resolve},
+    {"textDocument/hover", "textDocument", answer_hover},
+    {"textDocument/codeAction", "textDocument", answer_actions},
+};
+
+static const char *uri_in(const json_t *parameters, const char *holder)
+{
+    return json_string_value(json_object_get(json_object_get(parameters, holder), "uri"));
+}
+
+static bool has_method(const json_t *message, const char *method)
+{
+    const char *own = json_string_value(json_object_get(message, "method"));
+    return own != NULL && strcmp(own, method) == 0;
+}
+
+static void catch_up(Server *server)
+{
+    if (server->phase == SERVING) {
+        publish_diagnostics(&server->session, &server->transport);
+    }
+}
+
+/* Notifications. One that is malformed or unknown has nobody to complain to. */
+
+static void take_changes(Session *session, Document *document, const json_t *changes)
+{
+    if (!json_is_array(changes)) {
+        document_change(document, NULL, session->client.encoding);
+    }
+    for (size_t at = 0; at < json_array_size(changes); at++) {
+        document_change(document, json_array_get(changes, at), session->client.encoding);
+    }
+}
+
+static void take_document_news(Server *server, const json_t *message, const char *uri)
+{
+    Session *session = &server->session;
+    const json_t *parameters = json_object_get(message, "params");
+    const json_t *item = json_object_get(parameters, "textDocument");
+    json_int_t version = json_integer_value(json_object_get(item, "version"));
+    Document *document = session_find(session, uri);
+    if (has_method(message, "textDocument/didOpen")) {
+        document = session_open(session, uri);
+        document->version = version;
+        document_change(document, item, session->client.encoding);
+    } else if (document != NULL && has_method(message, "textDocument/didChange")) {
+        document->version = version;
+        take_changes(session, document, json_object_get(parameters, "contentChanges"));
+    } else if (document != NULL && has_method(message, "textDocument/didClose")) {
+        publish_nothing(&server->transport, document);
+        session_close(session, document);
+    } else if (has_method(message, "textDocument/didSave")) {
+        session_forget(session);
+    }
+}
+
+static void take_notification(Server *server, const json_t *message)
+{
+    const char *uri = uri_in(json_object_get(message, "params"), "textDocument");
+    if (has_method(message, "exit")) {
+        server->exits = true;
+    } else if (server->phase != SERVING) {
+        return;
+    } else if (has_method(message, "initialized")) {
+        handshake_finish(&server->session, &server->transport);
+    } else if (has_method(message, "workspace/didChangeWatchedFiles")) {
+        session_forget(&server->session);
+    } else if (uri != NULL) {
+        take_document_news(server, message, uri);
+    }
+}
+
+/* Requests */
+
+static bool is_cancelled(const Server *server, const json_t *id)
+{
+    array_each (at, &server->batch) {
+        const json_t *message = server->batch.items[at];
+        if (has_method(message, "$/cancelRequest") &&
+            json_equal(id, json_object_get(json_object_get(message, "params"), "id"))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A document that is not open has no answers. */
+static void answer_feature(Server *server, const json_t *message, json_t *id)
+{
+    size_t which = 0;
+    while (which < COUNT_OF(REQUESTS) && !has_method(message, REQUESTS[which].method)) {
+        which++;
+    }
+    if (which == COUNT_OF(REQUESTS)) {
+        transport_refuse(&server->transport, id, ERROR_NO_METHOD, "there is no such method");
+        return;
+    }
+    catch_up(server);
+    json_t *parameters = json_object_get(message, "params");
+    const char *uri = uri_in(parameters, REQUESTS[which].holder);
+    Document *document = uri != NULL ? session_find(&server->session, uri) : NULL;
+    json_t *result = NULL;
+    if (document != NULL && !document->is_lost) {
+        result = REQUESTS[which].answer(&server->session, document, parameters);
+    } else if (REQUESTS[which].answer == answer_hint_resolve) {
+        result = json_incref(parameters);
+    } else if (uri != NULL) {
+        result = json_null();
+    }
+    if (result != NULL) {
+        transport_reply(&server->transport, id, result);
+    } else {
+        transport_refuse(&server->transport, id, ERROR_INVALID_PARAMETERS,
+                         "a document, a position or a range is missing or malformed");
+    }
+}
+
+static void answer(Server *server, const json_t *message, json_t *id)
+{
+    Transport *transport = &server->transport;
+    bool initializes = has_method(message, "initialize");
+    if (server->phase == STARTING && initializes) {
+        server->phase = SERVING;
+        transport_reply(transport, id,
+                        handshake_begin(&server->session, json_object_get(message, "params")));
+    } else if (server->phase == STARTING) {
+        transport_refuse(transport, id, ERROR_NOT_INITIALIZED, "'initialize' must come first");
+    } else if (server->phase == SHUT_DOWN || initializes) {
+        transport_refuse(transport, id, ERROR_INVALID_REQUEST,
+                         initializes ? "'initialize' comes only once" : "the server is shut down");
+    } else if (has_method(message, "shutdown")) {
+        catch_up(server);
+        server->phase = SHUT_DOWN;
+        transport_reply(transport, id, json_null());
+    } else if (is_cancelled(server, id)) {
+        transport_refuse(transport, id, ERROR_CANCELLED, "the request was cancelled");
+    } else {
+        answer_feature(server, message, id);
+    }
+}
+
+/* The client's answers to our own requests tell us nothing that we need. */
+static void take_message(Server *server, const json_t *message)
+{
+    json_t *id = json_object_get(message, "id");
+    const json_t *method = json_object_get(message, "method");
+    bool has_id = json_is_integer(id) || json_is_string(id);
+    if (message == NULL) {
+        transport_refuse(&server->transport, NULL, ERROR_PARSE, "a message is not valid JSON");
+    } else if (json_is_string(method) && has_id) {
+        answer(server, message, id);
+    } else if (json_is_string(method) && id == NULL) {
+        take_notification(server, message);
+    } else if (method != NULL || (json_object_get(message, "result") == NULL &&
+                                  json_object_get(message, "error") == NULL)) {
+        transport_refuse(&server->transport, has_id ? id : NULL, ERROR_INVALID_REQUEST,
+                         "a message is no request, notification or response");
+    }
+}
+
+static void serve_batch(Server *server)
+{
+    json_t *message = NULL;
+    while (server->batch.count < BATCH_LIMIT &&
+           (server->batch.count == 0 || transport_has_input(&server->transport)) &&
+           transport_read(&server->transport, &message)) {
+        array_push(&server->batch, message);
+    }
+    for (uint32_t at = 0; at < server->batch.count && !server->exits; at++) {
+        take_message(server, server->batch.items[at]);
+    }
+    while (server->batch.count > 0) {
+        json_decref(array_pop(&server->batch));
+    }
+}
+
+int lsp_serve(Overrides overrides, Patterns *only)
+{
+    Server server = {.session = {.overrides = overrides, .only = only}};
+    while (!server.exits && !server.transport.ended) {
+        serve_batch(&server);
+        if (!server.exits && !transport_has_input(&server.transport)) {
+            catch_up(&server);
+        }
+    }
+    const char *fault = server.exits ? NULL : server.transport.fault;
+    if (fault != NULL) {
+        transport_refuse(&server.transport, NULL, ERROR_INVALID_REQUEST, fault);
+        fprintf(stderr, PACKAGE_NAME ": error: %s, so the server stops\n", fault);
+    }
+    array_free(&server.batch);
+    session_free(&server.session);
+    transport_free(&server.transport);
+    return server.phase == SHUT_DOWN && fault == NULL ? 0 : 1;
+}

@@ -1,0 +1,208 @@
+#include "lsp/transport.h"
+
+#include "base/memory.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <poll.h>
+#include <stdio.h>
+#include <strings.h>
+#include <unistd.h>
+
+enum {
+    MESSAGE_LIMIT = MESSAGE_LIMIT_MIB * 1024 * 1024,
+    HEADER_LIMIT = 8192,
+    BLOCK_SIZE = 64 * 1024,
+    ESCAPE_LENGTH = sizeof "\\uD800" - 1,
+};
+
+/* Reading */
+
+static bool is_ready(int descriptor, short event, int milliseconds)
+{
+    return poll(&(struct pollfd){descriptor, event, 0}, 1, milliseconds) > 0;
+}
+
+bool transport_has_input(const Transport *transport)
+{
+    return !transport->ended &&
+           (transport->taken < transport->input.count || is_ready(STDIN_FILENO, POLLIN, 0));
+}
+
+/* Waits until there are `length` bytes that have not been taken. It may move them. */
+static bool await_bytes(Transport *transport, uint32_t length)
+{
+    Buffer *input = &transport->input;
+    while (!transport->ended && input->count - transport->taken < length) {
+        if (transport->taken > 0) {
+            input->count -= transport->taken;
+            memmove(input->items, input->items + transport->taken, input->count);
+            transport->taken = 0;
+        }
+        array_reserve(input, BLOCK_SIZE);
+        ssize_t count = read(STDIN_FILENO, input->items + input->count, BLOCK_SIZE);
+        if (count > 0) {
+            input->count += (uint32_t)count;
+        } else if (count < 0 && (errno == EAGAIN || errno == EINTR)) {
+            is_ready(STDIN_FILENO, POLLIN, -1);
+        } else {
+            transport->ended = true;
+        }
+    }
+    return !transport->ended;
+}
+
+static bool give_up(Transport *transport, const char *fault)
+{
+    transport->fault = fault;
+    transport->ended = true;
+    return false;
+}
+
+/* The line comes without its line break. `room` is what is left for the whole header. */
+static bool read_line(Transport *transport, char *line, uint32_t *room)
+{
+    for (uint32_t length = 0; await_bytes(transport, 1); length++) {
+        if (--*room == 0) {
+            return give_up(transport, "a header is too long");
+        }
+        line[length] = transport->input.items[transport->taken++];
+        if (line[length] == '\n') {
+            line[length - (length > 0 && line[length - 1] == '\r')] = '\0';
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool read_length(Transport *transport, const char *value, uint32_t *length)
+{
+    _Static_assert(MESSAGE_LIMIT_MIB == 64, "the message below states the limit");
+    value += strspn(value, " \t");
+    char *end = NULL;
+    unsigned long long number = strtoull(value, &end, 10);
+    if (!isdigit((unsigned char)*value) || end[strspn(end, " \t")] != '\0') {
+        return give_up(transport, "a Content-Length is not a number");
+    }
+    *length = (uint32_t)number;
+    return number <= MESSAGE_LIMIT ||
+           give_up(transport, "a message is larger than the limit of 64 MiB");
+}
+
+static bool read_header(Transport *transport, uint32_t *length)
+{
+    static const char FIELD[] = "Content-Length:";
+    char line[HEADER_LIMIT];
+    uint32_t room = HEADER_LIMIT;
+    bool has_length = false;
+    while (read_line(transport, line, &room)) {
+        if (*line == '\0') {
+            return has_length || give_up(transport, "a header has no Content-Length");
+        }
+        if (strncasecmp(line, FIELD, strlen(FIELD)) == 0) {
+            has_length = read_length(transport, line + strlen(FIELD), length);
+        }
+    }
+    return false;
+}
+
+/* `halves` has the digits that may follow the D: those of a first half, or of a second. */
+static bool is_surrogate(const char *text, const char *end, const char *halves)
+{
+    return end - text >= ESCAPE_LENGTH && text[0] == '\\' && text[1] == 'u' &&
+           tolower((unsigned char)text[2]) == 'd' && text[3] != '\0' &&
+           strchr(halves, tolower((unsigned char)text[3])) != NULL;
+}
+
+/* An editor's text may hold half a surrogate pair, which Jansson refuses. The whole change would be
+ * lost, so the half becomes U+FFFD, which is as long in UTF-16. */
+static void mend_surrogates(char *text, char *end)
+{
+    for (; end - text >= ESCAPE_LENGTH; text++) {
+        if (is_surrogate(text, end, "89ab") && is_surrogate(text + ESCAPE_LENGTH, end, "cdef")) {
+            text += ESCAPE_LENGTH;
+        } else if (is_surrogate(text, end, "89abcdef")) {
+            memcpy(text + 2, (char[]){'F', 'F', 'F', 'D'}, 4);
+        }
+        text += *text == '\\';
+    }
+}
+
+bool transport_read(Transport *transport, json_t **message)
+{
+    uint32_t length = 0;
+    if (!read_header(transport, &length) || !await_bytes(transport, length)) {
+        return false;
+    }
+    char *body = transport->input.items + transport->taken;
+    transport->taken += length;
+    mend_surrogates(body, body + length);
+    *message = json_loadb(body, length, JSON_DECODE_ANY | JSON_ALLOW_NUL, NULL);
+    return true;
+}
+
+/* Writing */
+
+static void write_bytes(Transport *transport, const char *bytes, size_t length)
+{
+    for (size_t done = 0; done < length;) {
+        ssize_t count = write(STDOUT_FILENO, bytes + done, length - done);
+        if (count >= 0) {
+            done += (size_t)count;
+        } else if (errno == EAGAIN || errno == EINTR) {
+            is_ready(STDOUT_FILENO, POLLOUT, -1);
+        } else {
+            transport->ended = true;
+            return;
+        }
+    }
+}
+
+static int append(const char *text, size_t length, void *buffer)
+{
+    buffer_append(buffer, text, length);
+    return 0;
+}
+
+static void send_message(Transport *transport, json_t *message)
+{
+    Buffer *body = &transport->output;
+    body->count = 0;
+    if (json_object_set_new(message, "jsonrpc", json_string("2.0")) != 0 ||
+        json_dump_callback(message, append, body, JSON_COMPACT) != 0) {
+        memory_exhausted();
+    }
+    json_decref(message);
+    char header[sizeof "Content-Length: 4294967295\r\n\r\n"];
+    int length = snprintf(header, sizeof header, "Content-Length: %u\r\n\r\n", body->count);
+    write_bytes(transport, header, (size_t)length);
+    write_bytes(transport, body->items, body->count);
+}
+
+void transport_reply(Transport *transport, json_t *id, json_t *result)
+{
+    send_message(transport, json_pack("{sO so}", "id", id, "result", result));
+}
+
+void transport_notify(Transport *transport, const char *method, json_t *parameters)
+{
+    send_message(transport, json_pack("{ss so}", "method", method, "params", parameters));
+}
+
+void transport_request(Transport *transport, const char *method, json_t *parameters)
+{
+    send_message(transport, json_pack("{sI ss so*}", "id", ++transport->requests_sent, "method",
+                                      method, "params", parameters));
+}
+
+void transport_refuse(Transport *transport, json_t *id, ErrorCode code, const char *message)
+{
+    send_message(transport, json_pack("{sO? s{si ss}}", "id", id, "error", "code", (int)code,
+                                      "message", message));
+}
+
+void transport_free(Transport *transport)
+{
+    array_free(&transport->input);
+    array_free(&transport->output);
+}

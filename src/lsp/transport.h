@@ -1,0 +1,48 @@
+/* JSON-RPC messages on standard input and output, each after a Content-Length header. */
+#ifndef LSP_TRANSPORT_H
+#define LSP_TRANSPORT_H
+
+#include "base/buffer.h"
+
+#include <jansson.h>
+
+enum {
+    MESSAGE_LIMIT_MIB = 64
+};
+
+typedef enum {
+    ERROR_PARSE = -32700,
+    ERROR_INVALID_REQUEST = -32600,
+    ERROR_NO_METHOD = -32601,
+    ERROR_INVALID_PARAMETERS = -32602,
+    ERROR_NOT_INITIALIZED = -32002,
+    ERROR_CANCELLED = -32800,
+} ErrorCode;
+
+/* A zeroed transport is ready to use. */
+typedef struct {
+    Buffer input;
+    uint32_t taken; /* of the input */
+    Buffer output;
+    bool ended;        /* no more can be read or written */
+    const char *fault; /* if that is because a header was wrong, how */
+    json_int_t requests_sent;
+} Transport;
+
+/* Whether any of the next message has come. */
+bool transport_has_input(const Transport *transport);
+
+/* Waits for the next message. Returns false at the end of the input, and after a bad header, since
+ * nothing then says where the next message starts. What is not JSON comes as NULL. */
+bool transport_read(Transport *transport, json_t **message);
+
+/* Each takes its last argument. An `id` is only borrowed, and for an error it may be NULL. */
+void transport_reply(Transport *transport, json_t *id, json_t *result);
+void transport_notify(Transport *transport, const char *method, json_t *parameters);
+void transport_request(Transport *transport, const char *method, json_t *parameters);
+
+void transport_refuse(Transport *transport, json_t *id, ErrorCode code, const char *message);
+
+void transport_free(Transport *transport);
+
+#endif
