@@ -1,7 +1,7 @@
 /* Code actions. Each is a run of `--write` of its own, so it is checked as that would check it. */
 #include "lsp/features.h"
 #include "lsp/locations.h"
-#include "report/json_values.h"
+#include "lsp/writing.h"
 
 enum {
     QUICK_FIX_LIMIT = 100, /* in one answer */
@@ -68,49 +68,80 @@ static void add_title(Buffer *title, const Scene *scene, const Finding *finding,
     buffer_add(title, fixed->rewrites.count > 1 ? ")" : "");
 }
 
-static void add_quick_fix(json_t *actions, Scene *scene, Request request, const Fix *fix)
+static void begin_action(Buffer *out, const char *title, const char *kind)
+{
+    write_item(out, "{");
+    write_string(out, "title", title);
+    write_string(out, "kind", kind);
+}
+
+static void write_quick_fix(Buffer *out, Scene *scene, Request request, const Fix *fix)
 {
     Outcome fixed = rewrites_for_fix(scene, request, fix);
     if (fixed.rewrites.count > 0) {
         Buffer title = {0};
         add_title(&title, scene, &fix->finding, &fixed);
-        json_push(actions,
-                  json_pack("{so ss s[o] sb so}", "title", json_text(buffer_string(&title)), "kind",
-                            QUICK_FIX_KIND, "diagnostics",
-                            diagnostic_of_finding(scene, scene->document, &fix->finding),
-                            "isPreferred", true, "edit", workspace_edit(scene, &fixed)));
+        begin_action(out, buffer_string(&title), QUICK_FIX_KIND);
+        write_item(out, "\"isPreferred\":true,\"diagnostics\":[");
+        write_finding(out, scene, scene->document, &fix->finding);
+        buffer_add(out, "]");
+        write_workspace_edit(out, scene, &fixed);
+        buffer_add(out, "}");
         array_free(&title);
     }
     outcome_free(&fixed);
 }
 
-static bool touches(Extent left, Extent right)
+typedef Array(Extent) Extents;
+
+static bool touches(const Extents *places, Extent site)
 {
-    return left.start <= right.end && right.start <= left.end;
+    array_each (at, places) {
+        if (places->items[at].start <= site.end && site.start <= places->items[at].end) {
+            return true;
+        }
+    }
+    return false;
 }
 
-static void add_quick_fixes(json_t *actions, Scene *scene, Extent range)
+/* Neovim asks at the cursor, but names the diagnostics of its whole line. */
+static void add_named_places(Extents *places, const Document *document, const json_t *named)
+{
+    for (size_t at = 0; at < json_array_size(named) && at < QUICK_FIX_LIMIT; at++) {
+        const json_t *diagnostic = json_array_get(named, at);
+        const char *source = json_string_value(json_object_get(diagnostic, "source"));
+        Extent place;
+        if (source != NULL && strcmp(source, PACKAGE_NAME) == 0 &&
+            ruler_read_range(&document->ruler, json_object_get(diagnostic, "range"), &place.start,
+                             &place.end)) {
+            array_push(places, place);
+        }
+    }
+}
+
+static void write_quick_fixes(Buffer *out, Scene *scene, const Extents *places)
 {
     Request request = {.add = true, .generalize = true, .fixes_for = scene->subject};
     scene_ask_circle(scene);
     Outcome found = scene_analyse(scene, request);
     for (uint32_t at = 0, tried = 0; at < found.fixes.count && tried < QUICK_FIX_LIMIT; at++) {
-        if (touches(range, extent_of_site(found.fixes.items[at].finding.site))) {
-            add_quick_fix(actions, scene, request, &found.fixes.items[at]);
+        if (touches(places, extent_of_site(found.fixes.items[at].finding.site))) {
+            write_quick_fix(out, scene, request, &found.fixes.items[at]);
             tried++;
         }
     }
     outcome_free(&found);
 }
 
-static void add_fix_all(json_t *actions, Scene *scene)
+static void write_fix_all(Buffer *out, Scene *scene)
 {
     scene_ask_subject(scene);
     Outcome fixed =
         scene_analyse(scene, (Request){.goal = GOAL_REWRITES, .add = true, .generalize = true});
     if (fixed.rewrites.count > 0) {
-        json_push(actions, json_pack("{ss ss so}", "title", "Add and generalize all kinds", "kind",
-                                     FIX_ALL_KIND, "edit", workspace_edit(scene, &fixed)));
+        begin_action(out, "Add and generalize all kinds", FIX_ALL_KIND);
+        write_workspace_edit(out, scene, &fixed);
+        buffer_add(out, "}");
     }
     outcome_free(&fixed);
 }
@@ -129,12 +160,12 @@ static bool is_asked_for(const json_t *only, const char *kind)
 }
 
 /* Some clients ask at every move of the cursor, and show only quick fixes then. */
-json_t *answer_actions(Session *session, Document *document, json_t *parameters)
+bool answer_actions(Buffer *out, Session *session, Document *document, json_t *parameters)
 {
     Extent range;
     if (!ruler_read_range(&document->ruler, json_object_get(parameters, "range"), &range.start,
                           &range.end)) {
-        return NULL;
+        return false;
     }
     const json_t *context = json_object_get(parameters, "context");
     const json_t *only = json_object_get(context, "only");
@@ -142,28 +173,31 @@ json_t *answer_actions(Session *session, Document *document, json_t *parameters)
         json_integer_value(json_object_get(context, "triggerKind")) == TRIGGERED_BY_THE_CURSOR &&
         json_array_size(only) == 0;
     bool wants_all = !is_unbidden && is_asked_for(only, FIX_ALL_KIND);
+    Extents places = {0};
+    array_push(&places, range);
+    add_named_places(&places, document, json_object_get(context, "diagnostics"));
     bool wants_quick = false;
     array_each (at, &document->fixable) {
-        wants_quick |= touches(range, document->fixable.items[at]);
+        wants_quick |= touches(&places, document->fixable.items[at]);
     }
     wants_quick = wants_quick && is_asked_for(only, QUICK_FIX_KIND);
-    json_t *actions = json_array();
-    if (!wants_quick && !wants_all) {
-        return actions;
+    buffer_add(out, "[");
+    if (wants_quick || wants_all) {
+        /* Nobody may have told us of a new importer, and an edit must not break it. */
+        if (!is_unbidden && !session->client.watches_files) {
+            catalogue_free(&session->catalogue);
+        }
+        Scene scene;
+        scene_open(&scene, session, document, &document->text);
+        if (wants_quick) {
+            write_quick_fixes(out, &scene, &places);
+        }
+        if (wants_all) {
+            write_fix_all(out, &scene);
+        }
+        scene_close(&scene);
     }
-
-    /* Nobody may have told us of a new importer, and an edit must not break it. */
-    if (!is_unbidden && !session->client.watches_files) {
-        catalogue_free(&session->catalogue);
-    }
-    Scene scene;
-    scene_open(&scene, session, document, &document->text);
-    if (wants_quick) {
-        add_quick_fixes(actions, &scene, range);
-    }
-    if (wants_all) {
-        add_fix_all(actions, &scene);
-    }
-    scene_close(&scene);
-    return actions;
+    buffer_add(out, "]");
+    array_free(&places);
+    return true;
 }

@@ -1,5 +1,5 @@
-/* What the server does for an editor, one file each. A function that answers a request returns its
- * result, or NULL if the parameters are malformed. */
+/* What the server does for an editor, one file each. A function that answers a request writes its
+ * result, or returns false if the parameters are malformed. */
 #ifndef LSP_FEATURES_H
 #define LSP_FEATURES_H
 
@@ -27,19 +27,19 @@ void publish_diagnostics(Session *session, Transport *transport);
 
 void publish_nothing(Transport *transport, const Document *document);
 
-/* The Diagnostic for a finding in a document. */
-json_t *diagnostic_of_finding(Scene *scene, Document *document, const Finding *finding);
+/* The Diagnostic for a finding in a document, as an item of a list. */
+void write_finding(Buffer *out, Scene *scene, Document *document, const Finding *finding);
 
 /* hints.c */
 
 /* Brings the hints of the scene's document up to date, if its text is sound. */
 void hints_update(Scene *scene);
 
-json_t *answer_hints(Session *session, Document *document, json_t *parameters);
-json_t *answer_hint_resolve(Session *session, Document *document, json_t *hint);
+bool answer_hints(Buffer *out, Session *session, Document *document, json_t *parameters);
+bool answer_hint_resolve(Buffer *out, Session *session, Document *document, json_t *hint);
 
 /* hover.c */
-json_t *answer_hover(Session *session, Document *document, json_t *parameters);
+bool answer_hover(Buffer *out, Session *session, Document *document, json_t *parameters);
 
 /* actions.c */
 
@@ -47,6 +47,6 @@ json_t *answer_hover(Session *session, Document *document, json_t *parameters);
  * are none if it cannot be made. */
 Outcome rewrites_for_fix(Scene *scene, Request request, const Fix *fix);
 
-json_t *answer_actions(Session *session, Document *document, json_t *parameters);
+bool answer_actions(Buffer *out, Session *session, Document *document, json_t *parameters);
 
 #endif

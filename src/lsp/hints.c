@@ -2,7 +2,7 @@
 #include "lsp/broken.h"
 #include "lsp/features.h"
 #include "lsp/locations.h"
-#include "report/json_values.h"
+#include "lsp/writing.h"
 
 enum {
     HINT_OF_A_TYPE = 1,
@@ -111,7 +111,7 @@ static int compare_edits(const void *left, const void *right)
                                          : compare_numbers(first->end, second->end);
 }
 
-static json_t *edits_of(Document *document, const Hint *hint)
+static void write_edits_of(Buffer *out, Document *document, const Hint *hint)
 {
     Edit sorted[FIX_LIMIT];
     memcpy(sorted, hint->edits, hint->edit_count * sizeof *sorted);
@@ -122,31 +122,44 @@ static json_t *edits_of(Document *document, const Hint *hint)
             sorted[edits.count++] = sorted[at];
         }
     }
-    return text_edits(&document->ruler, &edits);
+    write_edits(out, "textEdits", &document->ruler, &edits);
 }
 
-static json_t *bare_hint(Document *document, const Hint *hint, uint32_t offset)
+static void begin_hint(Buffer *out, Document *document, const Hint *hint, uint32_t offset)
 {
-    return json_pack("{so so si}", "position", ruler_position(&document->ruler, offset), "label",
-                     json_text(hint->label), "kind", HINT_OF_A_TYPE);
+    write_item(out, "{");
+    ruler_write_position(&document->ruler, out, "position", offset);
+    write_string(out, "label", hint->label);
+    write_number(out, "kind", HINT_OF_A_TYPE);
 }
 
-static json_t *exact_hint(const Session *session, Document *document, const Hint *hint)
+static void write_exact_hints(Buffer *out, Document *document, Extent range, bool are_resolved)
 {
-    json_t *result = bare_hint(document, hint, hint->offset);
-    if (session->client.resolves_hints) {
-        json_object_set_new(result, "data",
-                            json_pack("{ss sI sI}", "uri", document->uri, "version",
-                                      document->version, "site", (json_int_t)hint->site));
-    } else if (hint->edit_count > 0) {
-        json_object_set_new(result, "textEdits", edits_of(document, hint));
+    array_each (at, &document->hints.list) {
+        const Hint *hint = &document->hints.list.items[at];
+        if (hint->offset < range.start || range.end < hint->offset) {
+            continue;
+        }
+        begin_hint(out, document, hint, hint->offset);
+        if (are_resolved) {
+            write_item(out, "\"data\":{");
+            write_string(out, "uri", document->uri);
+            write_version(out, document);
+            write_number(out, "site", hint->site);
+            buffer_add(out, "}");
+        } else if (hint->edit_count > 0) {
+            write_edits_of(out, document, hint);
+        }
+        buffer_add(out, "}");
     }
-    return result;
 }
 
 /* Each goes with its line, for as long as that is untouched. None has an edit. */
-static void add_moved_hints(json_t *list, Document *document, Hints *hints, Extent range)
+static void write_moved_hints(Buffer *out, Document *document, Hints *hints, Extent range)
 {
+    if (hints->list.count == 0) {
+        return;
+    }
     uint32_t *moved = broken_follow_lines(&hints->text, &document->text);
     array_each (at, &hints->list) {
         const Hint *hint = &hints->list.items[at];
@@ -157,18 +170,19 @@ static void add_moved_hints(json_t *list, Document *document, Hints *hints, Exte
         uint32_t offset = source_line(&document->text, moved[line]).start +
                           (hint->offset - source_line(&hints->text, line).start);
         if (range.start <= offset && offset <= range.end) {
-            json_push(list, bare_hint(document, hint, offset));
+            begin_hint(out, document, hint, offset);
+            buffer_add(out, "}");
         }
     }
     free(moved);
 }
 
-json_t *answer_hints(Session *session, Document *document, json_t *parameters)
+bool answer_hints(Buffer *out, Session *session, Document *document, json_t *parameters)
 {
     Extent range;
     if (!ruler_read_range(&document->ruler, json_object_get(parameters, "range"), &range.start,
                           &range.end)) {
-        return NULL;
+        return false;
     }
     if (!document->hints_are_tried) {
         Scene scene;
@@ -176,36 +190,23 @@ json_t *answer_hints(Session *session, Document *document, json_t *parameters)
         hints_update(&scene);
         scene_close(&scene);
     }
-    json_t *list = json_array();
-    Hints *hints = &document->hints;
-    Hints salvaged = {0};
-    if (!document->hints_are_exact && hints->list.count == 0) {
+    buffer_add(out, "[");
+    if (document->hints_are_exact) {
+        write_exact_hints(out, document, range, session->client.resolves_hints);
+    } else if (document->hints.list.count > 0) {
+        write_moved_hints(out, document, &document->hints, range);
+    } else {
+        Hints salvaged = {0};
         salvage(session, document, &salvaged);
-        hints = &salvaged;
+        write_moved_hints(out, document, &salvaged, range);
+        hints_free(&salvaged);
     }
-    for (uint32_t at = 0; document->hints_are_exact && at < hints->list.count; at++) {
-        const Hint *hint = &hints->list.items[at];
-        if (range.start <= hint->offset && hint->offset <= range.end) {
-            json_push(list, exact_hint(session, document, hint));
-        }
-    }
-    if (!document->hints_are_exact && hints->list.count > 0) {
-        add_moved_hints(list, document, hints, range);
-    }
-    hints_free(&salvaged);
-    return list;
+    buffer_add(out, "]");
+    return true;
 }
 
-/* A hint of an older version goes back as it came, since its edits would land in the wrong place.
- */
-json_t *answer_hint_resolve(Session *session, Document *document, json_t *hint)
+static void write_checked_edits(Buffer *out, Session *session, Document *document, json_int_t site)
 {
-    json_int_t version = 0;
-    json_int_t site = 0;
-    if (json_unpack(hint, "{s{sI sI}}", "data", "version", &version, "site", &site) != 0 ||
-        version != document->version) {
-        return json_incref(hint);
-    }
     Scene scene;
     scene_open(&scene, session, document, &document->text);
     Outcome found = scene_analyse(&scene, hints_request(&scene));
@@ -216,12 +217,28 @@ json_t *answer_hint_resolve(Session *session, Document *document, json_t *hint)
         }
         Outcome fixed = rewrites_for_fix(&scene, hints_request(&scene), fix);
         if (fixed.rewrites.count > 0) {
-            json_object_set_new(hint, "textEdits",
-                                text_edits(&document->ruler, &fixed.rewrites.items[0].edits));
+            write_edits(out, "textEdits", &document->ruler, &fixed.rewrites.items[0].edits);
         }
         outcome_free(&fixed);
     }
     outcome_free(&found);
     scene_close(&scene);
-    return json_incref(hint);
+}
+
+/* A hint of an older version gets no edits, since they would land in the wrong place. */
+bool answer_hint_resolve(Buffer *out, Session *session, Document *document, json_t *hint)
+{
+    json_int_t version = 0;
+    json_int_t site = 0;
+    if (json_unpack(hint, "{s{sI sI}}", "data", "version", &version, "site", &site) != 0) {
+        return false;
+    }
+    json_object_del(hint, "textEdits");
+    write_value(out, json_incref(hint));
+    if (version == document->version) {
+        out->count--; /* opens the object again */
+        write_checked_edits(out, session, document, site);
+        buffer_add(out, "}");
+    }
+    return true;
 }

@@ -1,7 +1,7 @@
 /* Hover: what `--explain` says of one site. */
 #include "language/lookup.h"
 #include "lsp/features.h"
-#include "report/json_values.h"
+#include "lsp/writing.h"
 
 static bool holds_name(void *context, Source *source, const Declaration *declaration)
 {
@@ -39,11 +39,11 @@ static void add_explanation(Buffer *text, const Diagnostics *explanations, Span 
 }
 
 /* Plain text, because Markdown would take the stars of two kinds for emphasis. */
-json_t *answer_hover(Session *session, Document *document, json_t *parameters)
+bool answer_hover(Buffer *out, Session *session, Document *document, json_t *parameters)
 {
     uint32_t offset = 0;
     if (!ruler_read_position(&document->ruler, json_object_get(parameters, "position"), &offset)) {
-        return NULL;
+        return false;
     }
     Scene scene;
     scene_open(&scene, session, document, &document->text);
@@ -62,12 +62,14 @@ json_t *answer_hover(Session *session, Document *document, json_t *parameters)
         add_explanation(&text, &outcome.explanations, name);
         outcome_free(&outcome);
     }
-    json_t *result = text.count == 0
-                         ? json_null()
-                         : json_pack("{s{ss so} so}", "contents", "kind", "plaintext", "value",
-                                     json_text(buffer_string(&text)), "range",
-                                     ruler_range(&document->ruler, word.start, word.end));
+    if (text.count > 0) {
+        buffer_add(out, "{\"contents\":{\"kind\":\"plaintext\"");
+        write_string(out, "value", buffer_string(&text));
+        buffer_add(out, "}");
+        ruler_write_range(&document->ruler, out, word.start, word.end);
+    }
+    buffer_add(out, text.count > 0 ? "}" : "null");
     array_free(&text);
     scene_close(&scene);
-    return result;
+    return true;
 }

@@ -13,4 +13,5 @@ libannotate_a_SOURCES += \
 	src/lsp/server.c src/lsp/server.h \
 	src/lsp/session.c src/lsp/session.h \
 	src/lsp/transport.c src/lsp/transport.h \
-	src/lsp/uri.c src/lsp/uri.h
+	src/lsp/uri.c src/lsp/uri.h \
+	src/lsp/writing.c src/lsp/writing.h

@@ -1,8 +1,8 @@
 #include "lsp/locations.h"
 
 #include "lsp/uri.h"
+#include "lsp/writing.h"
 #include "project/path.h"
-#include "report/json_values.h"
 
 static const char *uri_of(Scene *scene, const File *file)
 {
@@ -24,59 +24,86 @@ static Ruler *ruler_for(const Scene *scene, const File *file, Ruler *spare)
     return spare;
 }
 
-json_t *location_of(Scene *scene, const Diagnostic *diagnostic)
+static const File *file_of(const Project *project, const Source *source)
 {
-    Span span = diagnostic->span;
-    Project *project = &scene->project;
-    if (span.source == NULL && diagnostic->path != NULL) {
-        const char *path =
-            path_join(&project->arena, project->environment.working_folder, diagnostic->path);
-        const char *uri = uri_from_path(&project->arena, path_resolve(&project->arena, path),
-                                        scene->document->uri);
-        return json_pack("{ss so}", "uri", uri, "range",
-                         ruler_range(&scene->document->ruler, 0, 0));
-    }
     array_each (at, &project->files) {
-        const File *file = project->files.items[at];
-        if (file->source == span.source) {
-            Ruler spare = {0};
-            json_t *range = ruler_range(ruler_for(scene, file, &spare), span.start, span.end);
-            ruler_free(&spare);
-            return json_pack("{ss so}", "uri", uri_of(scene, file), "range", range);
+        if (project->files.items[at]->source == source) {
+            return project->files.items[at];
         }
     }
     return NULL;
 }
 
-json_t *text_edits(Ruler *ruler, const Edits *edits)
+/* A settings file has errors too, and is none of the project's. */
+static const char *uri_of_shown(Scene *scene, const char *shown)
 {
-    json_t *list = json_array();
-    array_each (at, edits) {
-        const Edit *edit = &edits->items[at];
-        json_push(list, json_pack("{so so}", "range", ruler_range(ruler, edit->start, edit->end),
-                                  "newText", json_text(edit->text)));
-    }
-    return list;
+    Arena *arena = &scene->project.arena;
+    const char *path = path_join(arena, scene->project.environment.working_folder, shown);
+    return uri_from_path(arena, path_resolve(arena, path), scene->document->uri);
 }
 
-json_t *workspace_edit(Scene *scene, const Outcome *outcome)
+void write_location(Buffer *out, Scene *scene, const Diagnostic *diagnostic)
+{
+    Span span = diagnostic->span;
+    const File *file = file_of(&scene->project, span.source);
+    Ruler spare = {0};
+    write_item(out, "\"location\":{");
+    write_string(out, "uri",
+                 file != NULL               ? uri_of(scene, file)
+                 : diagnostic->path != NULL ? uri_of_shown(scene, diagnostic->path)
+                                            : scene->document->uri);
+    ruler_write_range(file != NULL ? ruler_for(scene, file, &spare) : &scene->document->ruler, out,
+                      span.start, span.end);
+    buffer_add(out, "}");
+    ruler_free(&spare);
+}
+
+static void write_edit_list(Buffer *out, Ruler *ruler, const Edits *edits)
+{
+    buffer_add(out, "[");
+    array_each (at, edits) {
+        write_item(out, "{");
+        ruler_write_range(ruler, out, edits->items[at].start, edits->items[at].end);
+        write_string(out, "newText", edits->items[at].text);
+        buffer_add(out, "}");
+    }
+    buffer_add(out, "]");
+}
+
+void write_edits(Buffer *out, const char *key, Ruler *ruler, const Edits *edits)
+{
+    write_key(out, key);
+    write_edit_list(out, ruler, edits);
+}
+
+void write_version(Buffer *out, const Document *document)
+{
+    write_key(out, "version");
+    write_value(out, document != NULL ? json_integer(document->version) : json_null());
+}
+
+void write_workspace_edit(Buffer *out, Scene *scene, const Outcome *outcome)
 {
     bool is_versioned = !scene->session->client.lacks_versioned_edits;
-    json_t *changes = is_versioned ? json_array() : json_object();
+    write_item(out, is_versioned ? "\"edit\":{\"documentChanges\":[" : "\"edit\":{\"changes\":{");
     array_each (at, &outcome->rewrites) {
         const Rewrite *rewrite = &outcome->rewrites.items[at];
-        const Document *document = scene_document(scene, rewrite->file);
-        const char *uri = uri_of(scene, rewrite->file);
         Ruler spare = {0};
-        json_t *edits = text_edits(ruler_for(scene, rewrite->file, &spare), &rewrite->edits);
-        ruler_free(&spare);
+        Ruler *ruler = ruler_for(scene, rewrite->file, &spare);
         if (is_versioned) {
-            json_t *version = document != NULL ? json_integer(document->version) : json_null();
-            json_push(changes, json_pack("{s{ss so} so}", "textDocument", "uri", uri, "version",
-                                         version, "edits", edits));
+            write_item(out, "{\"textDocument\":{");
+            write_string(out, "uri", uri_of(scene, rewrite->file));
+            write_version(out, scene_document(scene, rewrite->file));
+            buffer_add(out, "}");
+            write_edits(out, "edits", ruler, &rewrite->edits);
+            buffer_add(out, "}");
         } else {
-            json_object_set_new(changes, uri, edits);
+            write_item(out, "");
+            write_value(out, json_string(uri_of(scene, rewrite->file)));
+            buffer_add(out, ":");
+            write_edit_list(out, ruler, &rewrite->edits);
         }
+        ruler_free(&spare);
     }
-    return json_pack("{so}", is_versioned ? "documentChanges" : "changes", changes);
+    buffer_add(out, is_versioned ? "]}" : "}}");
 }

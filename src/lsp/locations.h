@@ -1,16 +1,21 @@
-/* Places and edits in any file of a scene, as the protocol has them. */
+/* Places and edits in any file of a scene, as the protocol has them. Each function writes one
+ * member of an object. */
 #ifndef LSP_LOCATIONS_H
 #define LSP_LOCATIONS_H
 
 #include "lsp/scene.h"
 
-/* A Location, or NULL if the diagnostic is about nothing that an editor could open. */
-json_t *location_of(Scene *scene, const Diagnostic *diagnostic);
+/* "location". The diagnostic must not be about the built-in library. One that is about no file is
+ * placed at the start of the scene's document. */
+void write_location(Buffer *out, Scene *scene, const Diagnostic *diagnostic);
 
 /* A list of TextEdits. */
-json_t *text_edits(Ruler *ruler, const Edits *edits);
+void write_edits(Buffer *out, const char *key, Ruler *ruler, const Edits *edits);
 
-/* A WorkspaceEdit with the outcome's rewrites. */
-json_t *workspace_edit(Scene *scene, const Outcome *outcome);
+/* "edit": a WorkspaceEdit with the outcome's rewrites. */
+void write_workspace_edit(Buffer *out, Scene *scene, const Outcome *outcome);
+
+/* "version", which is null without a document. */
+void write_version(Buffer *out, const Document *document);
 
 #endif

@@ -1,6 +1,7 @@
 #include "lsp/positions.h"
 
 #include "base/unicode.h"
+#include "lsp/writing.h"
 
 const char *const ENCODING_NAMES[ENCODING_COUNT] = {"utf-16", "utf-8", "utf-32"};
 
@@ -55,7 +56,7 @@ static uint32_t line_at(const Indices *starts, uint32_t offset)
 }
 
 /* Counting from the last look-up keeps a very long line with many findings linear. */
-json_t *ruler_position(Ruler *ruler, uint32_t offset)
+void ruler_write_position(Ruler *ruler, Buffer *out, const char *key, uint32_t offset)
 {
     offset = offset > ruler->starts.items[0] ? offset : ruler->starts.items[0];
     uint32_t line = line_at(&ruler->starts, offset);
@@ -67,13 +68,19 @@ json_t *ruler_position(Ruler *ruler, uint32_t offset)
     ruler->column += columns_between(ruler, ruler->offset, offset);
     ruler->column -= columns_between(ruler, offset, ruler->offset);
     ruler->offset = offset;
-    return json_pack("{sI sI}", "line", (json_int_t)line, "character", (json_int_t)ruler->column);
+    write_key(out, key);
+    buffer_add(out, "{");
+    write_number(out, "line", line);
+    write_number(out, "character", ruler->column);
+    buffer_add(out, "}");
 }
 
-json_t *ruler_range(Ruler *ruler, uint32_t start, uint32_t end)
+void ruler_write_range(Ruler *ruler, Buffer *out, uint32_t start, uint32_t end)
 {
-    json_t *first = ruler_position(ruler, start);
-    return json_pack("{so so}", "start", first, "end", ruler_position(ruler, end));
+    write_item(out, "\"range\":{");
+    ruler_write_position(ruler, out, "start", start);
+    ruler_write_position(ruler, out, "end", end);
+    buffer_add(out, "}");
 }
 
 static bool read_count(const json_t *position, const char *key, json_int_t *count)

@@ -28,8 +28,9 @@ typedef struct {
 Ruler ruler_of(const Source *source, uint32_t start, Encoding encoding);
 void ruler_free(Ruler *ruler);
 
-json_t *ruler_position(Ruler *ruler, uint32_t offset);
-json_t *ruler_range(Ruler *ruler, uint32_t start, uint32_t end);
+/* Members of an object. */
+void ruler_write_position(Ruler *ruler, Buffer *out, const char *key, uint32_t offset);
+void ruler_write_range(Ruler *ruler, Buffer *out, uint32_t start, uint32_t end);
 
 /* Both return false for what is malformed. A place past the end of its line, or of the text, is
  * taken for that end. */

@@ -1,7 +1,7 @@
 /* Diagnostics: what `--add --generalize` reports. */
 #include "lsp/features.h"
 #include "lsp/locations.h"
-#include "report/json_values.h"
+#include "lsp/writing.h"
 
 enum {
     SHOW_AS_ERROR = 1,
@@ -9,96 +9,104 @@ enum {
     SHOW_AS_HINT = 4
 };
 
-/* It takes the range and the related information, which may be NULL. */
-static json_t *diagnostic(json_t *range, int severity, const char *code, const char *message,
-                          json_t *related)
+static void begin_diagnostic(Buffer *out, Document *document, Span place, uint32_t severity,
+                             const char *message)
 {
-    return json_pack("{so si ss* ss so so*}", "range", range, "severity", severity, "code", code,
-                     "source", PACKAGE_NAME, "message", json_text(message), "relatedInformation",
-                     related);
+    write_item(out, "{\"source\":\"" PACKAGE_NAME "\"");
+    ruler_write_range(&document->ruler, out, place.start, place.end);
+    write_number(out, "severity", severity);
+    write_string(out, "message", message);
 }
 
 /* What is about the built-in library has no place of its own, so it gets that of `owner`. */
-static void relate(Scene *scene, json_t **related, const Diagnostic *note, const Diagnostic *owner)
+static void write_related(Buffer *out, Scene *scene, const Diagnostic *note,
+                          const Diagnostic *owner)
 {
-    json_t *location = location_of(scene, note);
-    location = location != NULL ? location : location_of(scene, owner);
-    if (location != NULL) {
-        *related = *related != NULL ? *related : json_array();
-        json_push(*related,
-                  json_pack("{so so}", "location", location, "message", json_text(note->message)));
-    }
+    bool is_built_in = note->span.source != NULL && note->span.source->built_in;
+    write_item(out, "{");
+    write_location(out, scene, is_built_in ? owner : note);
+    write_string(out, "message", note->message);
+    buffer_add(out, "}");
 }
 
-json_t *diagnostic_of_finding(Scene *scene, Document *document, const Finding *finding)
+void write_finding(Buffer *out, Scene *scene, Document *document, const Finding *finding)
 {
     Span place = site_place(finding->site);
-    Buffer message = {0};
-    json_t *related = NULL;
+    Buffer text = {0};
+    finding_message(&text, finding);
+    begin_diagnostic(out, document, place,
+                     finding->rule == RULE_MISSING ? SHOW_AS_HINT : SHOW_AS_WARNING,
+                     buffer_string(&text));
+    write_string(out, "code", RULE_FACTS[finding->rule].name);
+    buffer_add(out, finding->related_count > 0 ? ",\"relatedInformation\":[" : "");
     for (uint8_t at = 0; at < finding->related_count; at++) {
-        site_describe(&message, finding->related[at]);
-        buffer_string(&message);
-        relate(scene, &related,
-               &(Diagnostic){.span = site_place(finding->related[at]), .message = message.items},
-               &(Diagnostic){.span = place});
-        message.count = 0;
+        text.count = 0;
+        site_describe(&text, finding->related[at]);
+        buffer_string(&text);
+        Diagnostic note = {.span = site_place(finding->related[at]), .message = text.items};
+        write_related(out, scene, &note, &(Diagnostic){.span = place});
     }
-    finding_message(&message, finding);
-    json_t *result = diagnostic(ruler_range(&document->ruler, place.start, place.end),
-                                finding->rule == RULE_MISSING ? SHOW_AS_HINT : SHOW_AS_WARNING,
-                                RULE_FACTS[finding->rule].name, buffer_string(&message), related);
-    array_free(&message);
-    return result;
+    buffer_add(out, finding->related_count > 0 ? "]}" : "}");
+    array_free(&text);
 }
 
 /* An error about the whole file goes on its first line. If it blames another file, the errors of
  * that one are its notes. */
-static json_t *diagnostic_of_error(Scene *scene, Document *document, const Diagnostics *all,
-                                   uint32_t index)
+static void write_error(Buffer *out, Scene *scene, Document *document, const Diagnostics *all,
+                        uint32_t index)
 {
     const Diagnostic *error = &all->list.items[index];
-    json_t *related = NULL;
+    Span place = error->span;
+    place.end = place.source != NULL ? place.end : (uint32_t)strcspn(document->text.text, "\r\n");
+    begin_diagnostic(out, document, place, SHOW_AS_ERROR, error->message);
+    write_item(out, "\"relatedInformation\":[");
     for (uint32_t at = index + 1;
          at < all->list.count && all->list.items[at].severity == SEVERITY_DETAIL; at++) {
-        relate(scene, &related, &all->list.items[at], error);
+        write_related(out, scene, &all->list.items[at], error);
     }
-    Span span = error->span;
-    for (uint32_t at = 0; span.source == NULL && at < all->list.count; at++) {
+    for (uint32_t at = 0; place.source == NULL && at < all->list.count; at++) {
         const Diagnostic *other = &all->list.items[at];
         if (other->severity == SEVERITY_ERROR && other->path != NULL &&
             other->path != error->path && strstr(error->message, other->path) != NULL) {
-            relate(scene, &related, other, error);
+            write_related(out, scene, other, error);
         }
     }
-    span.end = span.source != NULL ? span.end : (uint32_t)strcspn(document->text.text, "\r\n");
-    return diagnostic(ruler_range(&document->ruler, span.start, span.end), SHOW_AS_ERROR, NULL,
-                      error->message, related);
+    buffer_add(out, "]}");
 }
 
-static void send_list(Transport *transport, const Document *document, json_t *list)
+static Buffer *begin_list(Transport *transport, const Document *document)
 {
-    transport_notify(transport, "textDocument/publishDiagnostics",
-                     json_pack("{ss sI so}", "uri", document->uri, "version", document->version,
-                               "diagnostics", list));
+    Buffer *out = transport_begin_notification(transport, "textDocument/publishDiagnostics");
+    buffer_add(out, "{");
+    write_string(out, "uri", document->uri);
+    write_version(out, document);
+    write_item(out, "\"diagnostics\":[");
+    return out;
+}
+
+static void send_list(Transport *transport, Buffer *out)
+{
+    buffer_add(out, "]}");
+    transport_send(transport);
 }
 
 void publish_nothing(Transport *transport, const Document *document)
 {
-    send_list(transport, document, json_array());
+    send_list(transport, begin_list(transport, document));
 }
 
 /* `file` is NULL if the document is not analysed. */
 static void publish(Scene *scene, Transport *transport, Document *document, const File *file,
                     const Outcome *outcome)
 {
-    json_t *list = json_array();
+    Buffer *out = begin_list(transport, document);
     array_each (at, &scene->problems.list) {
-        json_push(list, diagnostic_of_error(scene, document, &scene->problems, at));
+        write_error(out, scene, document, &scene->problems, at);
     }
     for (uint32_t at = 0; file != NULL && at < outcome->diagnostics.list.count; at++) {
         const Diagnostic *error = &outcome->diagnostics.list.items[at];
         if (error->severity == SEVERITY_ERROR && error->path == file->source->path) {
-            json_push(list, diagnostic_of_error(scene, document, &outcome->diagnostics, at));
+            write_error(out, scene, document, &outcome->diagnostics, at);
         }
     }
     document->fixable.count = 0;
@@ -107,12 +115,12 @@ static void publish(Scene *scene, Transport *transport, Document *document, cons
         if (finding_source(finding) != file->source) {
             continue;
         }
-        json_push(list, diagnostic_of_finding(scene, document, finding));
+        write_finding(out, scene, document, finding);
         if (finding_is_fixable(finding)) {
             array_push(&document->fixable, extent_of_site(finding->site));
         }
     }
-    send_list(transport, document, list);
+    send_list(transport, out);
     document->round = scene->session->round;
     document->hints_are_tried = false;
 }

@@ -4,6 +4,7 @@
 
 #include "lsp/features.h"
 #include "lsp/handshake.h"
+#include "lsp/writing.h"
 
 #include <stdio.h>
 
@@ -28,7 +29,7 @@ typedef struct {
 static const struct {
     const char *method;
     const char *holder; /* the parameter that has the document's URI */
-    json_t *(*answer)(Session *session, Document *document, json_t *parameters);
+    bool (*answer)(Buffer *out, Session *session, Document *document, json_t *parameters);
 } REQUESTS[] = {
     {"textDocument/inlayHint", "textDocument", answer_hints},
     {"inlayHint/resolve", "data", answer_hint_resolve},
@@ -106,6 +107,12 @@ static void take_notification(Server *server, const json_t *message)
 
 /* Requests */
 
+static void reply(Transport *transport, json_t *id, json_t *result)
+{
+    write_value(transport_begin_reply(transport, id), result);
+    transport_send(transport);
+}
+
 static bool is_cancelled(const Server *server, const json_t *id)
 {
     array_each (at, &server->batch) {
@@ -133,16 +140,16 @@ static void answer_feature(Server *server, const json_t *message, json_t *id)
     json_t *parameters = json_object_get(message, "params");
     const char *uri = uri_in(parameters, REQUESTS[which].holder);
     Document *document = uri != NULL ? session_find(&server->session, uri) : NULL;
-    json_t *result = NULL;
+    Buffer *out = transport_begin_reply(&server->transport, id);
+    bool is_understood = uri != NULL;
     if (document != NULL && !document->is_lost) {
-        result = REQUESTS[which].answer(&server->session, document, parameters);
-    } else if (REQUESTS[which].answer == answer_hint_resolve) {
-        result = json_incref(parameters);
-    } else if (uri != NULL) {
-        result = json_null();
+        is_understood = REQUESTS[which].answer(out, &server->session, document, parameters);
+    } else if (is_understood) {
+        write_value(out, REQUESTS[which].answer == answer_hint_resolve ? json_incref(parameters)
+                                                                       : json_null());
     }
-    if (result != NULL) {
-        transport_reply(&server->transport, id, result);
+    if (is_understood) {
+        transport_send(&server->transport);
     } else {
         transport_refuse(&server->transport, id, ERROR_INVALID_PARAMETERS,
                          "a document, a position or a range is missing or malformed");
@@ -155,8 +162,7 @@ static void answer(Server *server, const json_t *message, json_t *id)
     bool initializes = has_method(message, "initialize");
     if (server->phase == STARTING && initializes) {
         server->phase = SERVING;
-        transport_reply(transport, id,
-                        handshake_begin(&server->session, json_object_get(message, "params")));
+        reply(transport, id, handshake_begin(&server->session, json_object_get(message, "params")));
     } else if (server->phase == STARTING) {
         transport_refuse(transport, id, ERROR_NOT_INITIALIZED, "'initialize' must come first");
     } else if (server->phase == SHUT_DOWN || initializes) {
@@ -165,7 +171,7 @@ static void answer(Server *server, const json_t *message, json_t *id)
     } else if (has_method(message, "shutdown")) {
         catch_up(server);
         server->phase = SHUT_DOWN;
-        transport_reply(transport, id, json_null());
+        reply(transport, id, json_null());
     } else if (is_cancelled(server, id)) {
         transport_refuse(transport, id, ERROR_CANCELLED, "the request was cancelled");
     } else {

@@ -1,6 +1,6 @@
 #include "lsp/transport.h"
 
-#include "base/memory.h"
+#include "lsp/writing.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -158,47 +158,62 @@ static void write_bytes(Transport *transport, const char *bytes, size_t length)
     }
 }
 
-static int append(const char *text, size_t length, void *buffer)
+static Buffer *begin(Transport *transport)
 {
-    buffer_append(buffer, text, length);
-    return 0;
+    transport->output.count = 0;
+    buffer_add(&transport->output, "{\"jsonrpc\":\"2.0\"");
+    return &transport->output;
 }
 
-static void send_message(Transport *transport, json_t *message)
+static Buffer *begin_response(Transport *transport, json_t *id, const char *key)
+{
+    Buffer *out = begin(transport);
+    write_key(out, "id");
+    write_value(out, id != NULL ? json_incref(id) : json_null());
+    write_key(out, key);
+    return out;
+}
+
+Buffer *transport_begin_reply(Transport *transport, json_t *id)
+{
+    return begin_response(transport, id, "result");
+}
+
+Buffer *transport_begin_notification(Transport *transport, const char *method)
+{
+    Buffer *out = begin(transport);
+    write_string(out, "method", method);
+    write_key(out, "params");
+    return out;
+}
+
+void transport_send(Transport *transport)
 {
     Buffer *body = &transport->output;
-    body->count = 0;
-    if (json_object_set_new(message, "jsonrpc", json_string("2.0")) != 0 ||
-        json_dump_callback(message, append, body, JSON_COMPACT) != 0) {
-        memory_exhausted();
-    }
-    json_decref(message);
+    buffer_add(body, "}");
     char header[sizeof "Content-Length: 4294967295\r\n\r\n"];
     int length = snprintf(header, sizeof header, "Content-Length: %u\r\n\r\n", body->count);
     write_bytes(transport, header, (size_t)length);
     write_bytes(transport, body->items, body->count);
 }
 
-void transport_reply(Transport *transport, json_t *id, json_t *result)
-{
-    send_message(transport, json_pack("{sO so}", "id", id, "result", result));
-}
-
-void transport_notify(Transport *transport, const char *method, json_t *parameters)
-{
-    send_message(transport, json_pack("{ss so}", "method", method, "params", parameters));
-}
-
 void transport_request(Transport *transport, const char *method, json_t *parameters)
 {
-    send_message(transport, json_pack("{sI ss so*}", "id", ++transport->requests_sent, "method",
-                                      method, "params", parameters));
+    Buffer *out = begin(transport);
+    write_number(out, "id", ++transport->requests_sent);
+    write_string(out, "method", method);
+    if (parameters != NULL) {
+        write_key(out, "params");
+        write_value(out, parameters);
+    }
+    transport_send(transport);
 }
 
 void transport_refuse(Transport *transport, json_t *id, ErrorCode code, const char *message)
 {
-    send_message(transport, json_pack("{sO? s{si ss}}", "id", id, "error", "code", (int)code,
-                                      "message", message));
+    write_value(begin_response(transport, id, "error"),
+                json_pack("{si ss}", "code", (int)code, "message", message));
+    transport_send(transport);
 }
 
 void transport_free(Transport *transport)

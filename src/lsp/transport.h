@@ -26,7 +26,7 @@ typedef struct {
     Buffer output;
     bool ended;        /* no more can be read or written */
     const char *fault; /* if that is because a header was wrong, how */
-    json_int_t requests_sent;
+    uint32_t requests_sent;
 } Transport;
 
 /* Whether any of the next message has come. */
@@ -36,11 +36,16 @@ bool transport_has_input(const Transport *transport);
  * nothing then says where the next message starts. What is not JSON comes as NULL. */
 bool transport_read(Transport *transport, json_t **message);
 
-/* Each takes its last argument. An `id` is only borrowed, and for an error it may be NULL. */
-void transport_reply(Transport *transport, json_t *id, json_t *result);
-void transport_notify(Transport *transport, const char *method, json_t *parameters);
+/* Each begins a message, and returns the buffer in which its result or its parameters are to be
+ * written. One that is not sent is dropped when the next begins. */
+Buffer *transport_begin_reply(Transport *transport, json_t *id);
+Buffer *transport_begin_notification(Transport *transport, const char *method);
+void transport_send(Transport *transport);
+
+/* It takes the parameters, which may be NULL. */
 void transport_request(Transport *transport, const char *method, json_t *parameters);
 
+/* `id` is NULL if it is not known. */
 void transport_refuse(Transport *transport, json_t *id, ErrorCode code, const char *message);
 
 void transport_free(Transport *transport);

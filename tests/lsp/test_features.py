@@ -227,6 +227,12 @@ class Actions(Served):
         ]:
             self.assertEqual([it["kind"] for it in client.actions(uri, **context)], kinds)
 
+    def test_a_diagnostic_that_the_client_names_counts_wherever_the_cursor_is(self):
+        client, uri = self.opened(NARROW)
+        self.assertEqual(client.actions(uri, "|same", only=["quickfix"]), [])
+        named = client.actions(uri, "|same", only=["quickfix"], diagnostics=client.diagnostics(uri))
+        self.assertEqual(client.after(*named), {uri: BEST})
+
     def test_a_mismatch_and_a_kept_declaration_have_none(self):
         client, uri = self.opened(
             "dup : forall a:1T . a -> (a, a)\ndup = \\\\a:*T => \\x:a -> (x, x)\n"
