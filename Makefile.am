@@ -68,6 +68,8 @@ EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README tests/README \
 update-fixtures: freest-annotate tests/test_fixtures
 	$(TEST_ENVIRONMENT_VARIABLES) UPDATE=1 tests/test_fixtures
 
+include contrib/local.mk
+include tests/editors/local.mk
 include tests/lsp/local.mk
 include tests/programs/local.mk
 

@@ -2,14 +2,14 @@
 
 import re
 import subprocess
+import textwrap
 
 from harness import BARE, SOURCES, Case, main
 from test_includes import BEST, NARROW
 
 
-def examples(page):
-    """Each `$ command` between .EX and .EE, with the lines shown after it."""
-    text = "".join(re.findall(r"(?ms)^\.EX\n(\$ .*?)^\.EE$", (SOURCES / "man" / page).read_text()))
+def unescaped(page):
+    text = (SOURCES / "man" / page).read_text()
     for escape, plain in [
         ("\\-", "-"),
         ("\\(aq", "'"),
@@ -19,6 +19,12 @@ def examples(page):
         ("\\e", "\\"),
     ]:
         text = text.replace(escape, plain)
+    return text
+
+
+def examples(page):
+    """Each `$ command` between .EX and .EE, with the lines shown after it."""
+    text = "".join(re.findall(r"(?ms)^\.EX\n(\$ .*?)^\.EE$", unescaped(page)))
     return re.findall(r"(?m)^\$ (.*)\n((?:(?!\$ ).*\n)*)", text)
 
 
@@ -38,6 +44,13 @@ class Manual(Case):
 
     def test_freest_kinds(self):
         self.check_page("freest-kinds.7")
+
+    def test_the_set_up_of_each_editor_is_that_of_the_readme(self):
+        section = re.search(r"(?s)\.SH EDITORS.*?\.SH", unescaped("freest-annotate.1")).group()
+        blocks = re.findall(r"(?ms)^\.EX\n(.*?)^\.EE$", section)
+        self.assertEqual(len(blocks), 3)
+        for block in blocks:
+            self.assertIn(textwrap.indent(block, "    "), (SOURCES / "README").read_text())
 
     def adopt(self, status=None):
         """Runs the README's commands. With a `status`, the one that commits must end with it."""

@@ -1,0 +1,147 @@
+"""The server in Neovim, Emacs and VS Code, each set up with the very lines of the README.
+
+A driver in the editor's own language looks at the diagnostics and the hints, hovers over a place,
+and takes the first fix there. Screenshots of VS Code are left in build/editors/screenshots.
+"""
+
+import json
+import os
+import re
+import shutil
+import signal
+import subprocess
+import textwrap
+from dataclasses import dataclass
+from pathlib import Path
+
+from harness import SOURCES, TOOL, Case, main
+
+HERE = Path(__file__).resolve().parent
+BUILT = Path(os.environ["BUILT"])
+SHOTS = BUILT / "build/editors/screenshots"
+
+
+@dataclass
+class Sample:
+    name: str
+    text: str
+    hints: list
+    fixed: str  # by the quick fix at PLACE
+    inserted: str  # by the first hint that is left then
+
+
+PLACE, REASON = "a -> (a, a)", "'x' is used a second time"
+THREE = "type Call = !Int;Close\n\ntwice : {-😀-} a -> (a, a)\ntwice x = (x, x)\n"
+SAMPLES = [
+    Sample(
+        "freest-3",
+        THREE,
+        [" : 1A", "forall a:*T . "],
+        THREE.replace(PLACE, "forall a:*T . " + PLACE),
+        "type Call : 1A = !Int;Close",
+    ),
+]
+
+
+def set_up_lines(file_name):
+    """The block of the README that follows the name of an editor's settings file."""
+    readme = (SOURCES / "README").read_text()
+    return textwrap.dedent(re.search(rf"`~/{file_name}`.*?\n\n(.*?\n)\n", readme, re.S)[1])
+
+
+class Editor(Case):
+    def drive(self, sample, *command, **variables):
+        """Returns what the driver saw."""
+        seen = self.home / "seen.json"
+        seen.unlink(missing_ok=True)
+        variables.update(FILE=str(self.root / f"{sample.name}/a.fst"), PLACE=PLACE, SEEN=str(seen))
+        self.write({f"{sample.name}/a.fst": sample.text})
+        self.command(*command, env=variables)
+        return json.loads(seen.read_text())
+
+    def set_up(self, file_name):
+        (self.home / file_name).parent.mkdir(parents=True, exist_ok=True)
+        (self.home / file_name).write_text(set_up_lines(file_name))
+
+    def check(self, sample, seen):
+        self.assertNotIn("failure", seen)
+        self.assertEqual(len(seen["diagnostics"]), len(sample.hints))
+        self.assertIn(REASON, seen["hover"])
+        self.assertEqual(seen["text"], sample.fixed)
+
+
+class Neovim(Editor):
+    def test_diagnostics_hints_hover_and_a_fix(self):
+        self.set_up(".config/nvim/init.lua")
+        for sample in SAMPLES:
+            with self.subTest(sample.name):
+                arguments = [f"{sample.name}/a.fst", "-S", HERE / "drive.lua"]
+                seen = self.drive(sample, "nvim", "--headless", *arguments)
+                self.check(sample, seen)
+                self.assertEqual(seen["hints"], sample.hints)
+
+
+class Emacs(Editor):
+    def test_diagnostics_hover_and_a_fix(self):
+        """In batch mode Emacs must be told to load the packages and the user's settings."""
+        self.set_up(".emacs")
+        start = ["emacs", "--batch", "-f", "package-activate-all", "-l", self.home / ".emacs"]
+        for sample in SAMPLES:
+            with self.subTest(sample.name):
+                self.check(sample, self.drive(sample, *start, "-l", HERE / "drive.el"))
+
+
+class VSCode(Editor):
+    def start(self, settings):
+        """Installs the packaged extension, starts VS Code on the loopback, and returns its URL."""
+        (self.home / "data/User").mkdir(parents=True)
+        settings = {"workbench.startupEditor": "none", "files.autoSave": "off", **settings}
+        (self.home / "data/User/settings.json").write_text(json.dumps(settings))
+        self.environment["EXTENSIONS_GALLERY"] = "{}"
+        code = ["node", BUILT / "build/editors/node_modules/code-server/out/node/entry.js"]
+        code += [f"--config={self.home}/config.yaml", f"--user-data-dir={self.home}/data"]
+        code += [f"--extensions-dir={self.home}/extensions"]
+        self.command(*code, "--install-extension", BUILT / "freest-annotate.vsix")
+        code += ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-telemetry"]
+        code += ["--disable-update-check", "--disable-workspace-trust"]
+        server = subprocess.Popen(
+            code, env=self.environment, stdout=subprocess.PIPE, text=True, start_new_session=True
+        )
+        self.enterContext(server)
+        self.addCleanup(os.killpg, server.pid, signal.SIGKILL)
+        for line in server.stdout:
+            if found := re.search(r"listening on (http://\S+)", line):
+                return found[1]
+        self.fail("VS Code did not start")
+
+    def browse(self, address, scenario, sample):
+        SHOTS.mkdir(exist_ok=True)
+        return self.drive(
+            sample,
+            "node",
+            HERE / "drive.mjs",
+            ADDRESS=address,
+            BROWSER=shutil.which("chromium"),
+            BUILT=str(BUILT),
+            SCENARIO=scenario,
+            SHOTS=str(SHOTS / f"{sample.name}-{scenario}"),
+        )
+
+    def test_hints_hover_and_a_fix(self):
+        address = self.start({})
+        for sample in SAMPLES:
+            with self.subTest(sample.name):
+                seen = self.browse(address, "work", sample)
+                self.assertEqual(seen["hints"], sample.hints)
+                self.assertIn(REASON, seen["hover"])
+                self.assertEqual(self.read(f"{sample.name}/a.fst"), sample.fixed)
+                self.assertIn(sample.inserted, seen["inserted"])
+
+    def test_it_says_plainly_that_the_tool_is_missing(self):
+        address = self.start({"freest-annotate.path": f"{TOOL}-elsewhere"})
+        said = self.browse(address, "missing", SAMPLES[0])["message"]
+        self.assertIn(f"Cannot run '{TOOL}-elsewhere': there is no such program", said)
+
+
+if __name__ == "__main__":
+    main()
