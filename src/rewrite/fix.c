@@ -208,7 +208,7 @@ void fixes_find(Fixes *fixes, Findings *findings, uint32_t first, const Decision
     Search search = {.decision = decision,
                      .entries = memory_zeroed(untied.unknowns.count, sizeof(Entry)),
                      .seen_in = memory_zeroed(untied.terms.count, sizeof(uint32_t))};
-    inferred_find(&search.inferred, &untied);
+    inferred_find(&search.inferred, &untied, false);
     link_twins(&search);
     const Finding *own = findings->list.items + first;
     Indices unknowns = enter_findings(&search, own, findings->list.count - first);
