@@ -80,7 +80,8 @@ void trial_permit(const Analysis *analysis, Trial *trial, bool as_written)
     for (uint32_t next = 0; next < trial->readings.count && !as_written; next++) {
         permit_file(analysis, trial, trial->readings.items[next]);
     }
-    for (uint32_t twin = trial->first_twin; twin < system->unknowns.count; twin++) {
+    array_each (at, &trial->twins) {
+        uint32_t twin = trial->twins.items[at];
         uint32_t original = system->unknowns.items[twin].speaker;
         system->unknowns.items[twin].speaker = system->unknowns.items[original].speaker;
         trial->permissions[twin] = trial->permissions[original];

@@ -39,6 +39,12 @@ static void record_failure(Analysis *analysis, Program program, const Trial *tri
     state->parsed = trial->verdict > FAILED_TO_PARSE;
     state->attempt = program;
     diagnostics_append(&state->errors, &trial->diagnostics);
+    const Language *language = language_of(program.dialect);
+    if (trial->verdict == FAILED_TO_TYPE && language->explain_errors != NULL) {
+        Module *module = file_module(analysis->project, program.main, program.dialect);
+        reader_restore_tree(&analysis->project->reader, module);
+        language->explain_errors(&module->tree, &state->errors, false);
+    }
     explain_other_language(analysis, program, &state->errors);
 }
 

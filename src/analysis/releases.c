@@ -3,9 +3,9 @@
  * the same edits apart, they are put in one system. */
 #include "analysis/trial.h"
 
-/* Whether the program has an omitted kind that cannot be *T, as it is before 3.2. This spares most
+/* Marks each file with an omitted kind that cannot be *T, as it is before 3.2. This spares most
  * programs for 3.2 a reading in the other two. */
-static bool needs_inference(const Constraints *system)
+static void find_need_of_inference(Analysis *analysis, const Constraints *system)
 {
     array_each (at, &system->list) {
         const Constraint *constraint = &system->list.items[at];
@@ -17,11 +17,28 @@ static bool needs_inference(const Constraints *system)
         const Site *site =
             system->terms.items[term].form == FORM_VARIABLE ? term_site(system, term) : NULL;
         if (site != NULL && site->state != SITE_WRITTEN &&
+            site->outline->release == &RELEASES[DIALECT_3_2] &&
             (is_part ? site_is_binder(site) : is_linear_body && site_names_a_type(site))) {
-            return true;
+            state_of(analysis, analysis->by_rank.items[site->outline->source->rank - 1])
+                ->needs_inference = true;
         }
     }
-    return false;
+}
+
+static bool may_be_older(Analysis *analysis, Program program, Dialect dialect)
+{
+    if (program.main->settings->dialect != DIALECT_AUTO || dialect >= program.dialect ||
+        DIALECT_LANGUAGES[dialect] != DIALECT_LANGUAGES[program.dialect]) {
+        return false;
+    }
+    Files files = {0};
+    program_files(analysis, program, &files);
+    bool needs_inference = false;
+    array_each (at, &files) {
+        needs_inference |= state_of(analysis, files.items[at])->needs_inference;
+    }
+    array_free(&files);
+    return !needs_inference;
 }
 
 static bool has_edits(const Trial *trial)
@@ -93,8 +110,7 @@ static bool consult(Analysis *analysis, const Programs *chosen, const Trial *new
     Programs candidates = {0};
     array_each (at, chosen) {
         Program program = chosen->items[at];
-        if (program.main->settings->dialect == DIALECT_AUTO && dialect < program.dialect &&
-            DIALECT_LANGUAGES[dialect] == DIALECT_LANGUAGES[program.dialect]) {
+        if (may_be_older(analysis, program, dialect)) {
             array_push(&candidates, (Program){program.main, dialect});
         }
     }
@@ -157,12 +173,11 @@ Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial)
 {
     Goal goal = analysis->request->goal;
     if (trial->verdict != PASSED || goal == GOAL_CONSTRAINTS ||
-        (goal != GOAL_EXPLANATION && !has_edits(trial)) ||
-        (programs->count == 1 && programs->items[0].dialect == DIALECT_3_2 &&
-         needs_inference(&trial->system))) {
+        (goal != GOAL_EXPLANATION && !has_edits(trial))) {
         return trial;
     }
     uint32_t chosen = programs->count;
+    find_need_of_inference(analysis, &trial->system);
     Programs older = {0};
     bool suits = true;
     for (Dialect dialect = DIALECT_3_2; dialect-- > 0;) {

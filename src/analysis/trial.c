@@ -39,12 +39,14 @@ void program_files(Analysis *analysis, Program program, Files *files)
 
 /* A file that does not parse may be in another language, and then its imports mean nothing. Its
  * tree is of no more use, and each dialect that is tried would leave one. */
-static void check_file(Analysis *analysis, Trial *trial, File *file, Dialect dialect)
+static bool check_file(Analysis *analysis, Trial *trial, File *file, Dialect dialect)
 {
     Module *module = file_module(analysis->project, file, dialect);
     bool fails_to_parse = module->errors.errors > 0;
+    uint32_t errors = trial->diagnostics.errors;
     bool is_text = file->readable && file->settings->errors.errors == 0;
     if (fails_to_parse && is_text) {
+        reader_explain_errors(&analysis->project->reader, module);
         diagnostics_append(&trial->diagnostics, &module->errors);
     } else {
         diagnostics_append(&trial->diagnostics, &file->problems);
@@ -52,7 +54,10 @@ static void check_file(Analysis *analysis, Trial *trial, File *file, Dialect dia
     }
     if (fails_to_parse) {
         tree_free(&module->tree);
+    } else {
+        reader_restore_tree(&analysis->project->reader, module);
     }
+    return trial->diagnostics.errors == errors;
 }
 
 /* Members */
@@ -64,19 +69,24 @@ static Member *new_member(Trial *trial, const Module *module)
     return member;
 }
 
-static void add_readings(Analysis *analysis, Trial *trial, const Files *files, Dialect dialect)
+/* Returns whether the new ones could all be read. */
+static bool add_readings(Analysis *analysis, Trial *trial, const Files *files, Dialect dialect)
 {
+    bool parsed = true;
     array_each (at, files) {
         File *file = files->items[at];
         Member **member = &state_of(analysis, file)->members[dialect];
         if (*member == NULL) {
-            check_file(analysis, trial, file, dialect);
+            parsed &= check_file(analysis, trial, file, dialect);
             *member = new_member(trial, file->modules[dialect]);
             (*member)->is_prelude = needs_in(file, dialect)->is_prelude;
             (*member)->declared_kinds = file->settings->policy == DECLARATIONS_GREATEST;
+            (*member)->first_unknown =
+                constraints_add_sites(&trial->system, &(*member)->module->outline);
             array_push(&trial->readings, (Reading){file, *member, *member});
         }
     }
+    return parsed;
 }
 
 /* A bit for each built-in module of the program. */
@@ -148,31 +158,60 @@ static void find_speaker(Analysis *analysis, Reading *reading)
 
 /* The stages */
 
-static void generate(Analysis *analysis, Trial *trial, const LibraryMembers *library,
-                     const Program *programs, uint32_t count)
+/* One inference for each language that the programs are in. */
+typedef struct {
+    void *of[LANGUAGE_COUNT];
+} Inferences;
+
+static void infer(Analysis *analysis, Trial *trial, Inferences *inferences, const Members *members)
+{
+    LanguageId language = DIALECT_LANGUAGES[array_last(members)->module->tree.dialect];
+    uint32_t first = trial->system.unknowns.count;
+    if (inferences->of[language] == NULL) {
+        inferences->of[language] = FRONT_ENDS[language]->inference_begin(
+            (InferenceSetup){&trial->system, &trial->diagnostics,
+                             reader_lexicon(&analysis->project->reader, language),
+                             analysis->request->goal == GOAL_EXPLANATION});
+    }
+    FRONT_ENDS[language]->infer(inferences->of[language], members->items, members->count);
+    for (uint32_t twin = first; twin < trial->system.unknowns.count; twin++) {
+        array_push(&trial->twins, twin);
+    }
+}
+
+/* Files are parsed as their programs come up, and a report needs no tree, so those of many main
+ * files are never in memory together. */
+static void release_tree(const Analysis *analysis, Program program)
 {
     const Request *request = analysis->request;
-    array_each (at, &trial->readings) {
-        Reading *reading = &trial->readings.items[at];
-        Member *member = reading->member;
-        member->first_unknown = constraints_add_sites(&trial->system, &member->module->outline);
-        find_speaker(analysis, reading);
+    if (request->goal == GOAL_FINDINGS && !request->keeps_trees &&
+        program.main->importers.count == 0) {
+        tree_free(&program.main->modules[program.dialect]->tree);
     }
-    trial->first_twin = trial->system.unknowns.count;
-    void *inferences[LANGUAGE_COUNT] = {0};
+}
+
+static Verdict generate(Analysis *analysis, Trial *trial, const Program *programs, uint32_t count)
+{
+    const Request *request = analysis->request;
+    LibraryMembers library = {0};
+    Inferences inferences = {0};
     Files files = {0};
     Members members = {0};
+    bool parsed = true;
     for (uint32_t at = 0; at < count; at++) {
         program_files(analysis, programs[at], &files);
-        list_members(analysis, library, &files, programs[at].dialect, &members);
-        LanguageId language = DIALECT_LANGUAGES[programs[at].dialect];
-        if (inferences[language] == NULL) {
-            inferences[language] = FRONT_ENDS[language]->inference_begin(
-                (InferenceSetup){&trial->system, &trial->diagnostics,
-                                 reader_lexicon(&analysis->project->reader, language),
-                                 request->goal == GOAL_EXPLANATION});
+        add_library(analysis, trial, &library, &files, programs[at].dialect);
+    }
+    for (uint32_t at = 0; at < count; at++) {
+        program_files(analysis, programs[at], &files);
+        parsed &= add_readings(analysis, trial, &files, programs[at].dialect);
+        if (parsed) {
+            list_members(analysis, &library, &files, programs[at].dialect, &members);
+            infer(analysis, trial, &inferences, &members);
         }
-        FRONT_ENDS[language]->infer(inferences[language], members.items, members.count);
+        if (count > 1) {
+            release_tree(analysis, programs[at]);
+        }
         if (request->progress != NULL) {
             request->progress(request->context, analysis->files_done + at, analysis->file_count);
         }
@@ -180,37 +219,11 @@ static void generate(Analysis *analysis, Trial *trial, const LibraryMembers *lib
     array_free(&files);
     array_free(&members);
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
-        if (inferences[language] != NULL) {
-            FRONT_ENDS[language]->inference_end(inferences[language]);
+        if (inferences.of[language] != NULL) {
+            FRONT_ENDS[language]->inference_end(inferences.of[language]);
         }
     }
-}
-
-static Verdict judge(Analysis *analysis, Trial *trial, const Program *programs, uint32_t count,
-                     bool as_written)
-{
-    LibraryMembers library = {0};
-    Files files = {0};
-    for (uint32_t at = 0; at < count; at++) {
-        program_files(analysis, programs[at], &files);
-        add_readings(analysis, trial, &files, programs[at].dialect);
-        add_library(analysis, trial, &library, &files, programs[at].dialect);
-    }
-    array_free(&files);
-    if (trial->diagnostics.errors > 0) {
-        return FAILED_TO_PARSE;
-    }
-    generate(analysis, trial, &library, programs, count);
-    if (trial->diagnostics.errors > 0) {
-        const Language *language = language_of(programs->dialect);
-        if (language->explain_errors != NULL) {
-            language->explain_errors(programs->main->modules[programs->dialect],
-                                     &trial->diagnostics);
-        }
-        return FAILED_TO_TYPE;
-    }
-    trial_decide(analysis, trial, as_written);
-    return trial->verdict;
+    return !parsed ? FAILED_TO_PARSE : trial->diagnostics.errors > 0 ? FAILED_TO_TYPE : PASSED;
 }
 
 void trial_decide(const Analysis *analysis, Trial *trial, bool as_written)
@@ -227,7 +240,13 @@ Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bo
 {
     Trial *trial = memory_zeroed(1, sizeof *trial);
     constraints_init(&trial->system);
-    trial->verdict = judge(analysis, trial, programs, count, as_written);
+    trial->verdict = generate(analysis, trial, programs, count);
+    for (uint32_t at = 0; trial->verdict != FAILED_TO_PARSE && at < trial->readings.count; at++) {
+        find_speaker(analysis, &trial->readings.items[at]);
+    }
+    if (trial->verdict == PASSED) {
+        trial_decide(analysis, trial, as_written);
+    }
     array_each (at, &trial->readings) {
         Reading reading = trial->readings.items[at];
         state_of(analysis, reading.file)->members[reading.member->module->tree.dialect] = NULL;
@@ -242,6 +261,7 @@ void trial_free(Trial *trial)
         constraints_free(&trial->system);
         diagnostics_free(&trial->diagnostics);
         array_free(&trial->readings);
+        array_free(&trial->twins);
         free(trial->permissions);
         arena_free(&trial->arena);
         free(trial);

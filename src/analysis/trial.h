@@ -31,6 +31,7 @@ typedef struct {
     const File *blocked_by; /* such a file, which it imports */
     bool rewritten;         /* it has a new text */
     bool listed;            /* among the outcome's changed programs */
+    bool needs_inference;   /* so no release before 3.2 accepts it */
     bool has_language;      /* as a main file */
     LanguageId language;
     Doubt doubt;
@@ -72,7 +73,7 @@ typedef struct {
     Verdict verdict;
     Diagnostics diagnostics;
     Array(Reading) readings;
-    uint32_t first_twin; /* unknowns from here on are twins that inference has made */
+    Indices twins; /* the unknowns that inference has made */
     Constraints system;
     Permission *permissions;
     Decision decision;

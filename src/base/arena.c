@@ -14,20 +14,26 @@
 #endif
 
 enum {
-    BLOCK_SIZE = 32 * 1024,
+    SMALLEST_BLOCK = 256,
+    LARGEST_BLOCK = 32 * 1024,
     ALIGNMENT = sizeof(void *)
 };
 
 typedef struct ArenaBlock {
     struct ArenaBlock *previous;
+    size_t size;
     char space[];
 } ArenaBlock;
 
+/* Blocks start small, since many an arena holds next to nothing. */
 static void add_block(Arena *arena, size_t needed)
 {
-    size_t room = needed > BLOCK_SIZE ? needed : BLOCK_SIZE;
+    size_t room = arena->block != NULL ? 2 * arena->block->size : SMALLEST_BLOCK;
+    room = room < LARGEST_BLOCK ? room : LARGEST_BLOCK;
+    room = needed > room ? needed : room;
     ArenaBlock *block = memory_zeroed(1, sizeof *block + room);
     block->previous = arena->block;
+    block->size = room;
     *arena = (Arena){block, block->space, room};
     ASAN_POISON_MEMORY_REGION(block->space, room);
 }

@@ -143,7 +143,8 @@ static void dump_syntax(Run *run)
         if (!file->asked || !file->readable) {
             continue;
         }
-        const Module *module = file_best_module(&run->project, file);
+        Module *module = file_best_module(&run->project, file);
+        reader_explain_errors(&run->project.reader, module);
         Buffer dump = {0};
         if (run->project.files.count > 1) {
             buffer_format(&dump, "-- %s\n", file->source->path);

@@ -9,19 +9,11 @@ static void parse_module(Module *module, Lexicon *lexicon)
 {
     lex(&module->tree);
     parse(&module->tree, &module->errors);
-    if (module->errors.errors > 0) {
-        foreign_explain(&module->tree, &module->errors, true);
-    } else {
+    if (module->errors.errors == 0) {
         module->unmistakable = is_unmistakable(&module->tree);
-        array_extend(&lexicon->notes, lexicon->names.spellings.count);
-        sites_outline(&module->outline, &module->tree, lexicon->notes.items);
+        array_extend(&lexicon->scratch, lexicon->names.spellings.count);
+        sites_outline(&module->outline, &module->tree, lexicon->scratch.items);
     }
-}
-
-/* FreeST 1 and 2 wrote `new T`, which parses, and fails only in inference. */
-static void explain_errors(const Module *main, Diagnostics *errors)
-{
-    foreign_explain(&main->tree, errors, false);
 }
 
 static NodeRole role_of(NodeKind kind)
@@ -52,5 +44,5 @@ const Language FREEST_3 = {
     .inference_begin = inference_begin,
     .infer = infer_program,
     .inference_end = inference_end,
-    .explain_errors = explain_errors,
+    .explain_errors = foreign_explain,
 };

@@ -24,8 +24,8 @@ static void parse_module(Module *module, Lexicon *lexicon)
     take_file(&module->tree, &lexed.lines, &module->errors);
     if (module->errors.errors == 0) {
         module->unmistakable = has_own_forms(&module->tree);
-        array_extend(&lexicon->notes, lexicon->names.spellings.count);
-        outline_make(&module->outline, &module->tree, &lexed.lines, lexicon->notes.items);
+        array_extend(&lexicon->scratch, lexicon->names.spellings.count);
+        outline_make(&module->outline, &module->tree, &lexed.lines, lexicon->scratch.items);
     }
     lexed_free(&lexed);
 }

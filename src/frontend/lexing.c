@@ -2,6 +2,15 @@
 
 #define KEEP_COMMENT "freest-annotate: keep"
 
+#define IN_WORD(c)                                                                             \
+    (((c) >= 'a' && (c) <= 'z') || ((c) >= 'A' && (c) <= 'Z') || ((c) >= '0' && (c) <= '9') || \
+     (c) == '_' || (c) == '\'')
+#define FOUR(c) IN_WORD(c), IN_WORD(c + 1), IN_WORD(c + 2), IN_WORD(c + 3)
+#define SIXTEEN(c) FOUR(c), FOUR(c + 4), FOUR(c + 8), FOUR(c + 12)
+
+const bool CONTINUES_WORD[UINT8_MAX + 1] = {SIXTEEN(0),  SIXTEEN(16), SIXTEEN(32), SIXTEEN(48),
+                                            SIXTEEN(64), SIXTEEN(80), SIXTEEN(96), SIXTEEN(112)};
+
 const char *skip_line_comment(Tree *tree, const char *at)
 {
     const char *end = tree->source->text + tree->source->length;

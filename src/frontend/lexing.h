@@ -47,18 +47,45 @@ Match match_character(TokenKind kind, const char *start, const char *end);
 const char *skip_decimal(const char *at);
 const char *skip_exponent(const char *at);
 
-/* The names of one letter, which are the commonest of all; 0 until they are seen. */
-typedef struct {
-    Name of[128];
-} Letters;
+/* Whether a byte is an ASCII letter, a digit, '_' or a prime. */
+extern const bool CONTINUES_WORD[UINT8_MAX + 1];
 
-static inline Name intern_word(Names *names, Letters *letters, const char *at, uint32_t length)
+static inline const char *skip_word(const char *at)
 {
-    Name *letter = length == 1 ? &letters->of[(unsigned char)*at] : &(Name){0};
-    if (*letter == 0) {
-        *letter = names_intern(names, at, length);
+    while (CONTINUES_WORD[(unsigned char)*at]) {
+        at++;
     }
-    return *letter;
+    return at;
+}
+
+/* The short words that a text has used lately. Most come again soon, and are then found by one
+ * comparison of numbers. A zeroed cache is empty. */
+enum {
+    WORD_CACHE_BITS = 7
+};
+
+typedef struct {
+    uint64_t spellings[1 << WORD_CACHE_BITS];
+    Name names[1 << WORD_CACHE_BITS];
+} WordCache;
+
+static inline Name intern_word(Names *names, WordCache *cache, const char *at, uint32_t length)
+{
+    static const char MASKS[] = "\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\0\0\0\0\0\0\0";
+    uint64_t spelling = 0;
+    uint64_t mask = 0;
+    if (length > sizeof spelling) {
+        return names_intern(names, at, length);
+    }
+    memcpy(&spelling, at, sizeof spelling);
+    memcpy(&mask, MASKS + sizeof mask - length, sizeof mask);
+    spelling &= mask;
+    size_t slot = (size_t)(spelling * 0x9E3779B97F4A7C15U >> (64 - WORD_CACHE_BITS));
+    if (cache->spellings[slot] != spelling) {
+        cache->spellings[slot] = spelling;
+        cache->names[slot] = names_intern(names, at, length);
+    }
+    return cache->names[slot];
 }
 
 #endif

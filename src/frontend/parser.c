@@ -101,8 +101,7 @@ void nested(Parser *p, void (*production)(Parser *))
 
 Parser parser_begin(Tree *tree, Diagnostics *diagnostics)
 {
-    array_push(&tree->node_kinds, NODE_FILE);
-    array_push(&tree->nodes, (Node){0, tree->tokens.count - 1, 0, 0});
+    tree_add_node(tree, NODE_FILE, (Node){0, tree->tokens.count - 1, 0, 0});
     return (Parser){.tree = tree, .diagnostics = diagnostics, .limit = tree->tokens.count};
 }
 

@@ -76,10 +76,8 @@ static inline void finish(Parser *p, Mark start, NodeKind kind)
 {
     Tree *tree = p->tree;
     NodeId child = tree->nodes.items[start.sibling].next;
-    p->last = tree->nodes.count;
+    p->last = tree_add_node(tree, kind, (Node){start.token, p->at - 1, child, 0});
     tree->nodes.items[start.sibling].next = p->last;
-    array_push(&tree->node_kinds, (uint8_t)kind);
-    array_push(&tree->nodes, (Node){start.token, p->at - 1, child, 0});
 }
 
 /* A node of the next `tokens` tokens. */

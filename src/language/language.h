@@ -31,7 +31,7 @@ typedef enum {
 typedef struct {
     Constraints *system;
     Diagnostics *diagnostics; /* errors of scope and of shape, and notes */
-    Lexicon *lexicon;         /* nothing may be parsed with it until inference ends */
+    Lexicon *lexicon;
     bool trace_names; /* chains of reasons pass through the names of types, which is slower */
 } InferenceSetup;
 
@@ -64,9 +64,9 @@ typedef struct {
     void (*infer)(void *inference, Member *const *members, uint32_t count);
     void (*inference_end)(void *inference);
 
-    /* If not NULL: after inference has found errors, may add what the main file shows of their
-     * cause. */
-    void (*explain_errors)(const Module *main, Diagnostics *errors);
+    /* If not NULL, may add what a tree shows of the cause of its program's errors. Errors
+     * `of_syntax` are the tree's own, and it may replace them. */
+    void (*explain_errors)(const Tree *tree, Diagnostics *errors, bool of_syntax);
 } Language;
 
 extern const Language *const FRONT_ENDS[LANGUAGE_COUNT];

@@ -24,13 +24,17 @@ typedef struct {
     Tree tree;
     Outline outline;    /* empty if there are errors */
     Diagnostics errors; /* of syntax; or just one, if the file is in another language */
+    bool explained;     /* `errors` has had its chance to say that */
     bool unmistakable;  /* no other language could parse it, so none need try */
 } Module;
 
 /* What all the files of one language share during a run. */
 typedef struct {
     Names names;
-    Indices notes; /* by Name: scratch space, all zero between uses */
+
+    /* By Name, and all zero between uses. */
+    Indices scratch; /* for making an outline */
+    Indices notes;   /* for inference */
 } Lexicon;
 
 /* A module, as a member of programs. */

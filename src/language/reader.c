@@ -34,6 +34,7 @@ void reader_free(Reader *reader)
     }
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
         names_free(&reader->lexicons[language].names);
+        array_free(&reader->lexicons[language].scratch);
         array_free(&reader->lexicons[language].notes);
     }
 }
@@ -62,6 +63,27 @@ Module *reader_parse(Reader *reader, Source *source, Dialect dialect)
     module->outline = (Outline){.source = source, .release = &RELEASES[dialect]};
     language_of(dialect)->parse(module, reader_lexicon(reader, DIALECT_LANGUAGES[dialect]));
     return module;
+}
+
+void reader_restore_tree(Reader *reader, Module *module)
+{
+    if (module->tree.tokens.count == 0) {
+        Module *again = reader_parse(reader, module->tree.source, module->tree.dialect);
+        Tree freed = module->tree;
+        module->tree = again->tree;
+        again->tree = freed;
+        module_free(again);
+    }
+}
+
+void reader_explain_errors(Reader *reader, Module *module)
+{
+    const Language *language = language_of(module->tree.dialect);
+    if (module->errors.errors > 0 && !module->explained && language->explain_errors != NULL) {
+        reader_restore_tree(reader, module);
+        language->explain_errors(&module->tree, &module->errors, true);
+        module->explained = true;
+    }
 }
 
 void module_free(Module *module)

@@ -1,5 +1,18 @@
 #include "language/tree.h"
 
+void tree_make_room_for_tokens(Tree *tree)
+{
+    array_reserve(&tree->token_kinds, 1);
+    array_reserve(&tree->tokens, 1);
+}
+
+/* A tree has about as many nodes as tokens. */
+void tree_make_room_for_nodes(Tree *tree)
+{
+    array_reserve(&tree->node_kinds, tree->nodes.count == 0 ? tree->tokens.count : 1);
+    array_reserve(&tree->nodes, tree->nodes.count == 0 ? tree->tokens.count : 1);
+}
+
 uint32_t node_child_count(const Tree *tree, NodeId node)
 {
     uint32_t count = 0;

@@ -89,10 +89,31 @@ static inline bool token_is_name(TokenKind kind)
     return kind == TOKEN_LOWER || kind == TOKEN_UPPER;
 }
 
+/* Each grows both of its arrays, which so keep one capacity. */
+void tree_make_room_for_tokens(Tree *tree);
+void tree_make_room_for_nodes(Tree *tree);
+
 static inline void tree_add_token(Tree *tree, TokenKind kind, Token token)
 {
-    array_push(&tree->token_kinds, (uint8_t)kind);
-    array_push(&tree->tokens, token);
+    uint32_t count = tree->tokens.count;
+    if (count == tree->tokens.capacity) {
+        tree_make_room_for_tokens(tree);
+    }
+    tree->tokens.count = tree->token_kinds.count = count + 1;
+    tree->tokens.items[count] = token;
+    tree->token_kinds.items[count] = (uint8_t)kind;
+}
+
+static inline NodeId tree_add_node(Tree *tree, NodeKind kind, Node node)
+{
+    uint32_t count = tree->nodes.count;
+    if (count == tree->nodes.capacity) {
+        tree_make_room_for_nodes(tree);
+    }
+    tree->nodes.count = tree->node_kinds.count = count + 1;
+    tree->nodes.items[count] = node;
+    tree->node_kinds.items[count] = (uint8_t)kind;
+    return count;
 }
 
 static inline TokenKind token_kind(const Tree *tree, TokenId token)

@@ -125,7 +125,7 @@ static inline bool is_one_language(unsigned languages)
 LanguageId first_language(unsigned languages);
 
 /* The file in the dialect that its settings give it, or else in the one that reads it best. */
-const Module *file_best_module(Project *project, File *file);
+Module *file_best_module(Project *project, File *file);
 
 /* imports.c */
 

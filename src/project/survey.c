@@ -2,7 +2,7 @@
 #include "project/project.h"
 
 enum {
-    ALL_LANGUAGES = (1 << LANGUAGE_COUNT) - 1
+    OPENING_SIZE = 1024
 };
 
 LanguageId first_language(unsigned languages)
@@ -15,12 +15,12 @@ LanguageId first_language(unsigned languages)
 }
 
 /* The newest release with the fewest errors. */
-static const Module *best_in(Project *project, File *file, LanguageId language)
+static Module *best_in(Project *project, File *file, LanguageId language)
 {
     Dialect dialect = dialect_newest(language);
-    const Module *best = file_module(project, file, dialect);
+    Module *best = file_module(project, file, dialect);
     while (best->errors.errors > 0 && dialect_step_back(&dialect)) {
-        const Module *older = file_module(project, file, dialect);
+        Module *older = file_module(project, file, dialect);
         best = older->errors.errors < best->errors.errors ? older : best;
     }
     return best;
@@ -43,16 +43,11 @@ static unsigned parsing_languages(Project *project, File *file)
     return languages;
 }
 
-/* A tree is freed once it is of no more use, so it may have to be made again. */
 static uint64_t count_marks(Project *project, File *file, LanguageId language)
 {
-    const Module *module = file_module(project, file, dialect_newest(language));
-    Module *again = module->tree.tokens.count == 0
-                        ? reader_parse(&project->reader, file->source, dialect_newest(language))
-                        : NULL;
-    uint64_t marks =
-        FRONT_ENDS[language]->count_marks(again != NULL ? &again->tree : &module->tree);
-    module_free(again);
+    Module *module = file_module(project, file, dialect_newest(language));
+    reader_restore_tree(&project->reader, module);
+    uint64_t marks = FRONT_ENDS[language]->count_marks(&module->tree);
     const Header *header = &file->needs[language].header;
     array_each (at, &header->imports) {
         marks += header->imports.items[at].is_path;
@@ -72,8 +67,37 @@ static unsigned with_most_marks(Project *project, File *file)
     return best;
 }
 
+/* Most files give themselves away in their first declarations, which spares the rest a reading in
+ * the wrong language. Returns that language as a set, or 0. */
+static unsigned language_of_opening(Project *project, const Source *source)
+{
+    uint32_t length = source->length > 2 * OPENING_SIZE ? OPENING_SIZE : 0;
+    while (length > 0 &&
+           (source->text[length - 1] != '\n' || (unsigned char)source->text[length] <= ' ')) {
+        length--;
+    }
+    Buffer bytes = {0};
+    buffer_append(&bytes, source->text, length);
+    Source opening = {.path = source->path};
+    source_take(&opening, &bytes);
+    unsigned found = 0;
+    for (LanguageId language = 0; length > 0 && found == 0 && language < LANGUAGE_COUNT;
+         language++) {
+        Module *module = reader_parse(&project->reader, &opening, dialect_newest(language));
+        found = (unsigned)module->unmistakable << language;
+        module_free(module);
+    }
+    source_free(&opening);
+    return found;
+}
+
 Survey file_survey(Project *project, File *file)
 {
+    unsigned evident = file->surveyed ? 0 : language_of_opening(project, file->source);
+    if (evident != 0) {
+        file->survey = (Survey){evident, evident};
+        file->surveyed = true;
+    }
     if (!file->surveyed) {
         unsigned parses_in = parsing_languages(project, file);
         const Module *first =
@@ -97,7 +121,7 @@ unsigned file_languages(Project *project, File *file)
                                                : survey.parses_in | survey.resembles;
 }
 
-const Module *file_best_module(Project *project, File *file)
+Module *file_best_module(Project *project, File *file)
 {
     if (file->settings->dialect != DIALECT_AUTO) {
         return file_module(project, file, file->settings->dialect);

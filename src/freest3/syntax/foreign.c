@@ -42,8 +42,8 @@ static const Mark *find_mark(const Tree *tree, bool sure, Span *span)
 
 bool is_unmistakable(const Tree *tree)
 {
-    static const uint8_t TOKENS[] = {TOKEN_KIND, TOKEN_FORALL, TOKEN_LINEAR_ARROW,
-                                     TOKEN_OF,   TOKEN_REC,    TOKEN_DOUBLE_ARROW};
+    static const uint8_t TOKENS[] = {TOKEN_KIND, TOKEN_FORALL, TOKEN_LINEAR_ARROW, TOKEN_OF,
+                                     TOKEN_WITH, TOKEN_REC,    TOKEN_DOUBLE_ARROW};
     for (size_t at = 0; at < COUNT_OF(TOKENS); at++) {
         if (memchr(tree->token_kinds.items, TOKENS[at], tree->token_kinds.count) != NULL) {
             return true;

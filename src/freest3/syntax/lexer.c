@@ -6,7 +6,7 @@
 /* The source is padded with NUL bytes, so looking a few bytes ahead is always safe. */
 typedef struct {
     Tree *tree;
-    Letters letters;
+    WordCache words;
     const char *text, *end;
     bool modern; /* 3.1 or later */
 } Lexer;
@@ -94,9 +94,7 @@ static Match string(const Lexer *lexer, const char *start)
 static inline Match word(const char *start)
 {
     for (const char *at = start;; at += 2) {
-        while (is_ascii_letter(*at) || is_digit(*at) || *at == '_' || *at == '\'') {
-            at++;
-        }
+        at = skip_word(at);
         if (!is_greek(at)) {
             return up_to(*start >= 'A' && *start <= 'Z' ? TOKEN_UPPER : TOKEN_LOWER, start, at);
         }
@@ -214,7 +212,7 @@ static inline void add_token(Lexer *lexer, const char *at, Match match)
     Tree *tree = lexer->tree;
     uint32_t value = match.length;
     if (token_is_name(match.kind)) {
-        Name name = intern_word(tree->names, &lexer->letters, at, match.length);
+        Name name = intern_word(tree->names, &lexer->words, at, match.length);
         if (name < TOKEN_COUNT && token_in_dialect((TokenKind)name, tree->dialect)) {
             match.kind = (TokenKind)name;
         } else {

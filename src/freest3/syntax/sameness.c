@@ -70,7 +70,7 @@ static bool skip(Comparison *it, const char *text, size_t length)
     return there;
 }
 
-static bool skip_word(Comparison *it, const char *word)
+static bool skip_keyword(Comparison *it, const char *word)
 {
     bool there = skip(it, word, strlen(word));
     skip(it, " ", 1);
@@ -84,14 +84,15 @@ static bool skip_annotation(Comparison *it, const Site *site)
         return true;
     }
     skip(it, " ", 1);
-    return skip_word(it, ":") &&
+    return skip_keyword(it, ":") &&
            it->new == site->at &&skip(it, site_spelling(site, site->written), 2);
 }
 
 static bool skip_bound_variable(Comparison *it, const Site *old, const Site *new, bool first,
                                 bool last)
 {
-    if (first && !(agree_until(it, old->at) && (skip_word(it, "forall") || skip_word(it, "∀")))) {
+    if (first &&
+        !(agree_until(it, old->at) && (skip_keyword(it, "forall") || skip_keyword(it, "∀")))) {
         return false;
     }
     return it->new ==

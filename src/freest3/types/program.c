@@ -143,6 +143,7 @@ static void bind_names(Scope *scope, const Unit *unit)
 
 void scope_enter_program(Scope *scope, Member *const *members, uint32_t count)
 {
+    array_extend(&scope->lexicon->notes, scope->lexicon->names.spellings.count);
     scope->program++;
     scope->first_fresh = scope->units.count;
     keep_what_holds(scope, members, count);

@@ -6,7 +6,6 @@ void scope_init(Scope *scope, Lexicon *lexicon, Diagnostics *diagnostics)
 {
     *scope = (Scope){.lexicon = lexicon, .diagnostics = diagnostics};
     types_init(&scope->types);
-    array_extend(&lexicon->notes, lexicon->names.spellings.count);
     array_extend(&scope->units, 1);
     array_extend(&scope->values, 1);
 }

@@ -44,7 +44,7 @@ typedef struct {
 typedef struct {
     Types types;
     Diagnostics *diagnostics;
-    Lexicon *lexicon; /* its notes index `meanings`, so nothing may be parsed meanwhile */
+    Lexicon *lexicon; /* its notes index `meanings` */
     Array(Meaning) meanings;
     Array(Shadow) shadows;
     Array(Unit) units;   /* 0 is unused */

@@ -7,14 +7,15 @@
 typedef struct {
     Tree *tree;
     Lexed lexed;
-    Letters letters;
+    WordCache words;
     const char *text, *start, *end; /* `start` is after any byte-order mark */
 } Lexer;
 
 /* A line break inside a block comment starts no line. */
 static const char *skip_gap(Lexer *lexer, const char *at, bool *starts_line)
 {
-    for (;;) {
+    at += *at == ' ';
+    while (*at <= ' ' || *at == '-' || *at == '{') {
         for (; is_blank(*at); at++) {
             *starts_line |= *at == '\n';
         }
@@ -29,6 +30,7 @@ static const char *skip_gap(Lexer *lexer, const char *at, bool *starts_line)
         }
         at = after;
     }
+    return at;
 }
 
 /* A column counts characters, and a tab is one. */
@@ -65,20 +67,6 @@ static Match string(const Lexer *lexer, const char *start)
 
 /* Words and symbols */
 
-static bool continues_word(char byte)
-{
-    return is_ascii_letter(byte) || is_digit(byte) || byte == '_' || byte == '\'';
-}
-
-static inline Match word(TokenKind kind, const char *start)
-{
-    const char *at = start + 1;
-    while (continues_word(*at)) {
-        at++;
-    }
-    return up_to(kind, start, at);
-}
-
 /* The release's `::'` would split the snapshot's `x::'a'`, so a character wins, unless a word runs
  * on from it, as from the ' ' in `x ::' 'a'`. */
 static Match maybe_primed(const Lexer *lexer, const char *at, Match plain, TokenKind primed)
@@ -88,7 +76,8 @@ static Match maybe_primed(const Lexer *lexer, const char *at, Match plain, Token
         return plain;
     }
     Match literal = match_character(TOKEN_CHARACTER, quote, lexer->end);
-    bool is_literal = literal.kind == TOKEN_CHARACTER && !continues_word(quote[literal.length]) &&
+    bool is_literal = literal.kind == TOKEN_CHARACTER &&
+                      !CONTINUES_WORD[(unsigned char)quote[literal.length]] &&
                       (quote[1] != ' ' || quote[literal.length + 1] != '\'');
     return is_literal ? plain : (Match){primed, plain.length + 1};
 }
@@ -117,14 +106,14 @@ static Match next_token(const Lexer *lexer, const char *at)
         ['\\'] = TOKEN_LAMBDA,     ['$'] = TOKEN_DOLLAR,
     };
     if (is_ascii_letter(*at)) {
-        return word(*at <= 'Z' ? TOKEN_UPPER : TOKEN_LOWER, at);
+        return up_to(*at <= 'Z' ? TOKEN_UPPER : TOKEN_LOWER, at, skip_word(at + 1));
     }
     if ((unsigned char)*at < COUNT_OF(ALONE) && ALONE[(unsigned char)*at] != 0) {
         return (Match){ALONE[(unsigned char)*at], 1};
     }
     switch (*at) {
     case '_':
-        return word(TOKEN_WILDCARD, at);
+        return up_to(TOKEN_WILDCARD, at, skip_word(at));
     case '\'':
         return match_character(TOKEN_CHARACTER, at, lexer->end);
     case '"':
@@ -146,8 +135,12 @@ static Match next_token(const Lexer *lexer, const char *at)
                               : (Match){TOKEN_MINUS, 1};
     case '=':
         return at[1] == '=' ? (Match){TOKEN_EQUAL, 2} : (Match){TOKEN_EQUALS, 1};
+    case '&':
+        return at[1] == '&' ? (Match){TOKEN_AND, 2} : (Match){TOKEN_AMPERSAND, 1};
     case '|':
-        return at[1] == '>' ? (Match){TOKEN_PIPE, 2} : symbol(lexer, at);
+        return at[1] == '>'   ? (Match){TOKEN_PIPE, 2}
+               : at[1] == '|' ? (Match){TOKEN_OR, 2}
+                              : (Match){TOKEN_BAR, 1};
     default:
         return is_digit(*at) ? number(at) : symbol(lexer, at);
     }
@@ -174,7 +167,7 @@ Lexed read_tokens(Tree *tree, uint32_t limit)
         previous_end = at + match.length;
         uint32_t value = match.length;
         if (token_is_name(match.kind)) {
-            Name name = intern_word(tree->names, &lexer.letters, at, match.length);
+            Name name = intern_word(tree->names, &lexer.words, at, match.length);
             *(name < TOKEN_COUNT ? &match.kind : &value) = name;
         }
         tree_add_token(tree, match.kind, (Token){(uint32_t)(at - lexer.text), value});

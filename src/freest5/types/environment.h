@@ -25,7 +25,7 @@ typedef struct {
 } Hiding;
 
 typedef struct {
-    Lexicon *lexicon; /* its notes index `entries`, so nothing may be parsed meanwhile */
+    Lexicon *lexicon; /* its notes index `entries` */
     Array(Meanings) entries;
     Array(Hiding) trail;
 } Bindings;
