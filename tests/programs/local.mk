@@ -8,6 +8,7 @@ EXTRA_DIST += \
 	tests/programs/compiler.py \
 	tests/programs/datatypes.py \
 	tests/programs/draft.py \
+	tests/programs/erase.py \
 	tests/programs/forms.py \
 	tests/programs/functions.py \
 	tests/programs/generate.py \
@@ -17,6 +18,7 @@ EXTRA_DIST += \
 	tests/programs/protocols.py \
 	tests/programs/shrink.py \
 	tests/programs/signatures.py \
+	tests/programs/snapshot.py \
 	tests/programs/tool.py \
 	tests/programs/trial.py \
 	tests/programs/verdicts.py
@@ -25,8 +27,9 @@ EXTRA_DIST += \
 
 check-compiler: freest-annotate
 	@test -n '$(FREEST)' && test -n '$(CORPUS)' || \
-		{ echo 'usage: make check-compiler FREEST=path CORPUS=folder' >&2; exit 2; }
-	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_compiler.py '$(FREEST)' '$(CORPUS)'
+		{ echo 'usage: make check-compiler FREEST=path CORPUS=folder [LIBRARY=folder]' >&2; exit 2; }
+	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_compiler.py \
+		'$(FREEST)' '$(CORPUS)' '$(LIBRARY)'
 
 # FREEST may name several compilers here. RANDOM_FLAGS takes what `check_random.py --help` lists.
 COUNT = 500
