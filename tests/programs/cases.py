@@ -25,6 +25,7 @@ class Case:
     certain: bool
     unsound: bool
     has_wide_ties: bool  # Some tied binders are 1T, so that erasing one may set it apart.
+    pins: bool  # The layout may keep the tool from writing some kinds.
 
     @property
     def arguments(self):
@@ -34,7 +35,8 @@ class Case:
     def is_unhindered(self):
         """Whether the tool knows the release and may edit every site."""
         is_kept = any(forms.KEEP in text for text in self.before.values())
-        return self.dialect != "auto" and not self.paths and not is_kept
+        is_limited = self.paths or self.pins or any("--only" in it for it in self.options)
+        return (self.dialect != "auto" or self.release == "5") and not is_limited and not is_kept
 
 
 def draw_cases(program, release, random):
@@ -47,7 +49,10 @@ def draw_cases(program, release, random):
         if random.random() < hinder:
             before = forms.with_keep_comments(before, random)
         options = [*goal, *random.choice(POLICIES)]
-        facts = program.certain, program.unsound, any("«t:1T»" in it for it in marked.values())
+        if release == "5" and random.random() < hinder:
+            options.append(f"--only=[{''.join(random.sample('0123456789', 5))}]$")
+        has_wide_ties = any("«t:1T»" in it for it in marked.values())
+        facts = program.certain, program.unsound, has_wide_ties, program.pins
         return Case(form, before, whole, release, dialect, options, paths, *facts)
 
     if program.unsound:
@@ -57,7 +62,7 @@ def draw_cases(program, release, random):
         ]
 
     def only_defaults():
-        return random.random() < (0.15 if release == "3.2" else 0.8)
+        return random.random() < (0.15 if release in ("3.2", "5") else 0.8)
 
     def mixed():
         return forms.partly_erased(marked, random, only_defaults(), forms.narrowing(random, 0.6))

@@ -15,10 +15,11 @@ from functools import partial
 from pathlib import Path
 
 from compiler import Compiler
+from five.library import prelude
 from tool import Tool
 from trial import Trial
 
-RELEASES = ("3.2", "3.1", "3.0")
+RELEASES = ("5", "3.2", "3.1", "3.0")
 # The programs are small. A compiler that takes longer is expanding names without end in sight.
 COMPILER_TIME_LIMIT = 5
 
@@ -38,7 +39,7 @@ def read_settings():
     if not tool:
         parser.error("FREEST_ANNOTATE must name the program to test")
     settings.tool = Tool(os.path.abspath(tool))
-    settings.compilers = [Compiler(path, COMPILER_TIME_LIMIT) for path in settings.freest]
+    settings.compilers = [Compiler(path, COMPILER_TIME_LIMIT, prelude) for path in settings.freest]
     settings.dialect = settings.dialect or [it.dialect for it in settings.compilers] or RELEASES
     return settings
 

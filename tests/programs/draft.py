@@ -12,25 +12,9 @@ from model import INT, named, subkind
 ALWAYS_LINEAR = [named("(!Int)", "1S"), named("(?Bool ; !Int)", "1S"), named("(Int 1-> Int)", "1T")]
 
 
-class Draft:
-    def __init__(self, dialect, seed):
-        self.random = random.Random(f"{dialect}/{seed}")
-        self.dialect = dialect
-        # A portable program keeps to the words that all releases share, which is where `auto` has
-        # the most to get wrong.
-        self.portable = self.chance(0.25)
-        self.has_absorbing = dialect != "3.0" and not self.portable
-        self.close = "Skip" if self.portable else "End" if dialect == "3.0" else "Close"
-        self.closing, self.shared = ("1A", "*A") if self.has_absorbing else ("1S", "*S")
-        self.kinds = ["1T", "1T", "*T", "*T", "*T", "1S", "1S", "*S"]
-        self.kinds += ["1A", "*A"] if self.has_absorbing else []
-        self.blocks, self.types, self.identities, self.names = [], [], [], 0
-        self.spinner = None
-        # Whether the program is valid by construction. Where that would take a copy of a compiler's
-        # quirks, a feature gives up the claim and lets the compiler say.
-        self.certain = True
-        # Whether it loses or copies a linear value on purpose.
-        self.unsound = False
+class Chances:
+    def __init__(self, seed):
+        self.random, self.names = random.Random(seed), 0
 
     def chance(self, probability):
         return self.random.random() < probability
@@ -41,6 +25,27 @@ class Draft:
     def fresh(self, stem):
         self.names += 1
         return f"{stem}{self.names}"
+
+
+class Draft(Chances):
+    def __init__(self, dialect, seed):
+        super().__init__(f"{dialect}/{seed}")
+        self.dialect = dialect
+        # A portable program keeps to the words that all releases share, which is where `auto` has
+        # the most to get wrong.
+        self.portable = self.chance(0.25)
+        self.has_absorbing = dialect != "3.0" and not self.portable
+        self.close = "Skip" if self.portable else "End" if dialect == "3.0" else "Close"
+        self.closing, self.shared = ("1A", "*A") if self.has_absorbing else ("1S", "*S")
+        self.kinds = ["1T", "1T", "*T", "*T", "*T", "1S", "1S", "*S"]
+        self.kinds += ["1A", "*A"] if self.has_absorbing else []
+        self.blocks, self.types, self.identities = [], [], []
+        self.spinner = None
+        # Whether the program is valid by construction. Where that would take a copy of a compiler's
+        # quirks, a feature gives up the claim and lets the compiler say.
+        self.certain = True
+        # Whether it loses or copies a linear value on purpose.
+        self.unsound = False
 
     def any_type(self):
         if self.types and self.chance(0.55):

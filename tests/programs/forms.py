@@ -5,15 +5,44 @@ The generator marks every annotation, so that no parser is needed to change one:
     «b:1T»  a binder          «t:1T»  a binder that may be tied to others
     «d:1S»  a declaration     ⟦forall a«b:1T» . ⟧  a forall that may be left implicit
 
+FreeST 5 has marks for the text that comes and goes with a kind, and for layout, which shifts:
+
+    ⟨a«b:1T»⟩  a binder's brackets       ⟪type T«d:1S»⟫  the line of a kind signature
+    ⟬ ⟭  a block that begins here        ⇥ ⟭  one that begins on a new line      ¶  its next line
+
 Declarations are set apart by blank lines, after a header that is never empty.
 """
 
 import re
+from dataclasses import dataclass
 
 from model import subkind
 
-MARK = re.compile("«([btd]):(..)»")
+MARK = re.compile("«([btd]):(.*?)»")
 KEEP = "-- freest-annotate: keep"
+
+
+@dataclass
+class Program:
+    marked: dict  # The text of each file, by name.
+    certain: bool  # It is valid as annotated, so that no compiler need say so.
+    unsound: bool  # It is invalid whatever the kinds.
+    pins: bool = False  # Its layout may keep the tool from writing some kinds.
+
+
+def laid_out(text):
+    done, columns = "", [0]
+    for piece in re.split("([⟬⇥¶⟭])", text):
+        if piece == "⟬":
+            columns.append(len(done) - done.rfind("\n") - 1)
+        elif piece == "⟭":
+            columns.pop()
+        elif piece in ("⇥", "¶"):
+            columns += [columns[-1] + 2] if piece == "⇥" else []
+            done += "\n" + " " * columns[-1]
+        else:
+            done += piece
+    return done
 
 
 def unmark(marked, kind_for, implicit=lambda: True):
@@ -26,10 +55,13 @@ def unmark(marked, kind_for, implicit=lambda: True):
     def quantifier(found):
         return "" if ":" not in found[1] and implicit() else found[1]
 
-    return {
-        name: re.sub("⟦(.*?)⟧", quantifier, MARK.sub(annotation, text))
-        for name, text in marked.items()
-    }
+    def spelled(text):
+        text = re.sub("⟦(.*?)⟧", quantifier, MARK.sub(annotation, text))
+        text = re.sub(r"⟨(\w+):(..)⟩", r"(\1 : \2)", text)
+        text = re.sub(r"⟪([\w ]+):(.*?)⟫", r"\1 : \2\n", text)
+        return laid_out(re.sub("⟪.*?⟫|[⟨⟩]", "", text))
+
+    return {name: spelled(text) for name, text in marked.items()}
 
 
 def whole(marked):

@@ -8,12 +8,12 @@ usage: generate.py DIALECT SEED
 """
 
 import sys
-from dataclasses import dataclass
 
 from clauses import add_clauses
 from datatypes import add_datatype, add_leak
 from draft import Draft
-from forms import whole
+from five.generate import generate as generate_5
+from forms import Program, whole
 from functions import add_functions
 from protocols import add_family, add_recursion, add_shared
 from signatures import add_linear_function, add_polymorphic_value, add_shared_signature
@@ -28,13 +28,6 @@ WEIGHTS = {
     add_shared_signature: 2,
     add_linear_function: 1,
 }
-
-
-@dataclass
-class Program:
-    marked: dict  # The text of each file, by name, with the marks of forms.py.
-    certain: bool  # It is valid as annotated, so that no compiler need say so.
-    unsound: bool  # It is invalid whatever the kinds.
 
 
 def cut_into_modules(draft):
@@ -52,6 +45,8 @@ def cut_into_modules(draft):
 
 
 def generate(dialect, seed):
+    if dialect == "5":
+        return generate_5(seed)
     draft = Draft(dialect, seed)
     if draft.chance(0.2):
         add_polymorphic_value(draft)

@@ -10,7 +10,7 @@ from model import subkind
 from tool import Disagreement
 
 # The generator ends the name of a `rec` variable with a digit, so that this finds only binders.
-BINDER = re.compile(r"(?<!\w)[a-z]:([1*][AST])")
+BINDER = re.compile(r"(?:(?<!\w)[a-z]:|\(\w+ : )([1*][ACST])")
 
 
 def first_error(report):
@@ -32,8 +32,8 @@ class Judge:
 
     def prepare(self, cases):
         """Asks each compiler in batches what `check` is going to want: first about the results,
-        and then about the originals of those that it rejects."""
-        for compiler in self.compilers:
+        and then about the originals of those that it rejects. FreeST 5 is quick without batches."""
+        for compiler in [it for it in self.compilers if it.dialect != "5"]:
             judged = [case for case in cases if compiler in self.judges(case) and not case.unsound]
             pairs = [(case.before, self.rewrite(case)[0]) for case in judged]
             changed = [
@@ -48,7 +48,8 @@ class Judge:
             self.verdicts.ask_together(compiler, wanted)
 
     def judges(self, case):
-        return [it for it in self.compilers if case.dialect in ("auto", it.dialect)]
+        language = [it for it in self.compilers if it.dialect[0] == case.release[0]]
+        return [it for it in language if case.dialect in ("auto", it.dialect)]
 
     def is_valid(self, case):
         """Whether the whole program is, in the release that it was written for."""
@@ -108,7 +109,7 @@ class Judge:
         """The compilers skip the kinds of binders when they compare types, and 3.1 takes a T for an
         A. The generator writes neither, but a kind that is omitted before 3.2 is *T and may be either.
         That excuses the tool only where it was not free to write a better one."""
-        if compiler.dialect == "3.2" or case.before == case.whole or case.is_unhindered:
+        if compiler.dialect in ("3.2", "5") or case.before == case.whole or case.is_unhindered:
             return False
         said = first_error(report)
         takes_t_for_a = compiler.dialect == "3.1" and re.search(r"[1*]A\b|non-session", said)
@@ -140,7 +141,7 @@ class Judge:
 
     def check_widened(self, case, after):
         """The generator's kinds work, so --generalize must bring narrowed binders back to them."""
-        if case.form != "narrow" or "--declarations=greatest" in case.options:
+        if case.form != "narrow" or "--declarations=greatest" in case.options or case.pins:
             return
         for name, text in after.items():
             for got, known in zip(BINDER.finditer(text), BINDER.finditer(case.whole[name])):

@@ -9,6 +9,19 @@ EXTRA_DIST += \
 	tests/programs/datatypes.py \
 	tests/programs/draft.py \
 	tests/programs/erase.py \
+	tests/programs/five/__init__.py \
+	tests/programs/five/calls.py \
+	tests/programs/five/declarations.py \
+	tests/programs/five/draft.py \
+	tests/programs/five/functions.py \
+	tests/programs/five/generate.py \
+	tests/programs/five/library.py \
+	tests/programs/five/model.py \
+	tests/programs/five/properties.py \
+	tests/programs/five/scope.py \
+	tests/programs/five/spelling.py \
+	tests/programs/five/steps.py \
+	tests/programs/five/values.py \
 	tests/programs/forms.py \
 	tests/programs/functions.py \
 	tests/programs/generate.py \

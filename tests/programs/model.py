@@ -21,7 +21,8 @@ def named(text, kind):
 
 
 def subkind(low, high):
-    return "*1".index(low[0]) <= "*1".index(high[0]) and "AST".index(low[1]) <= "AST".index(high[1])
+    """FreeST 5 has C for A, and a variable m between the two multiplicities."""
+    return all(order.index(a) <= order.index(b) for order, a, b in zip(["*m1", "ACST"], low, high))
 
 
 def parts_of(session):

@@ -26,10 +26,15 @@ def check_layout(tool, dialect, bare, random):
         gaps = [" ", " ", " {- forall a -} ", " -- a:1T\n  ", "\n\n\t", "\n-- data D\n "]
         return re.sub("(?m)^--.*| ", lambda it: it[0].strip() or random.choice(gaps), text)
 
-    def windows(text):
-        return "\ufeff" + text.replace("\n", "\r\n").rstrip()
+    check_same_kinds(tool, dialect, bare, [shuffled, commented, windows])
 
-    changes = [str, shuffled, commented, windows]
+
+def windows(text):
+    return "\ufeff" + text.replace("\n", "\r\n").rstrip()
+
+
+def check_same_kinds(tool, dialect, bare, changes):
+    changes = [str, *changes]
     versions = [{name: change(text) for name, text in bare.items()} for change in changes]
     report = tool.report(versions, [f"--dialect={dialect}", "--add"])
     kinds = [{} for _ in changes]

@@ -6,16 +6,17 @@ from contextlib import suppress
 from dataclasses import replace
 from random import Random
 
+import five.properties
+import properties
 from cases import draw_cases
 from forms import write_out
 from generate import generate
 from judge import Judge
-from properties import check_layout, check_maximal
 from shrink import shrink
 from tool import Disagreement
 from verdicts import Verdicts
 
-# With compilers to wait for, one program in so many gets the properties that need none.
+# With FreeST 3 compilers to wait for, one program in so many gets the properties that need none.
 PROPERTY_INTERVAL = 8
 
 
@@ -38,7 +39,8 @@ class Trial:
         self.counts["programs that are valid as annotated"] += self.judge.is_valid(cases[0])
         for case in cases:
             self.check_case(case)
-        is_due = not self.settings.compilers or self.seed % PROPERTY_INTERVAL == 0
+        is_due = not self.settings.compilers or self.release == "5"
+        is_due = is_due or self.seed % PROPERTY_INTERVAL == 0
         if is_due and not self.failures and self.judge.is_valid(cases[0]):
             bare = next(case for case in cases if case.form == "bare")
             bare = replace(bare, dialect=self.release, options=["--add"])
@@ -60,20 +62,21 @@ class Trial:
             self.record(case, disagreement)
 
     def check_properties(self, case):
-        tool = self.settings.tool
+        tool, language = self.settings.tool, five.properties if self.release == "5" else properties
         # An uncertain program may have a free variable that no one kind can be written for.
         if case.certain and tool.rewrite(case.whole, case.arguments)[0] != case.whole:
             raise Disagreement("adds-to-whole", "--add changes a program that lacks no kind")
-        check_layout(tool, self.release, case.before, self.random)
+        language.check_layout(tool, self.release, case.before, self.random)
         best, _ = tool.rewrite(case.before, case.arguments)
         if tool.rewrite(best, [*case.arguments, "--generalize"])[0] != best:
             raise Disagreement("second-run", "--generalize changes what --add wrote", best)
-        refused = check_maximal(tool, self.release, best)
+        refused = [] if case.pins else language.check_maximal(tool, self.release, best)
         self.counts["raised binders that the tool refused"] += len(refused)
         for compiler in self.judge.judges(case) if refused else []:
             raised = self.random.choice(refused)
             if self.judge.verdicts.accepts(compiler, raised):
                 raise Disagreement("refuses-raised", "the compiler accepts a raised binder", raised)
+            self.counts["raised binders that a compiler refused"] += 1
 
     def record(self, case, disagreement):
         command = " ".join(case.arguments)

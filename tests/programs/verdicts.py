@@ -20,7 +20,9 @@ def content(version):
 class Verdicts:
     def __init__(self, counts):
         self.known, self.counts = {}, counts
-        self.stuck = set()  # Releases that timed out. The other versions would only do the same.
+        # Releases that timed out. The other versions would only do the same, except in FreeST 5,
+        # where it is omitted kinds that take the time.
+        self.stuck = set()
 
     def ask(self, compiler, version):
         if compiler.dialect in self.stuck:
@@ -31,7 +33,7 @@ class Verdicts:
         self.counts["compiler runs"] += 1
         if complaint == NO_ANSWER:
             self.counts["compiler runs that timed out"] += 1
-            self.stuck.add(compiler.dialect)
+            self.stuck |= {compiler.dialect} - {"5"}
         return complaint
 
     def is_known(self, compiler, version):
