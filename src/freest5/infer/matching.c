@@ -404,7 +404,7 @@ static TypeId opened_for(Checker *c, TypeId expected, TypeId actual)
     }
     TypeId wanted = head_of(store, expected).type;
     bool takes_any =
-        tag_of(store, wanted) == TYPE_META && meta_of(store, wanted)->state == META_OPEN;
+        tag_of(store, wanted) == TYPE_META && meta_of(store, wanted)->state != META_FROZEN;
     for (Head head = head_of(store, actual); tag_of(store, head.type) == TYPE_FORALL &&
                                              tag_of(store, wanted) != TYPE_FORALL && !takes_any;
          head = head_of(store, actual)) {

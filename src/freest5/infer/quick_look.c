@@ -19,6 +19,12 @@ static void freeze(Checker *c, uint32_t first)
     }
 }
 
+static bool is_open_element(Checker *c, TypeId type)
+{
+    type = resolved(&c->store, type);
+    return tag_of(&c->store, type) == TYPE_META && meta_of(&c->store, type)->state == META_LAX;
+}
+
 void frame_finish(Checker *c, Frame frame)
 {
     freeze(c, frame.open);
@@ -28,7 +34,7 @@ void frame_finish(Checker *c, Frame frame)
         TypeId expected = with_solutions(&c->store, deferred.expected);
         if (deferred.argument.type == 0) {
             check_expression(c, deferred.argument.node, expected);
-        } else if (has_open_meta(&c->store, expected) &&
+        } else if (has_open_meta(&c->store, expected) && !is_open_element(c, expected) &&
                    tag_of(&c->store, head_of(&c->store, expected).type) == TYPE_META) {
             give_up(c, deferred.argument.node); /* it is still stuck, on an outer application */
         } else {
@@ -56,13 +62,15 @@ void demands_settle(Checker *c)
     c->demands.count = 0;
 }
 
-/* A polymorphic argument solves nothing, unless it is the whole solution. */
+/* A polymorphic argument solves nothing, unless it is the whole solution. Left of `::` it is that
+ * only if nothing else tells the type of the list. */
 static bool waits_for_instantiation(Checker *c, TypeId parameter, TypeId argument)
 {
     Store *store = &c->store;
     return (term_at(store, argument)->mask & HAS_BINDER) && has_open_meta(store, parameter) &&
            tag_of(store, head_of(store, argument).type) == TYPE_FORALL &&
-           tag_of(store, head_of(store, parameter).type) == TYPE_ARROW;
+           (tag_of(store, head_of(store, parameter).type) == TYPE_ARROW ||
+            is_open_element(c, parameter));
 }
 
 static void pass(Checker *c, TypeId parameter, Typed argument)
