@@ -15,6 +15,7 @@ EXTRA_DIST += \
 	tests/programs/five/draft.py \
 	tests/programs/five/functions.py \
 	tests/programs/five/generate.py \
+	tests/programs/five/instances.py \
 	tests/programs/five/library.py \
 	tests/programs/five/model.py \
 	tests/programs/five/properties.py \

@@ -7,7 +7,7 @@ the result, from the values that it has left, and the others make a value of tha
 
 from dataclasses import replace
 
-from five.calls import call, undetermined
+from five.calls import call, compose, undetermined
 from five.model import Function, arrows, free_variables, head, is_linear
 from five.scope import Scope
 from five.spelling import arrow, clause_head, render, signature
@@ -20,7 +20,11 @@ def body(scope, result=None, may_use_where=False):
     """The text of a few steps and a result, and the type of that."""
     nested = [branch, branch, condition, closure, local_function] if scope.depth < 2 else []
     for _ in range(scope.pick(1, 2, 3, 4) if scope.depth == 0 else scope.pick(0, 1, 1, 2)):
-        step = undetermined if scope.chance(0.02) else scope.pick(*STEPS, *nested, *[call] * 7)
+        step = (
+            undetermined
+            if scope.chance(0.02)
+            else scope.pick(*STEPS, *nested, compose, *[call] * 7)
+        )
         step(scope)
     if result:
         value = value_of(scope, result, Mode.EXPECTED)

@@ -42,6 +42,7 @@ SIGNATURES = [
     "send : forall #m (a : m T) -> a -> forall (b : 1S) -> !a;b -m-> b",
     "send_ : forall #m (a : m T) -> a -> *!a -m-> *!a",
     "sendAndClose : forall #m (a : m T) -> a -> !a ; Close -m-> ()",
+    "(.) : forall #m #n (a : 1T) (b : 1T) (c : 1T) -> (b -m-> c) -> (a -n-> b) -m-> a -m+n-> c",
 ]
 
 
@@ -50,8 +51,8 @@ ALWAYS += ["undefined : forall (a : *T) -> a", "undefined @a = undefined @a"]
 
 
 def prelude(program):
-    words, lines = set(re.findall(r"\w+", program)), ["", *ALWAYS]
+    words, lines = set(re.findall(r"\w+|\.", program)), ["", *ALWAYS]
     for line in SIGNATURES:
         name, type_ = line.split(" : ", 1)
-        lines += [line, f"{name} = undefined @({type_})"] if name in words else []
+        lines += [line, f"{name} = undefined @({type_})"] if name.strip("()") in words else []
     return "\n".join(lines)

@@ -2,6 +2,7 @@
 
 from enum import Enum
 
+from five.instances import complete, shown_by, yielding
 from five.model import BOOL, UNIT, WAIT, free_variables, head, images_of, is_linear, kind_of
 from five.model import substitute
 from five.spelling import arrow, binder, render
@@ -96,10 +97,45 @@ def built(scope, type_, mode):
     return LITERALS.get(type_)
 
 
+def application(scope, instance, is_expected=False):
+    """A call, in which the type arguments that the compiler should find are mostly left out."""
+    complete(scope, instance)
+    function, parameters, images = instance.function, instance.parameters, instance.images
+    # Lambdas without types, and polymorphic functions, wait for the other arguments.
+    waiting = [it[0] == "arrow" and scope.chance(0.4) for it in parameters]
+    evident = [it for it, waits in zip(parameters, waiting) if not waits]
+    shown = [it for type_ in evident + [instance.result] * is_expected for it in shown_by(type_)]
+    given, may_omit = list(function.binders), scope.chance(0.8)
+    while may_omit and given and given[-1] in shown:
+        given.pop()
+    words = [function.name]
+    shows_multiplicity = any(it[:2] == ("arrow", "m") for it in parameters)
+    if function.has_multiplicity and not (shows_multiplicity and may_omit):
+        words.append(f"#{images['m']}")
+    words += [f"@{render(images[it])}" for it in given]
+    scope.depth += 1
+    for parameter, waits in zip(parameters, waiting):
+        is_known = waits or all(it in given for it in free_variables(parameter))
+        mode = Mode.ARGUMENT if is_known else Mode.ALONE
+        words.append(value_of(scope, substitute(parameter, images), mode))
+    scope.depth -= 1
+    ways = [" ".join(words)]
+    if parameters:
+        ways += [f"{words[-1]} |> {' '.join(words[:-1])}", f"{' '.join(words[:-1])} $ {words[-1]}"]
+    return scope.pick(ways[0], *ways)
+
+
 def value_of(scope, type_, mode):
+    if scope.depth < 3 and scope.chance(0.2) and (instance := yielding(scope, type_)):
+        return f"({application(scope, instance, mode != Mode.ALONE)})"
     name, _ = scope.take(lambda other: other == type_)
     if name:
         return routed(scope, name, type_)
+    name, _ = scope.take(lambda other: head(other) == head(type_))
+    if name:
+        # An equal type may have another kind, and an inferred argument has the one first met.
+        scope.draft.certain = False
+        return name
     value = built(scope, type_, mode) if scope.depth < 5 else None
     if value:
         return value
