@@ -20,7 +20,8 @@ static bool has_own_forms(const Tree *tree)
 
 static void parse_module(Module *module, Lexicon *lexicon)
 {
-    Lexed lexed = read_tokens(&module->tree, UINT32_MAX);
+    tree_expect_tokens(&module->tree);
+    Lexed lexed = read_tokens(&module->tree, module->tree.source->length);
     take_file(&module->tree, &lexed.lines, &module->errors);
     if (module->errors.errors == 0) {
         module->unmistakable = has_own_forms(&module->tree);

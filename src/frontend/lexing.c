@@ -2,6 +2,11 @@
 
 #define KEEP_COMMENT "freest-annotate: keep"
 
+const bool MAY_BEGIN_GAP[UINT8_MAX + 1] = {
+    [' '] = true,  ['\t'] = true, ['\n'] = true, ['\v'] = true,
+    ['\f'] = true, ['\r'] = true, ['-'] = true,  ['{'] = true,
+};
+
 #define IN_WORD(c)                                                                             \
     (((c) >= 'a' && (c) <= 'z') || ((c) >= 'A' && (c) <= 'Z') || ((c) >= '0' && (c) <= '9') || \
      (c) == '_' || (c) == '\'')

@@ -4,7 +4,7 @@
 
 /* A counting sort in two passes: the first counts the steps of each term, the second places them.
  * Both run one slot ahead, so that placing leaves `first` just as the header describes it. */
-static void add_step(Adjacency *adjacency, Term from, Step step)
+static inline void add_step(Adjacency *adjacency, Term from, Step step)
 {
     if (adjacency->steps == NULL) {
         adjacency->first[from + 2]++;

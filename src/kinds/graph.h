@@ -27,6 +27,11 @@ typedef struct {
 void graph_build(Graph *graph, const Constraints *system);
 void graph_free(Graph *graph);
 
+static inline bool graph_has_steps(const Adjacency *adjacency, Term term)
+{
+    return adjacency->first[term + 1] > adjacency->first[term];
+}
+
 #define graph_each(step, adjacency, term)                                  \
     for (const Step *step = (adjacency)->steps + (adjacency)->first[term]; \
          (step) < (adjacency)->steps + (adjacency)->first[(term) + 1]; (step)++)

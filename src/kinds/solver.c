@@ -10,6 +10,19 @@ static Step unmoved(Term term)
     return (Step){term, NO_CONSTRAINT};
 }
 
+/* The first term from `first` on that has the level, or else the number of terms. */
+static Term next_at(const Solver *solver, const Level *levels, Level level, Term first)
+{
+    while (first < solver->term_count && levels[first] != level) {
+        first++;
+    }
+    return first;
+}
+
+#define each_term_at(term, solver, levels, level)                                      \
+    for (Term term = next_at(solver, levels, level, 0); (term) < (solver)->term_count; \
+         (term) = next_at(solver, levels, level, (term) + 1))
+
 static void enqueue(Solver *solver, Term term, Step reason)
 {
     Indices *list = reason.constraint == NO_CONSTRAINT ? &solver->inside : &solver->queue;
@@ -73,9 +86,9 @@ static void raise_all(Solver *solver, void (*visit)(Solver *, Term))
         array_push(&solver->queue, lift.to);
     }
     for (Level level = TOP; level > 0; level--) {
-        for (Term term = 0; term < solver->term_count; term++) {
-            if (solver->solution->low[term] == level &&
-                solver->solution->raised_by[term].to == term) {
+        each_term_at (term, solver, solver->solution->low, level) {
+            if (solver->solution->raised_by[term].to == term &&
+                graph_has_steps(&solver->graph->up, term)) {
                 array_push(&solver->queue, term);
             }
         }
@@ -127,13 +140,19 @@ void solver_lower(Solver *solver, Term term, Level level, Step reason)
     propagate(solver, lower_neighbours);
 }
 
+/* No multiplicity is above 1, so one that is 1 lowers nothing. */
+static bool can_lower(const Solver *solver, Term term)
+{
+    return solver->solution->high[term] < KIND_GREATEST.in[solver->terms[term].dimension];
+}
+
 /* Starts from `high` as it stands, lowest levels first. */
 static void lower_all(Solver *solver)
 {
-    for (int level = 0; level < TOP; level++) {
-        for (Term term = 0; term < solver->term_count; term++) {
-            if (solver->solution->high[term] == level &&
-                (solver->holding || solver->solution->lowered_by[term].to == term)) {
+    for (Level level = 0; level < TOP; level++) {
+        each_term_at (term, solver, solver->solution->high, level) {
+            if ((solver->holding || solver->solution->lowered_by[term].to == term) &&
+                can_lower(solver, term)) {
                 array_push(&solver->queue, term);
             }
         }

@@ -1,5 +1,14 @@
 #include "language/tree.h"
 
+void tree_expect_tokens(Tree *tree)
+{
+    enum {
+        BYTES_FOR_A_TOKEN = 3
+    };
+    array_reserve(&tree->token_kinds, tree->source->length / BYTES_FOR_A_TOKEN);
+    array_reserve(&tree->tokens, tree->source->length / BYTES_FOR_A_TOKEN);
+}
+
 void tree_make_room_for_tokens(Tree *tree)
 {
     array_reserve(&tree->token_kinds, 1);

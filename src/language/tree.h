@@ -89,6 +89,9 @@ static inline bool token_is_name(TokenKind kind)
     return kind == TOKEN_LOWER || kind == TOKEN_UPPER;
 }
 
+/* Makes room for as many tokens as the source is likely to have, which saves copying them. */
+void tree_expect_tokens(Tree *tree);
+
 /* Each grows both of its arrays, which so keep one capacity. */
 void tree_make_room_for_tokens(Tree *tree);
 void tree_make_room_for_nodes(Tree *tree);

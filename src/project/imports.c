@@ -127,7 +127,7 @@ static void resolve_path(Project *project, File *importer, LanguageId language, 
 static void resolve(Project *project, File *file, LanguageId language)
 {
     Needs *needs = &file->needs[language];
-    const char *name = needs->header.module.name;
+    const char *name = module_name(file);
     needs->is_prelude |= name != NULL && strcmp(name, PRELUDE_NAME) == 0;
     File *prelude =
         needs->is_prelude ? NULL : find_in_libraries(project, file, PRELUDE_NAME SOURCE_EXTENSION);

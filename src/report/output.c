@@ -24,10 +24,26 @@ void output_style(Output *output, Style style)
     }
 }
 
+static bool is_plain(char byte)
+{
+    return (unsigned char)(byte - ' ') <= '~' - ' ';
+}
+
 static size_t plain_prefix(const char *text, size_t length)
 {
+    enum {
+        STRIDE = 16 /* bytes that a compiler can test at once */
+    };
     size_t plain = 0;
-    while (plain < length && text[plain] >= ' ' && text[plain] <= '~') {
+    for (uint8_t odd = 0; length - plain >= STRIDE; plain += STRIDE) {
+        for (size_t at = 0; at < STRIDE; at++) {
+            odd |= !is_plain(text[plain + at]);
+        }
+        if (odd != 0) {
+            break;
+        }
+    }
+    while (plain < length && is_plain(text[plain])) {
         plain++;
     }
     return plain;

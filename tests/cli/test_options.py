@@ -130,7 +130,7 @@ class Configuration(Case):
     def test_what_is_wrong_in_it_is_named_and_nothing_is_written(self):
         for settings, named in [
             ("[freest]\ndialekt = 3.1\n", "freest.dialekt"),
-            ("[freest]\ndialect = 5\n", "'5'"),
+            ("[freest]\ndialect = 4\n", "'4'"),
             ("[freest]\ndeclarations\n", "needs a value"),
             ("[freest]\nexclude = (\n", "offset 1"),
             ("[freest]\nlibrary = nowhere\n", "'nowhere'"),

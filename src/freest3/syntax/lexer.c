@@ -21,10 +21,10 @@ static bool is_greek(const char *at)
 
 /* The only layout rule: blanks that end in a line break end the declaration, unless a line
  * comment follows them. */
-static const char *skip_gap(Lexer *lexer, const char *at, bool *ends_declaration)
+static inline const char *skip_gap(Lexer *lexer, const char *at, bool *ends_declaration)
 {
     at += *at == ' ';
-    while (is_blank(*at) || *at == '-' || *at == '{') {
+    while (MAY_BEGIN_GAP[(unsigned char)*at]) {
         const char *blanks = at;
         while (is_blank(*at)) {
             at++;
@@ -95,7 +95,7 @@ static inline Match word(const char *start)
 {
     for (const char *at = start;; at += 2) {
         at = skip_word(at);
-        if (!is_greek(at)) {
+        if ((unsigned char)*at < 0x80 || !is_greek(at)) {
             return up_to(*start >= 'A' && *start <= 'Z' ? TOKEN_UPPER : TOKEN_LOWER, start, at);
         }
     }
@@ -222,6 +222,11 @@ static inline void add_token(Lexer *lexer, const char *at, Match match)
     tree_add_token(tree, match.kind, (Token){(uint32_t)(at - lexer->text), value});
 }
 
+static bool begins_header(TokenKind kind)
+{
+    return kind == TOKEN_MODULE || kind == TOKEN_IMPORT;
+}
+
 static void lex_tokens(Tree *tree, bool header_only)
 {
     const Source *source = tree->source;
@@ -230,21 +235,19 @@ static void lex_tokens(Tree *tree, bool header_only)
                    .end = source->text + source->length,
                    .modern = tree->dialect > DIALECT_3_0};
     const char *previous_end = lexer.text + source_start(source);
-    for (bool is_first = true;; is_first = false) {
-        bool begins_declaration = is_first;
-        const char *at = skip_gap(&lexer, previous_end, &begins_declaration);
-        if (at >= lexer.end) {
-            break;
-        }
-        if (begins_declaration && !is_first) {
-            add_token(&lexer, previous_end, (Match){TOKEN_BREAK, 0});
-        }
+    const char *at = skip_gap(&lexer, previous_end, &(bool){false});
+    for (TokenId declaration = 0; at < lexer.end;) {
         Match match = next_token(&lexer, at);
         add_token(&lexer, at, match);
         previous_end = at + match.length;
-        if (header_only && begins_declaration && array_last(&tree->token_kinds) != TOKEN_MODULE &&
-            array_last(&tree->token_kinds) != TOKEN_IMPORT) {
+        if (header_only && !begins_header(token_kind(tree, declaration))) {
             break;
+        }
+        bool ends_declaration = false;
+        at = skip_gap(&lexer, previous_end, &ends_declaration);
+        if (ends_declaration && at < lexer.end) {
+            add_token(&lexer, previous_end, (Match){TOKEN_BREAK, 0});
+            declaration = tree->tokens.count;
         }
     }
     add_token(&lexer, previous_end, (Match){TOKEN_END_OF_FILE, 0});
@@ -252,6 +255,7 @@ static void lex_tokens(Tree *tree, bool header_only)
 
 void lex(Tree *tree)
 {
+    tree_expect_tokens(tree);
     lex_tokens(tree, false);
 }
 

@@ -66,35 +66,40 @@ static bool is_unfinished(const Substitution *substitution, const Type *type)
            type->tag != substitution->variable;
 }
 
-static bool push_unfinished_parts(const Substitution *substitution, const Type *type)
+/* Gives a type and its parts their images. A type can be as deep as a chain of `let`s is long, so a
+ * part that is too deep for recursion goes on the stack instead, and this returns false. */
+static bool make_image(const Substitution *substitution, TypeId type, uint32_t depth)
 {
+    enum {
+        RECURSION_LIMIT = 1000
+    };
     Types *types = substitution->types;
-    uint32_t before = types->stack.count;
-    uint32_t count = type_child_count(type);
-    for (uint32_t position = 0; position < count; position++) {
-        TypeId child = type_child(types, type, position);
-        if (is_unfinished(substitution, type_at(types, child))) {
-            array_push(&types->stack, child);
+    if (depth == RECURSION_LIMIT) {
+        array_push(&types->stack, type);
+        return false;
+    }
+    Type parts = *type_at(types, type);
+    for (uint32_t position = 0, count = type_child_count(&parts); position < count; position++) {
+        TypeId child = type_child(types, &parts, position);
+        if (is_unfinished(substitution, type_at(types, child)) &&
+            !make_image(substitution, child, depth + 1)) {
+            return false;
         }
     }
-    return types->stack.count > before;
+    TypeId image = rebuild(substitution, type);
+    type_at(types, type)->image = image + 1;
+    array_push(&types->touched, type);
+    return true;
 }
 
-/* With a stack of its own, because a type can be as deep as a chain of `let`s is long. */
 static TypeId substitute(const Substitution *substitution, TypeId root)
 {
     Types *types = substitution->types;
-    if (is_unfinished(substitution, type_at(types, root))) {
-        array_push(&types->stack, root);
-    }
+    array_push(&types->stack, root);
     while (types->stack.count > 0) {
         TypeId next = array_last(&types->stack);
-        if (type_at(types, next)->image != 0) {
-            types->stack.count--;
-        } else if (!push_unfinished_parts(substitution, type_at(types, next))) {
-            TypeId image = rebuild(substitution, next);
-            type_at(types, next)->image = image + 1;
-            array_push(&types->touched, next);
+        if (!is_unfinished(substitution, type_at(types, next)) ||
+            make_image(substitution, next, 0)) {
             types->stack.count--;
         }
     }

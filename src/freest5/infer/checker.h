@@ -21,6 +21,7 @@ typedef struct {
     TypeId multiplicity; /* if that has variables in it, which a Tally cannot express; else 0 */
     Span binding;
     TypeId datatype; /* for a constructor */
+    NodeId unread;   /* the SIGNATURE of a built-in value that has not been used yet */
 } Variable;
 
 /* A function or a guard around the current expression. */
@@ -62,6 +63,7 @@ typedef struct {
     /* Where the checker is. */
     const Member *member;
     const Tree *tree;
+    const Member *built_in;
 
     Array(Variable) variables; /* 0 is unused */
     Indices in_scope;          /* those that must be used before their scope ends */
@@ -81,6 +83,12 @@ typedef struct {
         repeats_free; /* some signature has a free variable twice, which the snapshot binds apart */
     Span untyped;     /* the first place whose type could not be worked out; if any */
 } Checker;
+
+static inline void move_to_member(Checker *c, const Member *member)
+{
+    c->member = member;
+    c->tree = &member->module->tree;
+}
 
 static inline Span place_of(const Checker *c, NodeId node)
 {

@@ -91,7 +91,7 @@ typedef struct {
 
 static void allow_steps(Checker *c, Block block, NodeId node)
 {
-    if (block.is_top_level) {
+    if (block.is_top_level && !store_is_overwhelmed(&c->store)) {
         uint32_t tokens = node_last_token(c->tree, node) - node_first_token(c->tree, node);
         c->store.steps_left = STEPS_FOR_ANY + (int64_t)tokens * STEPS_FOR_EACH_TOKEN;
     }
@@ -103,7 +103,7 @@ static void end_body(Checker *c, Block block, NodeId node)
         frame_finish(c, (Frame){0});
         demands_settle(c);
     }
-    if (c->store.overwhelmed) {
+    if (store_is_overwhelmed(&c->store)) {
         give_up(c, node);
     }
 }
@@ -195,13 +195,15 @@ static void check_block(Checker *c, Block block, NodeId node, bool is_mutual)
             add_signature(c, part, true);
         }
     }
-    while (node != 0 && !c->store.overwhelmed) {
+    while (node != 0 && !store_is_overwhelmed(&c->store)) {
         NodeKind kind = node_kind(tree, node);
         if (node_is_clause(tree, node)) {
             node = function(c, block, node);
             continue;
         }
-        if (kind == NODE_SIGNATURE && !is_mutual) {
+        if (kind == NODE_SIGNATURE && c->tree->source->built_in) {
+            bind_built_in(c, node);
+        } else if (kind == NODE_SIGNATURE && !is_mutual) {
             allow_steps(c, block, node);
             add_signature(c, node, false);
         } else if (kind == NODE_BINDING) {
@@ -216,7 +218,7 @@ static void check_block(Checker *c, Block block, NodeId node, bool is_mutual)
 static void check_whole_block(Checker *c, Block block, NodeId first)
 {
     check_block(c, block, first, false);
-    if (c->store.overwhelmed) {
+    if (store_is_overwhelmed(&c->store)) {
         give_up(c, first);
     } else {
         finish_signatures(c, block);

@@ -76,8 +76,7 @@ static void check_members(Checker *c, Member *const *members, uint32_t count)
     ScopeMark scope = scope_open(c);
     uint32_t hash = 1;
     for (uint32_t at = 0; at < count; at++) {
-        c->member = members[at];
-        c->tree = &members[at]->module->tree;
+        move_to_member(c, members[at]);
         uint32_t trail = c->usage.trail.count;
         bool trusted = members[at]->unit == hash;
         check_top_level(c, trusted);
@@ -99,7 +98,7 @@ static void leave_all_alone(const Checker *c, Member *const *members, uint32_t c
     }
     diagnose(
         c->diagnostics, SEVERITY_NOTE, c->untyped,
-        c->store.overwhelmed
+        store_is_overwhelmed(&c->store)
             ? "the types here are too large to work out, so the kinds of this program are left as "
               "they are"
             : "the type of this cannot be worked out, so the kinds of this program are left as "

@@ -28,8 +28,8 @@ static bool is_open_element(Checker *c, TypeId type)
 void frame_finish(Checker *c, Frame frame)
 {
     freeze(c, frame.open);
-    for (uint32_t next = frame.deferred; next < c->deferred.count && !c->store.overwhelmed;
-         next++) {
+    for (uint32_t next = frame.deferred;
+         next < c->deferred.count && !store_is_overwhelmed(&c->store); next++) {
         Deferred deferred = c->deferred.items[next];
         TypeId expected = with_solutions(&c->store, deferred.expected);
         if (deferred.argument.type == 0) {
@@ -107,7 +107,10 @@ static bool open_binder(Checker *c, TypeId *type, TypeId forall, NodeKind sort, 
         *type = binder_open(store, forall, given);
         return true;
     }
-    *type = tag_of(store, kind) == TYPE_ARROW_KIND ? give_up(c, argument) : instantiate(c, forall);
+    *type = tag_of(store, kind) == TYPE_ARROW_KIND ? give_up(c, argument)
+            : sort == NODE_TYPE_ARGUMENT || sort == NODE_MULTIPLICITY
+                ? instantiate(c, forall)
+                : binders_instantiate(store, forall, &c->open);
     return false;
 }
 

@@ -34,8 +34,8 @@ typedef struct {
 
 static const Tree *move_to(Checker *c, Place place)
 {
-    c->member = place.member;
-    return c->tree = &place.member->module->tree;
+    move_to_member(c, place.member);
+    return c->tree;
 }
 
 static Span declared_name(Place place)

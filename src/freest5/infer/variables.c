@@ -2,6 +2,7 @@
 
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/multiplicities.h"
+#include "freest5/infer/written.h"
 
 /* Weaken */
 void scope_close(Checker *c, ScopeMark mark)
@@ -54,6 +55,28 @@ void bind_constructor(Checker *c, NodeId constructor, TypeId type, TypeId dataty
     add_variable(c, constructor, (Variable){.type = type, .binding = name, .datatype = datatype});
 }
 
+/* None of them is linear. */
+void bind_built_in(Checker *c, NodeId signature)
+{
+    c->built_in = c->member;
+    for (NodeId name = node_child(c->tree, signature); name != node_last_child(signature);
+         name = node_next(c->tree, name)) {
+        bind_name(&c->bindings, SPACE_VALUE, node_name(c->tree, name), c->variables.count);
+        array_push(&c->variables, (Variable){.unread = signature});
+        array_push(&c->usage.tallies, (Tally){.multiplicity = TERM_UNRESTRICTED});
+    }
+}
+
+static void read_built_in(Checker *c, uint32_t variable)
+{
+    const Member *user = c->member;
+    move_to_member(c, c->built_in);
+    TypeId type = read_signature(c, c->variables.items[variable].unread);
+    c->variables.items[variable] = (Variable){.type = type};
+    c->store.pinned = true;
+    move_to_member(c, user);
+}
+
 /* A value of multiplicity m is counted as a linear one, but may be captured under `-m->`. */
 static void count_variable_multiplicity(Checker *c, uint32_t variable, Span span)
 {
@@ -102,6 +125,9 @@ TypeId use_value(Checker *c, TokenId token)
     uint32_t variable = look_up(&c->bindings, SPACE_VALUE, token_name(c->tree, token));
     if (variable == 0) {
         return use_undefined(c, token);
+    }
+    if (c->variables.items[variable].unread != 0) {
+        read_built_in(c, variable);
     }
     if (!usage_is_settled(&c->usage, variable)) {
         if (c->variables.items[variable].multiplicity != 0) {

@@ -27,6 +27,9 @@ uint32_t bind_value(Checker *c, NodeId name, TypeId type);
 /* A constructor is a value that need not be used. */
 void bind_constructor(Checker *c, NodeId constructor, TypeId type, TypeId datatype);
 
+/* Brings the names of a built-in SIGNATURE into scope. It is read only if one of them is used. */
+void bind_built_in(Checker *c, NodeId signature);
+
 /* One use of the name at a token. Returns its type. */
 TypeId use_value(Checker *c, TokenId token);
 

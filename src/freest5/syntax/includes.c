@@ -6,16 +6,17 @@
 #define PRAGMA "INCLUDE"
 #define BLANKS " \t"
 
-/* Most files have none, and need not be lexed. */
-static bool might_have_pragma(const Source *source)
+/* One past the last thing that could begin a pragma, or 0. Nothing after it need be lexed. */
+static uint32_t end_of_pragmas(const Source *source)
 {
     const char *end = source->text + source->length;
-    for (const char *at = source->text; (at = memchr(at, '{', (size_t)(end - at))) != NULL; at++) {
-        if (at[1] == '-' && at[2] == '#') {
-            return true;
-        }
+    uint32_t last = 0;
+    for (const char *at = source->text; (at = memchr(at, '#', (size_t)(end - at))) != NULL; at++) {
+        last = at >= source->text + 2 && at[-1] == '-' && at[-2] == '{'
+                   ? (uint32_t)(at - source->text)
+                   : last;
     }
-    return false;
+    return last;
 }
 
 static void add_pragma(Header *header, Source *source, uint32_t offset, Arena *arena)
@@ -42,15 +43,7 @@ static void add_pragma(Header *header, Source *source, uint32_t offset, Arena *a
 
 void includes_read(Header *header, Tree *tree, Arena *arena)
 {
-    enum {
-        HEADER_TOKENS = 3
-    };
-    Lexed lexed = read_tokens(tree, might_have_pragma(tree->source) ? UINT32_MAX : HEADER_TOKENS);
-    if (tree->tokens.count > HEADER_TOKENS && token_kind(tree, 0) == TOKEN_MODULE &&
-        token_kind(tree, 1) == TOKEN_UPPER && token_kind(tree, 2) == TOKEN_WHERE) {
-        header->module.name = names_text(tree->names, token_name(tree, 1));
-        header->module.span = token_span(tree, 1);
-    }
+    Lexed lexed = read_tokens(tree, end_of_pragmas(tree->source));
     array_each (at, &lexed.pragmas) {
         add_pragma(header, tree->source, lexed.pragmas.items[at], arena);
     }

@@ -15,7 +15,7 @@ typedef struct {
 static const char *skip_gap(Lexer *lexer, const char *at, bool *starts_line)
 {
     at += *at == ' ';
-    while (*at <= ' ' || *at == '-' || *at == '{') {
+    while (MAY_BEGIN_GAP[(unsigned char)*at]) {
         for (; is_blank(*at); at++) {
             *starts_line |= *at == '\n';
         }
@@ -146,7 +146,7 @@ static Match next_token(const Lexer *lexer, const char *at)
     }
 }
 
-Lexed read_tokens(Tree *tree, uint32_t limit)
+Lexed read_tokens(Tree *tree, uint32_t until)
 {
     const Source *source = tree->source;
     Lexer lexer = {.tree = tree,
@@ -154,8 +154,7 @@ Lexed read_tokens(Tree *tree, uint32_t limit)
                    .start = source->text + source_start(source),
                    .end = source->text + source->length};
     const char *previous_end = lexer.start;
-    while (tree->tokens.count < limit) {
-        bool starts_line = tree->tokens.count == 0;
+    for (bool starts_line = true; previous_end < lexer.text + until; starts_line = false) {
         const char *at = skip_gap(&lexer, previous_end, &starts_line);
         if (at >= lexer.end) {
             break;

@@ -12,12 +12,18 @@ static bool binds(TypeTag tag)
 
 /* Replaces the variables that have replacements, all of which are in the mask. With HAS_META in the
  * mask, it replaces solved metas too. What has none of either is shared, not copied. */
-static TypeId replace(Store *store, TypeId type, uint32_t mask)
+static TypeId replace_within(Store *store, TypeId type, uint32_t mask);
+
+static inline TypeId replace(Store *store, TypeId type, uint32_t mask)
+{
+    return term_at(store, type)->mask & mask && store_step(store)
+               ? replace_within(store, type, mask)
+               : type;
+}
+
+static TypeId replace_within(Store *store, TypeId type, uint32_t mask)
 {
     Type old = *term_at(store, type);
-    if ((old.mask & mask) == 0 || !store_step(store)) {
-        return type;
-    }
     if (old.tag == TYPE_VARIABLE && store->replacements.items[old.value] != 0) {
         return store->replacements.items[old.value];
     }
@@ -63,6 +69,27 @@ TypeId binder_open_fresh(Store *store, TypeId binder, TypeId *variable)
     return binder_open(store, binder, *variable);
 }
 
+TypeId binders_instantiate(Store *store, TypeId forall, Indices *metas)
+{
+    uint32_t mask = 0;
+    TypeId body = forall;
+    do {
+        TypeId kind = part_of(store, part_of(store, body, 0), 0);
+        if (body != forall && tag_of(store, kind) == TYPE_ARROW_KIND) {
+            break;
+        }
+        TypeId meta = make_meta(store, replace(store, kind, mask), META_OPEN);
+        array_push(metas, meta);
+        mask |= set_replacement(store, body, meta);
+        body = part_of(store, body, 1);
+    } while (tag_of(store, body) == TYPE_FORALL);
+    TypeId result = replace(store, body, mask);
+    for (; forall != body; forall = part_of(store, forall, 1)) {
+        set_replacement(store, forall, 0);
+    }
+    return result;
+}
+
 TypeId with_solutions(Store *store, TypeId type)
 {
     return replace(store, type, HAS_META);
@@ -93,14 +120,6 @@ bool has_open_meta(Store *store, TypeId type)
 bool has_meta(Store *store, TypeId type, TypeId meta)
 {
     return find_meta(store, type, meta);
-}
-
-TypeId operator_of(const Store *store, TypeId type)
-{
-    while (tag_of(store, type) == TYPE_APPLY) {
-        type = part_of(store, type, 0);
-    }
-    return type;
 }
 
 /* Gives an operator as many of the arguments on the stack as it takes, all at once. */
@@ -153,7 +172,7 @@ static bool diverges(Store *store, TypeId alias)
     return name->recursive && name->unfoldings > UNFOLDING_LIMIT;
 }
 
-static Head find_head(Store *store, TypeId type, bool unfolds)
+Head find_head(Store *store, TypeId type, bool unfolds)
 {
     Head head = {type, THE_SKIP, false};
     for (store->visit++; store_step(store);) {
@@ -181,14 +200,4 @@ static Head find_head(Store *store, TypeId type, bool unfolds)
         }
     }
     return (Head){THE_ERROR, THE_SKIP, false};
-}
-
-Head head_of(Store *store, TypeId type)
-{
-    return find_head(store, type, true);
-}
-
-Head folded_head_of(Store *store, TypeId type)
-{
-    return find_head(store, type, false);
 }

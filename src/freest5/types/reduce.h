@@ -10,6 +10,10 @@ TypeId binder_open(Store *store, TypeId binder, TypeId argument);
 /* The same with a new variable, of the binder's kind. `variable` gets it. */
 TypeId binder_open_fresh(Store *store, TypeId binder, TypeId *variable);
 
+/* The body of a `forall` and of those directly inside it, with a new open meta for each variable.
+ * It stops before a binder of an arrow kind. The metas are added to `metas`. */
+TypeId binders_instantiate(Store *store, TypeId forall, Indices *metas);
+
 /* The term with its solved metas replaced throughout. */
 TypeId with_solutions(Store *store, TypeId type);
 
@@ -25,15 +29,37 @@ typedef struct {
     bool dual;
 } Head;
 
+/* The slow path of the two below. */
+Head find_head(Store *store, TypeId type, bool unfolds);
+
+static inline bool is_own_head(const Store *store, TypeId type)
+{
+    TypeTag tag = tag_of(store, type);
+    return tag != TYPE_META && tag != TYPE_NAME && tag != TYPE_APPLY && tag != TYPE_SEQUENCE &&
+           tag != TYPE_DUAL;
+}
+
 /* Unfolds aliases, applies operators, pushes Dual inward and reassociates ';', until the first
  * constructor shows. An alias that never comes to one is Void. */
-Head head_of(Store *store, TypeId type);
+static inline Head head_of(Store *store, TypeId type)
+{
+    return is_own_head(store, type) ? (Head){type, THE_SKIP, false} : find_head(store, type, true);
+}
 
 /* The same, but it stops at an alias. */
-Head folded_head_of(Store *store, TypeId type);
+static inline Head folded_head_of(Store *store, TypeId type)
+{
+    return is_own_head(store, type) ? (Head){type, THE_SKIP, false} : find_head(store, type, false);
+}
 
 /* What is applied, if the term is an application; otherwise the term. */
-TypeId operator_of(const Store *store, TypeId type);
+static inline TypeId operator_of(const Store *store, TypeId type)
+{
+    while (tag_of(store, type) == TYPE_APPLY) {
+        type = part_of(store, type, 0);
+    }
+    return type;
+}
 
 static inline bool is_alias(const Store *store, TypeId type)
 {

@@ -62,26 +62,6 @@ void store_remember(Store *store, TypeId type)
     }
 }
 
-TypeId make(Store *store, Type type)
-{
-    for (size_t position = 0; position < COUNT_OF(type.part); position++) {
-        const Type *part = term_at(store, type.part[position]);
-        type.mask |= part->mask;
-        type.depth = part->depth >= type.depth ? (uint16_t)(part->depth + 1) : type.depth;
-    }
-    if (type.tag == TYPE_VARIABLE) {
-        type.mask = (type.mask & (ANY_VARIABLE | HAS_META)) | 1U << type.value % VARIABLE_BITS;
-    } else if (type.tag == TYPE_FORALL || type.tag == TYPE_EXISTS || type.tag == TYPE_EXCHANGE) {
-        type.mask |= HAS_BINDER;
-    }
-    store->overwhelmed |= type.depth > DEPTH_LIMIT;
-    if (!store_step(store)) {
-        return THE_ERROR;
-    }
-    array_push(&store->types, type);
-    return store->types.count - 1;
-}
-
 TypeId make_variable(Store *store, TypeId kind)
 {
     array_push(&store->replacements, 0);

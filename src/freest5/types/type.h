@@ -123,7 +123,6 @@ typedef struct {
     /* Aliases can make a type exponentially larger than its text, and `let` arbitrarily deep. Past
      * either limit, new terms are THE_ERROR. */
     int64_t steps_left;
-    bool overwhelmed;
 } Store;
 
 enum {
@@ -143,8 +142,12 @@ void store_remember(Store *store, TypeId type);
 /* Takes one step, and says whether there was one to take. */
 static inline bool store_step(Store *store)
 {
-    store->overwhelmed |= --store->steps_left < 0;
-    return !store->overwhelmed;
+    return --store->steps_left >= 0;
+}
+
+static inline bool store_is_overwhelmed(const Store *store)
+{
+    return store->steps_left < 0;
 }
 
 /* Valid until the next term is made. */
@@ -188,7 +191,26 @@ static inline TypeId constant_kind(Level multiplicity, Level prekind)
 }
 
 /* Fills in the depth and the mask. */
-TypeId make(Store *store, Type type);
+static inline TypeId make(Store *store, Type type)
+{
+    for (size_t position = 0; position < COUNT_OF(type.part) && type.part[position] != 0;
+         position++) {
+        const Type *part = term_at(store, type.part[position]);
+        type.mask |= part->mask;
+        type.depth = part->depth >= type.depth ? (uint16_t)(part->depth + 1) : type.depth;
+    }
+    if (type.tag == TYPE_VARIABLE) {
+        type.mask = (type.mask & (ANY_VARIABLE | HAS_META)) | 1U << type.value % VARIABLE_BITS;
+    } else if (type.tag == TYPE_FORALL || type.tag == TYPE_EXISTS || type.tag == TYPE_EXCHANGE) {
+        type.mask |= HAS_BINDER;
+    }
+    store->steps_left = type.depth > DEPTH_LIMIT ? 0 : store->steps_left;
+    if (!store_step(store)) {
+        return THE_ERROR;
+    }
+    array_push(&store->types, type);
+    return store->types.count - 1;
+}
 
 static inline TypeId make_of(Store *store, TypeTag tag, TypeId first, TypeId second)
 {
