@@ -92,8 +92,6 @@ static void write_quick_fix(Buffer *out, Scene *scene, Request request, const Fi
     outcome_free(&fixed);
 }
 
-typedef Array(Extent) Extents;
-
 static bool touches(const Extents *places, Extent site)
 {
     array_each (at, places) {
@@ -104,7 +102,17 @@ static bool touches(const Extents *places, Extent site)
     return false;
 }
 
-/* Neovim asks at the cursor, but names the diagnostics of its whole line. */
+static Extent whole_lines(const Source *text, Extent place)
+{
+    while (place.start > 0 && text->text[place.start - 1] != '\n') {
+        place.start--;
+    }
+    place.end += (uint32_t)strcspn(text->text + place.end, "\n");
+    return place;
+}
+
+/* Neovim asks at the cursor, but names the diagnostics of its whole line. Version 0.7 gives their
+ * columns in bytes, so one that is not where it is said to be stands for its line. */
 static void add_named_places(Extents *places, const Document *document, const json_t *named)
 {
     for (size_t at = 0; at < json_array_size(named) && at < QUICK_FIX_LIMIT; at++) {
@@ -114,7 +122,9 @@ static void add_named_places(Extents *places, const Document *document, const js
         if (source != NULL && strcmp(source, PACKAGE_NAME) == 0 &&
             ruler_read_range(&document->ruler, json_object_get(diagnostic, "range"), &place.start,
                              &place.end)) {
-            array_push(places, place);
+            array_push(places, touches(&document->fixable, place)
+                                   ? place
+                                   : whole_lines(&document->text, place));
         }
     }
 }

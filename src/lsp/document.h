@@ -24,6 +24,8 @@ typedef struct {
     uint32_t start, end;
 } Extent;
 
+typedef Array(Extent) Extents;
+
 typedef struct Document {
     char *uri;  /* as the client spelt it */
     char *path; /* absolute; made up, if the buffer has no file */
@@ -36,7 +38,7 @@ typedef struct Document {
     bool is_stale;                       /* it, or a file that bears on it, is */
     uint32_t round;                      /* of diagnostics, in which it was last published */
     Array(struct Document *) neighbours; /* that bore on it then */
-    Array(Extent) fixable;               /* the places of its findings that have fixes */
+    Extents fixable;                     /* the places of its findings that have fixes */
 
     Hints hints;          /* of its last sound text */
     bool hints_are_tried; /* for the text and the neighbours as they are now */

@@ -7,6 +7,7 @@ and takes the first fix there. Screenshots of VS Code are left in build/editors/
 import json
 import os
 import re
+import shlex
 import shutil
 import signal
 import subprocess
@@ -25,20 +26,34 @@ SHOTS = BUILT / "build/editors/screenshots"
 class Sample:
     name: str
     text: str
+    findings: int
     hints: list
-    fixed: str  # by the quick fix at PLACE
+    place: str  # the text from the cursor on
+    fixed: str  # by the quick fix there
     inserted: str  # by the first hint that is left then
 
 
-PLACE, REASON = "a -> (a, a)", "'x' is used a second time"
+REASON = "'x' is used a second time"
+FIVE = "type Feed a = !a ; Close\n\ntwice : forall {-😀-} b -> b -> (b, b)\ntwice @b x = (x, x)\n"
 THREE = "type Call = !Int;Close\n\ntwice : {-😀-} a -> (a, a)\ntwice x = (x, x)\n"
 SAMPLES = [
     Sample(
-        "freest-3",
-        THREE,
-        [" : 1A", "forall a:*T . "],
-        THREE.replace(PLACE, "forall a:*T . " + PLACE),
-        "type Call : 1A = !Int;Close",
+        name="freest-5",
+        text=FIVE,
+        findings=3,
+        hints=[" : 1T -> 1C", " : *T"],
+        place="b -> b -> (b",
+        fixed=FIVE.replace("-} b", "-} (b : *T)"),
+        inserted="type Feed : 1T -> 1C",
+    ),
+    Sample(
+        name="freest-3",
+        text=THREE,
+        findings=2,
+        hints=[" : 1A", "forall a:*T . "],
+        place="a -> (a, a)",
+        fixed=THREE.replace("-} a", "-} forall a:*T . a"),
+        inserted="type Call : 1A = !Int;Close",
     ),
 ]
 
@@ -54,7 +69,9 @@ class Editor(Case):
         """Returns what the driver saw."""
         seen = self.home / "seen.json"
         seen.unlink(missing_ok=True)
-        variables.update(FILE=str(self.root / f"{sample.name}/a.fst"), PLACE=PLACE, SEEN=str(seen))
+        variables.update(
+            FILE=str(self.root / f"{sample.name}/a.fst"), PLACE=sample.place, SEEN=str(seen)
+        )
         self.write({f"{sample.name}/a.fst": sample.text})
         self.command(*command, env=variables)
         return json.loads(seen.read_text())
@@ -65,7 +82,7 @@ class Editor(Case):
 
     def check(self, sample, seen):
         self.assertNotIn("failure", seen)
-        self.assertEqual(len(seen["diagnostics"]), len(sample.hints))
+        self.assertEqual(len(seen["diagnostics"]), sample.findings)
         self.assertIn(REASON, seen["hover"])
         self.assertEqual(seen["text"], sample.fixed)
 
@@ -83,8 +100,8 @@ class Neovim(Editor):
 
 class Emacs(Editor):
     def test_diagnostics_hover_and_a_fix(self):
-        """In batch mode Emacs must be told to load the packages and the user's settings."""
         self.set_up(".emacs")
+        # In batch mode Emacs must be told to load the packages and the user's settings.
         start = ["emacs", "--batch", "-f", "package-activate-all", "-l", self.home / ".emacs"]
         for sample in SAMPLES:
             with self.subTest(sample.name):
@@ -97,6 +114,8 @@ class VSCode(Editor):
         (self.home / "data/User").mkdir(parents=True)
         settings = {"workbench.startupEditor": "none", "files.autoSave": "off", **settings}
         (self.home / "data/User/settings.json").write_text(json.dumps(settings))
+        # VS Code takes its PATH from a login shell.
+        (self.home / ".profile").write_text(f"PATH={shlex.quote(self.environment['PATH'])}\n")
         self.environment["EXTENSIONS_GALLERY"] = "{}"
         code = ["node", BUILT / "build/editors/node_modules/code-server/out/node/entry.js"]
         code += [f"--config={self.home}/config.yaml", f"--user-data-dir={self.home}/data"]
@@ -105,7 +124,12 @@ class VSCode(Editor):
         code += ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-telemetry"]
         code += ["--disable-update-check", "--disable-workspace-trust"]
         server = subprocess.Popen(
-            code, env=self.environment, stdout=subprocess.PIPE, text=True, start_new_session=True
+            code,
+            env=self.environment,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            start_new_session=True,
         )
         self.enterContext(server)
         self.addCleanup(os.killpg, server.pid, signal.SIGKILL)
