@@ -9,30 +9,6 @@
 
 /* Signs */
 
-/* That a text without marks parses only in the default language may be down to a slip. */
-static unsigned sign_of(Project *project, File *file)
-{
-    unsigned languages = file_languages(project, file);
-    if (!is_one_language(languages)) {
-        unsigned parsing = file_survey(project, file).parses_in;
-        languages = parsing >> first_language(languages) & 1 ? 0 : parsing;
-    }
-    return is_one_language(languages) ? languages : 0;
-}
-
-static unsigned signs_in(Analysis *analysis, const char *folder, bool deep)
-{
-    unsigned signs = 0;
-    array_each (at, &analysis->project->files) {
-        File *file = analysis->project->files.items[at];
-        const char *inside = path_inside(folder, file->location);
-        if (inside != NULL && (deep || strchr(inside, '/') == NULL) && file->readable) {
-            signs |= sign_of(analysis->project, file);
-        }
-    }
-    return signs;
-}
-
 /* The languages of the nearest files that show one: in the folder, then below it, then further up.
  */
 static unsigned signs_near(Analysis *analysis, const char *folder)
@@ -41,8 +17,8 @@ static unsigned signs_near(Analysis *analysis, const char *folder)
     if (names_find(&analysis->folders, folder, strlen(folder), &known)) {
         return analysis->signs.items[known];
     }
-    unsigned signs = signs_in(analysis, folder, false);
-    signs = signs != 0 ? signs : signs_in(analysis, folder, true);
+    unsigned signs = project_signs(analysis->project, folder, false, 0, NULL);
+    signs = signs != 0 ? signs : project_signs(analysis->project, folder, true, 0, NULL);
     if (signs == 0 && strcmp(folder, "/") != 0) {
         signs = signs_near(analysis, path_folder(&analysis->project->arena, folder));
     }

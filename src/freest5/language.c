@@ -62,6 +62,7 @@ static NodeRole role_of(NodeKind kind)
     switch (kind) {
     case NODE_TYPE_VARIABLE:
     case NODE_TYPE_NAME:
+    case NODE_TYPE_PARAMETER:
         return NODE_IS_USE_OF_A_TYPE;
     case NODE_FORALL_TYPE:
     case NODE_EXISTS_TYPE:
@@ -88,6 +89,7 @@ const Language FREEST_5 = {
     .parse = parse_module,
     .count_marks = count_marks,
     .role_of = role_of,
+    .site_from_signature = site_bound_by_clause,
     .same_but_for_annotations = differs_only_in_kinds,
     .inference_begin = checker_begin,
     .infer = check_program,

@@ -15,6 +15,7 @@ libannotate_a_SOURCES += \
 	src/freest5/infer/variables.c src/freest5/infer/variables.h \
 	src/freest5/infer/written.c src/freest5/infer/written.h \
 	src/freest5/language.c \
+	src/freest5/syntax/clause_binders.c \
 	src/freest5/syntax/declarations.c \
 	src/freest5/syntax/includes.c \
 	src/freest5/syntax/layout.c src/freest5/syntax/layout.h \

@@ -55,6 +55,10 @@ typedef struct {
 
     NodeRole (*role_of)(NodeKind kind);
 
+    /* The site in a signature that a variable in one of its clauses stands for, or NULL. Where the
+     * function is NULL, it is the one of the same name. */
+    const Site *(*site_from_signature)(const Module *module, TokenId use);
+
     /* Whether a new text is the old one but for annotations. Neither has errors. */
     bool (*same_but_for_annotations)(const Module *before, const Module *after);
 

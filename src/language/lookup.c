@@ -72,17 +72,22 @@ static const Site *binder_of_signature(const Outline *outline, uint32_t signatur
     return NULL;
 }
 
-static const Site *site_used(const Module *module, Span name)
+static const Site *site_used(const Module *module, TokenId use)
 {
     const Outline *outline = &module->outline;
+    const Language *language = language_of(module->tree.dialect);
+    Span name = token_span(&module->tree, use);
     const Site *site = declared_type(outline, name);
     for (uint32_t at = 0; site == NULL && at < outline->declarations.count; at++) {
         const Declaration *declaration = &outline->declarations.items[at];
-        if (declaration->start <= name.start && name.end <= declaration->end) {
-            site = binder_in(module, at, name);
-            return site != NULL || declaration->leader == at
-                       ? site
-                       : binder_of_signature(outline, declaration->leader, name);
+        if (name.start < declaration->start || declaration->end < name.end) {
+            continue;
+        }
+        site = binder_in(module, at, name);
+        if (site == NULL && language->site_from_signature != NULL) {
+            site = language->site_from_signature(module, use);
+        } else if (site == NULL && declaration->leader != at) {
+            site = binder_of_signature(outline, declaration->leader, name);
         }
     }
     return site;
@@ -97,6 +102,13 @@ const Site *module_site_at(const Module *module, uint32_t offset, Span *word)
             return site;
         }
     }
+    array_each (at, &module->outline.declarations) { /* a kind signature names its type */
+        const Declaration *declaration = &module->outline.declarations.items[at];
+        *word = (Span){module->outline.source, declaration->name_start, declaration->name_end};
+        if (holds(*word, offset)) {
+            return declared_type(&module->outline, *word);
+        }
+    }
     if (module->outline.sites.count == 0) {
         return NULL;
     }
@@ -106,6 +118,6 @@ const Site *module_site_at(const Module *module, uint32_t offset, Span *word)
     if (use == 0) {
         return NULL;
     }
-    *word = node_span(&module->tree, use);
-    return site_used(module, *word);
+    *word = token_span(&module->tree, node_last_token(&module->tree, use));
+    return site_used(module, node_last_token(&module->tree, use));
 }

@@ -85,10 +85,14 @@ static void add_files(FileSet *set, const Indices *files)
     }
 }
 
-static bool read_importers(Scene *scene, File *file, uint32_t limit)
+static void search(Scene *scene, File *file)
 {
-    return catalogue_read_importers(&scene->session->catalogue, &scene->workspace, &scene->project,
-                                    file, limit);
+    catalogue_search(&scene->session->catalogue, &scene->workspace, &scene->project, file);
+}
+
+static bool read_importers(Scene *scene, const File *file, uint32_t limit)
+{
+    return catalogue_read_importers(&scene->session->catalogue, &scene->project, file, limit);
 }
 
 /* The project is the git work tree, or else the folder that the subject's imports start from. */
@@ -118,6 +122,7 @@ void scene_ask_circle(Scene *scene)
         File *file = scene->project.files.items[found.list.items[next]];
         if (file == scene->subject || may_edit(scene, file)) {
             array_push(&circle, file->index);
+            search(scene, file);
             is_small = read_importers(scene, file, CIRCLE_LIMIT);
             add_files(&found, &file->imports);
             add_files(&found, &file->importers);
@@ -145,6 +150,7 @@ Indices scene_relevant_files(Scene *scene)
     FileSet found = {0};
     array_each (at, &project->files) {
         if (project->files.items[at]->asked) {
+            search(scene, project->files.items[at]);
             add_file(&found, at);
         }
     }
@@ -152,6 +158,8 @@ Indices scene_relevant_files(Scene *scene)
         File *file = project->files.items[found.list.items[next]];
         read_importers(scene, file, UINT32_MAX);
         add_files(&found, &file->importers);
+        catalogue_read_witnesses(&scene->session->catalogue, &scene->workspace, &scene->project,
+                                 file, scene->documents.count);
     }
     array_each (next, &found.list) {
         add_files(&found, &project->files.items[found.list.items[next]]->imports);

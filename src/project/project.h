@@ -124,6 +124,11 @@ static inline bool is_one_language(unsigned languages)
 /* The first of a set that is not empty. */
 LanguageId first_language(unsigned languages);
 
+/* The languages that files show themselves to be in: those from index `first` on that are in a
+ * folder, or with `deep`, below it. Unless it is NULL, `witnesses` gets one file for each. */
+unsigned project_signs(Project *project, const char *folder, bool deep, uint32_t first,
+                       File **witnesses);
+
 /* The file in the dialect that its settings give it, or else in the one that reads it best. */
 Module *file_best_module(Project *project, File *file);
 

@@ -1,4 +1,5 @@
 /* Which language a text is in, as far as the text alone shows. */
+#include "project/path.h"
 #include "project/project.h"
 
 enum {
@@ -141,4 +142,32 @@ bool file_can_be_included(Project *project, File *file, bool surely)
     unsigned parsing = is_one_language(languages) ? 0 : file_survey(project, file).parses_in;
     return surely ? ((parsing != 0 ? parsing : languages) & ~including) == 0
                   : (languages & including) != 0;
+}
+
+/* That a text without marks parses only in the default language may be down to a slip. */
+static unsigned sign_of(Project *project, File *file)
+{
+    unsigned languages = file_languages(project, file);
+    if (!is_one_language(languages)) {
+        unsigned parsing = file_survey(project, file).parses_in;
+        languages = parsing >> first_language(languages) & 1 ? 0 : parsing;
+    }
+    return is_one_language(languages) ? languages : 0;
+}
+
+unsigned project_signs(Project *project, const char *folder, bool deep, uint32_t first,
+                       File **witnesses)
+{
+    unsigned signs = 0;
+    for (uint32_t at = first; at < project->files.count; at++) {
+        File *file = project->files.items[at];
+        const char *inside = path_inside(folder, file->location);
+        bool counts = inside != NULL && (deep || strchr(inside, '/') == NULL) && file->readable;
+        unsigned sign = counts ? sign_of(project, file) : 0;
+        if (sign != 0 && witnesses != NULL) {
+            witnesses[first_language(sign)] = file;
+        }
+        signs |= sign;
+    }
+    return signs;
 }

@@ -15,6 +15,7 @@ typedef struct {
     Edit edit;          /* at a speaker whose site changes */
     uint32_t next_twin; /* from a speaker, through all that it speaks for */
     uint32_t taken_in;  /* the last search that took it */
+    bool is_relied_on;
 } Entry;
 
 typedef enum {
@@ -117,6 +118,37 @@ static void take_needs(Search *search, uint32_t unknown)
     }
 }
 
+/* The compiler finds some recursive types to be C only if the names in them have no kinds either.
+ */
+static bool relies(const Search *search, uint32_t unknown)
+{
+    return search->entries[unknown].is_relied_on ||
+           (search->decision->system->unknowns.items[unknown].recursive &&
+            search->inferred.present[unknown].in[PREKIND] == ABSORBING);
+}
+
+static void mark_relied_on(Search *search)
+{
+    const Constraints *system = search->decision->system;
+    for (uint32_t at = system->reliances.count; at-- > 0;) {
+        Reliance reliance = system->reliances.items[at];
+        search->entries[reliance.relied_on].is_relied_on |= relies(search, reliance.reliant);
+    }
+}
+
+static void take_reliants(Search *search, uint32_t unknown)
+{
+    const Constraints *system = search->decision->system;
+    for (uint32_t at = 0; search->entries[unknown].is_relied_on && at < system->reliances.count &&
+                          ++search->steps <= STEP_LIMIT;
+         at++) {
+        Reliance reliance = system->reliances.items[at];
+        if (reliance.relied_on == unknown && relies(search, reliance.reliant)) {
+            take(search, reliance.reliant);
+        }
+    }
+}
+
 static void take_group(Search *search, uint32_t speaker)
 {
     const Site *site = decision_site(search->decision, speaker);
@@ -135,6 +167,7 @@ static Fix fix_of(Search *search, const Finding *finding, uint32_t unknown, Aren
     for (uint32_t next = 0; next < search->taken.count && next < FIX_LIMIT; next++) {
         uint32_t speaker = search->taken.items[next];
         take_group(search, speaker);
+        take_reliants(search, speaker);
         for (uint32_t link = speaker + 1; link != 0; link = search->entries[link - 1].next_twin) {
             take_needs(search, link - 1);
         }
@@ -210,6 +243,7 @@ void fixes_find(Fixes *fixes, Findings *findings, uint32_t first, const Decision
                      .seen_in = memory_zeroed(untied.terms.count, sizeof(uint32_t))};
     inferred_find(&search.inferred, &untied, false);
     link_twins(&search);
+    mark_relied_on(&search);
     const Finding *own = findings->list.items + first;
     Indices unknowns = enter_findings(&search, own, findings->list.count - first);
     array_each (at, &unknowns) {

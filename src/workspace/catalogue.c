@@ -1,5 +1,7 @@
 #include "workspace/catalogue.h"
 
+#include "project/path.h"
+
 static Name entry_of(Catalogue *catalogue, const File *file)
 {
     Name name = names_intern(&catalogue->identities, file->identity, strlen(file->identity));
@@ -36,37 +38,82 @@ static bool search(Catalogue *catalogue, Workspace *workspace, Project *project,
     return saw_all;
 }
 
-static const char *place_to_search(Workspace *workspace, Project *project, const File *file,
-                                   const char *location)
+/* A work tree is searched whole. Elsewhere the search goes further for a file that can be included.
+ */
+static const char *search_key(Workspace *workspace, Project *project, File *file,
+                              const char *location)
 {
     const char *root = module_root(project, file, location);
     const char *work_tree = git_root_of(&workspace->git, root);
-    return work_tree != NULL ? work_tree : root;
+    if (work_tree != NULL || !file_can_be_included(project, file, false)) {
+        return work_tree != NULL ? work_tree : root;
+    }
+    return arena_format(&project->arena, "%s and %s", root, path_folder(&project->arena, location));
 }
 
 /* A file that was named by a link has a place at either end. */
-static void search_if_new(Catalogue *catalogue, Workspace *workspace, Project *project, File *file)
+void catalogue_search(Catalogue *catalogue, Workspace *workspace, Project *project, File *file)
 {
-    const char *places[] = {place_to_search(workspace, project, file, file->location),
-                            place_to_search(workspace, project, file, file->identity)};
-    Name name = 0;
-    if (names_find(&catalogue->searched, places[0], strlen(places[0]), &name) &&
-        names_find(&catalogue->searched, places[1], strlen(places[1]), &name)) {
+    if (!file_can_be_imported(file) && !file_can_be_included(project, file, false)) {
         return;
     }
-    if (search(catalogue, workspace, project, file)) {
-        names_intern(&catalogue->searched, places[0], strlen(places[0]));
-        names_intern(&catalogue->searched, places[1], strlen(places[1]));
+    const char *keys[] = {search_key(workspace, project, file, file->location),
+                          search_key(workspace, project, file, file->identity)};
+    Name name = 0;
+    bool is_known = names_find(&catalogue->searched, keys[0], strlen(keys[0]), &name) &&
+                    names_find(&catalogue->searched, keys[1], strlen(keys[1]), &name);
+    if (!is_known && search(catalogue, workspace, project, file)) {
+        names_intern(&catalogue->searched, keys[0], strlen(keys[0]));
+        names_intern(&catalogue->searched, keys[1], strlen(keys[1]));
     }
 }
 
-bool catalogue_read_importers(Catalogue *catalogue, Workspace *workspace, Project *project,
-                              File *file, uint32_t limit)
+static Witnesses find_witnesses(Catalogue *catalogue, Project *project, const char *folder,
+                                uint32_t first)
+{
+    File *files[LANGUAGE_COUNT] = {0};
+    while (project_signs(project, folder, false, first, files) == 0 &&
+           project_signs(project, folder, true, first, files) == 0 && strcmp(folder, "/") != 0) {
+        folder = path_folder(&project->arena, folder);
+    }
+    Witnesses witnesses = {0};
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        if (files[language] != NULL) {
+            witnesses.locations[language] =
+                arena_string(&catalogue->arena, files[language]->location);
+        }
+    }
+    return witnesses;
+}
+
+void catalogue_read_witnesses(Catalogue *catalogue, Workspace *workspace, Project *project,
+                              File *file, uint32_t buffer_count)
+{
+    if (!file->readable || is_one_language(file_languages(project, file))) {
+        return;
+    }
+    const char *folder = path_folder(&project->arena, file->location);
+    Name name = names_intern(&catalogue->folders, folder, strlen(folder));
+    if (name == catalogue->witnesses.count) {
+        search(catalogue, workspace, project, file);
+        array_push(&catalogue->witnesses, find_witnesses(catalogue, project, folder, buffer_count));
+    }
+    uint32_t known_files = project->files.count;
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        const char *location = catalogue->witnesses.items[name].locations[language];
+        if (location != NULL) {
+            project_find(project, location, false);
+        }
+    }
+    if (project->files.count > known_files) {
+        project_resolve_imports(project);
+    }
+}
+
+bool catalogue_read_importers(const Catalogue *catalogue, Project *project, const File *file,
+                              uint32_t limit)
 {
     Name name = 0;
-    if (file_can_be_imported(file)) {
-        search_if_new(catalogue, workspace, project, file);
-    }
     if (!names_find(&catalogue->identities, file->identity, strlen(file->identity), &name)) {
         return true;
     }
@@ -92,6 +139,8 @@ void catalogue_free(Catalogue *catalogue)
     array_free(&catalogue->entries);
     names_free(&catalogue->identities);
     names_free(&catalogue->searched);
+    names_free(&catalogue->folders);
+    array_free(&catalogue->witnesses);
     arena_free(&catalogue->arena);
     *catalogue = (Catalogue){0};
 }

@@ -142,7 +142,7 @@ class Hints(Served):
 
     def test_a_text_that_is_broken_from_the_start_has_them_where_it_is_sound(self):
         for faulty in (BROKEN + "half = 1\nuser : Int\nuser = half\n", "f : Int\nf = missing\n"):
-            client, uri = self.opened(faulty + BARE + "cut =")
+            client, uri = self.opened(faulty + BARE + "cut =", "--dialect=3.2")
             self.assertEqual(client.shown(uri), faulty + SHOWN + "cut =")
             self.assertNotIn("textEdits", client.hints(uri)[0])
 

@@ -13,6 +13,9 @@ void includes_read(Header *header, Tree *tree, Arena *arena);
  * resumes at the next one. */
 void take_file(Tree *tree, Lines *lines, Diagnostics *diagnostics);
 
+/* clause_binders.c */
+const Site *site_bound_by_clause(const Module *module, TokenId use);
+
 /* spelling.c */
 Speller spell_kinds;
 
