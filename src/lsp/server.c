@@ -125,7 +125,7 @@ static bool is_cancelled(const Server *server, const json_t *id)
     return false;
 }
 
-/* A document that is not open has no answers. */
+/* A document that is not open has no answers, and a hint that names none stays as it is. */
 static void answer_feature(Server *server, const json_t *message, json_t *id)
 {
     size_t which = 0;
@@ -141,12 +141,14 @@ static void answer_feature(Server *server, const json_t *message, json_t *id)
     const char *uri = uri_in(parameters, REQUESTS[which].holder);
     Document *document = uri != NULL ? session_find(&server->session, uri) : NULL;
     Buffer *out = transport_begin_reply(&server->transport, id);
-    bool is_understood = uri != NULL;
+    bool is_understood = true;
     if (document != NULL && !document->is_lost) {
         is_understood = REQUESTS[which].answer(out, &server->session, document, parameters);
-    } else if (is_understood) {
-        write_value(out, REQUESTS[which].answer == answer_hint_resolve ? json_incref(parameters)
-                                                                       : json_null());
+    } else if (REQUESTS[which].answer == answer_hint_resolve && json_is_object(parameters)) {
+        write_value(out, json_incref(parameters));
+    } else {
+        is_understood = uri != NULL;
+        write_value(out, json_null());
     }
     if (is_understood) {
         transport_send(&server->transport);

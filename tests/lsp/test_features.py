@@ -112,10 +112,12 @@ class Hints(Served):
         hint = client.ask("inlayHint/resolve", client.hints(uri)[-1])
         self.assertEqual(client.applied(text, hint["textEdits"]), best(text))
 
-    def test_one_of_an_older_version_gets_no_edits(self):
+    def test_one_of_an_older_version_or_a_broken_text_gets_no_edits(self):
         client, uri = self.opened(BARE, capabilities=RESOLVES_HINTS)
         (hint,) = client.hints(uri)
-        client.splice(uri, 0, 0, CALL)
+        client.splice(uri, 0, 0, BROKEN)
+        self.assertEqual(client.ask("inlayHint/resolve", hint), hint)
+        (hint,) = client.hints(uri)
         self.assertEqual(client.ask("inlayHint/resolve", hint), hint)
 
     def test_they_stay_in_place_while_a_declaration_is_typed_between_them(self):

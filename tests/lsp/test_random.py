@@ -8,14 +8,14 @@ from generate import generate
 from harness import main
 from served import Served
 
-PROGRAMS, EDITS = 4, 12
+PROGRAMS, EDITS = 3, 10
 SNIPPETS = ["", "", "x", " ", "(", "\n", "\r\n", "{-😀∀-}", "{-\r-}", ":1T", "-- é\n"]
 
 
 def program(dialect, seed):
     draw = random.Random(seed)
     marked = generate(dialect, seed).marked
-    return partly_erased(marked, draw, dialect != "3.2", narrowing(draw, 0.5))
+    return partly_erased(marked, draw, dialect in ("3.0", "3.1"), narrowing(draw, 0.5))
 
 
 class Random(Served):
@@ -32,8 +32,8 @@ class Random(Served):
 
     def compare(self, client, names, options):
         """Returns whether there are errors. Only the command line sees the edits on the disk."""
-        self.write({f"saved/{name}": client.texts[uri] for uri, name in names.items()})
-        report = self.report("--add", "--generalize", *options, cwd="saved")
+        self.write({f"{self.root}-saved/{name}": client.texts[uri] for uri, name in names.items()})
+        report = self.report("--add", "--generalize", *options, cwd=f"{self.root}-saved")
         for uri, name in names.items():
             text = client.texts[uri]
             theirs = [
@@ -53,7 +53,9 @@ class Random(Served):
     def compare_edits(self, client, uri, name, options):
         def written(*modes):
             arguments = [*modes, *options, "--write", f"--stdin-filename={name}"]
-            return self.tool(*arguments, input=text.encode(), cwd="saved", status=None).out
+            return self.tool(
+                *arguments, input=text.encode(), cwd=f"{self.root}-saved", status=None
+            ).out
 
         text = client.texts[uri]
         actions = client.actions(uri, only=[FIX_ALL])
@@ -64,7 +66,6 @@ class Random(Served):
 
     def check(self, files, dialect, seed):
         draw, options = random.Random(seed), [f"--dialect={dialect}"]
-        self.root = self.home / f"{dialect}-{seed}"
         self.write(files)
         client = self.serve(*options)
         names = {self.open_file(client, name): name for name in files}
@@ -78,11 +79,11 @@ class Random(Served):
 
     def test_findings_errors_and_edits_are_those_of_the_command_line(self):
         verdicts = []
-        for dialect in ("3.0", "3.2", "auto"):
+        for release, dialect in [("5", "auto"), ("3.2", "3.2"), ("3.1", "auto"), ("3.0", "3.0")]:
             for seed in range(PROGRAMS):
-                with self.subTest(dialect=dialect, seed=seed):
-                    files = program("3.1" if dialect == "auto" else dialect, seed)
-                    verdicts += self.check(files, dialect, seed)
+                with self.subTest(release=release, seed=seed):
+                    self.root = self.home / f"{release}-{seed}"
+                    verdicts += self.check(program(release, seed), dialect, seed)
         self.assertGreater(min(verdicts.count(True), verdicts.count(False)), len(verdicts) / 5)
 
 
