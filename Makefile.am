@@ -60,30 +60,18 @@ AM_TESTS_ENVIRONMENT = export $(TEST_ENVIRONMENT_VARIABLES);
 
 EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README tests/README \
 	tests/check_release.sh $(COMMAND_TESTS) tests/cli/harness.py \
-	tests/bench/README tests/bench/bench.py tests/bench/server.py tests/bench/workload.py \
-	tests/fuzz/freest.dict tests/fuzz/fuzz_rewrite.c
+	tests/bench/README tests/bench/bench.py tests/bench/server.py tests/bench/workload.py
 
-.PHONY: update-fixtures bench fuzz
+.PHONY: update-fixtures bench
 
 update-fixtures: freest-annotate tests/test_fixtures
 	$(TEST_ENVIRONMENT_VARIABLES) UPDATE=1 tests/test_fixtures
 
 include contrib/local.mk
 include tests/editors/local.mk
+include tests/fuzz/local.mk
 include tests/lsp/local.mk
 include tests/programs/local.mk
 
 bench: freest-annotate
 	$(TEST_ENVIRONMENT_VARIABLES) CORPUS='$(CORPUS)' $(srcdir)/tests/bench/bench.py $(FREEST)
-
-# The dictionary gives the fuzzer its keywords, so tracing comparisons would only slow it down.
-FUZZ_SECONDS = 1200
-build/fuzz/fuzz_rewrite: tests/fuzz/fuzz_rewrite.c $(tests_libsupport_a_SOURCES) $(libannotate_a_SOURCES)
-	$(MKDIR_P) build/fuzz/corpus
-	$(AM_V_CCLD)clang -g -O2 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-		-fno-sanitize-coverage=trace-cmp $(AM_CPPFLAGS) -o $@ $$(printf '%s\n' $^ | grep '\.c$$') $(DEPS_LIBS)
-
-fuzz: build/fuzz/fuzz_rewrite
-	build/fuzz/fuzz_rewrite -max_total_time=$(FUZZ_SECONDS) -max_len=1500 -timeout=10 -entropic=0 \
-		-dict=$(srcdir)/tests/fuzz/freest.dict -artifact_prefix=build/fuzz/ \
-		build/fuzz/corpus $(srcdir)/fixtures

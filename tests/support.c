@@ -4,12 +4,17 @@
 #include <errno.h>
 #include <regex.h>
 
-static int read_nothing(void *reader, const char *path, Buffer *bytes)
+#define SAMPLE_PATH "/Sample.fst"
+
+static int read_sample(void *reader, const char *path, Buffer *bytes)
 {
-    (void)reader;
-    (void)path;
-    (void)bytes;
-    return ENOENT;
+    Sample *sample = reader;
+    Buffer *text = strcmp(path, SAMPLE_PATH) == 0 ? &sample->text : &sample->prelude;
+    if (text == &sample->prelude && (text->count == 0 || strcmp(path, "/Prelude.fst") != 0)) {
+        return ENOENT;
+    }
+    buffer_append(bytes, text->items, text->count);
+    return 0;
 }
 
 static const Settings *same_settings(void *settings, const char *folder)
@@ -18,18 +23,31 @@ static const Settings *same_settings(void *settings, const char *folder)
     return settings;
 }
 
-void sample_open(Sample *sample, const char *text, size_t length, Dialect dialect, Policy policy)
+void sample_open_with(Sample *sample, const char *text, size_t length, Settings settings,
+                      Buffer prelude)
 {
-    *sample = (Sample){.settings = {.dialect = dialect, .policy = policy}};
+    *sample = (Sample){.settings = settings, .prelude = prelude};
+    buffer_append(&sample->text, text, length);
+    if (prelude.count > 0) {
+        array_push(&sample->settings.libraries, "/");
+    }
     project_init(&sample->project, (Environment){.working_folder = "/",
-                                                 .read = read_nothing,
+                                                 .read = read_sample,
+                                                 .reader = sample,
                                                  .settings = same_settings,
                                                  .configuration = &sample->settings});
-    Buffer bytes = {0};
-    buffer_append(&bytes, text, length);
-    sample->file = project_add_text(&sample->project, "/Sample.fst", NULL, &bytes);
+    sample->file = project_file(&sample->project, SAMPLE_PATH, NULL);
     sample->file->asked = true;
+    if (prelude.count > 0) {
+        project_file(&sample->project, "/Prelude.fst", NULL);
+    }
     project_resolve_imports(&sample->project);
+}
+
+void sample_open(Sample *sample, const char *text, size_t length, Dialect dialect, Policy policy)
+{
+    sample_open_with(sample, text, length, (Settings){.dialect = dialect, .policy = policy},
+                     (Buffer){0});
 }
 
 void sample_analyse(Sample *sample, Goal goal, bool add, bool generalize)
@@ -42,6 +60,9 @@ void sample_close(Sample *sample)
 {
     outcome_free(&sample->outcome);
     project_free(&sample->project);
+    array_free(&sample->settings.libraries);
+    array_free(&sample->text);
+    array_free(&sample->prelude);
 }
 
 static bool is_gap(const char *at, const char *end)
@@ -103,23 +124,27 @@ static const char *const ANNOTATIONS[][2] = {
     {"", "type " NAME COLON "((" KIND "|\\(.*\\)) -> )*" KIND "\r?\n[ \t]*"},
 };
 
-static bool matches(const char *pattern, const char *text, size_t length)
+/* Each is compiled once, and kept. */
+static bool matches(size_t form, size_t side, const char *text, size_t length)
 {
+    static regex_t compiled[COUNT_OF(ANNOTATIONS)][2];
+    static bool known[COUNT_OF(ANNOTATIONS)][2];
     Arena arena = {0};
-    regex_t compiled;
-    bool found =
-        regcomp(&compiled, arena_format(&arena, "^%s$", pattern), REG_EXTENDED | REG_NOSUB) == 0 &&
-        regexec(&compiled, arena_copy(&arena, text, length), 0, NULL, 0) == 0;
-    regfree(&compiled);
+    known[form][side] =
+        known[form][side] ||
+        regcomp(&compiled[form][side], arena_format(&arena, "^%s$", ANNOTATIONS[form][side]),
+                REG_EXTENDED | REG_NOSUB) == 0;
+    bool found = known[form][side] &&
+                 regexec(&compiled[form][side], arena_copy(&arena, text, length), 0, NULL, 0) == 0;
     arena_free(&arena);
     return found;
 }
 
 static bool is_annotation(const Source *source, const Edit *edit)
 {
-    for (size_t at = 0; at < COUNT_OF(ANNOTATIONS); at++) {
-        if (matches(ANNOTATIONS[at][0], source->text + edit->start, edit->end - edit->start) &&
-            matches(ANNOTATIONS[at][1], edit->text, strlen(edit->text))) {
+    for (size_t form = 0; form < COUNT_OF(ANNOTATIONS); form++) {
+        if (matches(form, 1, edit->text, strlen(edit->text)) &&
+            matches(form, 0, source->text + edit->start, edit->end - edit->start)) {
             return true;
         }
     }

@@ -9,10 +9,15 @@ typedef struct {
     Settings settings;
     Project project;
     File *file;
+    Buffer text, prelude;
     Outcome outcome;
 } Sample;
 
 void sample_open(Sample *sample, const char *text, size_t length, Dialect dialect, Policy policy);
+/* The same with a Prelude of its own, whose text it takes. */
+void sample_open_with(Sample *sample, const char *text, size_t length, Settings settings,
+                      Buffer prelude);
+
 void sample_analyse(Sample *sample, Goal goal, bool add, bool generalize);
 void sample_close(Sample *sample);
 

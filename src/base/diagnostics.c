@@ -4,6 +4,7 @@
 
 static void add(Diagnostics *diagnostics, Diagnostic diagnostic)
 {
+    diagnostic.rooted_path = diagnostic.path;
     array_push(&diagnostics->list, diagnostic);
     diagnostics->errors += diagnostic.severity == SEVERITY_ERROR;
 }

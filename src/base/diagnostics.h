@@ -16,7 +16,7 @@ typedef struct {
     const char *path; /* NULL if it is about the run as a whole */
     Span span;        /* without a source if it is about the file as a whole */
     char *message;
-    const char *rooted_path; /* `path` for patches and CI formats, if that has been worked out */
+    const char *rooted_path; /* for patches and CI formats: `path`, until a root is known */
     bool insists;            /* a note that even --quiet shows */
 } Diagnostic;
 

@@ -1,10 +1,10 @@
 #include "frontend/marks.h"
 
-static bool is_word(const Tree *tree, TokenId token, const char *word, size_t length)
+/* The word runs up to a '|', a space or the end. */
+static bool is_word(const Tree *tree, TokenId token, const char *word)
 {
     TokenKind kind = token_kind(tree, token);
-    Span span = token_span(tree, token);
-    switch (length == 1 ? *word : '\0') {
+    switch (word[1] == '|' || word[1] == ' ' || word[1] == '\0' ? *word : '\0') {
     case 'a':
         return kind == TOKEN_LOWER;
     case 'A':
@@ -12,7 +12,9 @@ static bool is_word(const Tree *tree, TokenId token, const char *word, size_t le
     case '$':
         return kind == TOKEN_BREAK || kind == TOKEN_END_OF_FILE;
     default:
-        return span_length(span) == length && memcmp(span_text(span), word, length) == 0;
+        return tree->source->text[tree->tokens.items[token].start] == *word &&
+               span_length(token_span(tree, token)) == strcspn(word, "| ") &&
+               memcmp(span_text(token_span(tree, token)), word, strcspn(word, "| ")) == 0;
     }
 }
 
@@ -27,11 +29,12 @@ static bool fits(const Tree *tree, TokenId token, const char *element)
                fits(tree, token, element + 1);
     }
     for (;; element++) {
-        size_t length = strcspn(element, "| ");
-        if (is_word(tree, token, element, length)) {
+        if (is_word(tree, token, element)) {
             return true;
         }
-        element += length;
+        while (*element != '|' && *element != ' ' && *element != '\0') {
+            element++;
+        }
         if (*element != '|') {
             return false;
         }
