@@ -279,18 +279,23 @@ static TypeId read_alias(const Table *table, const Declared *declared, uint32_t 
     return body;
 }
 
-/* The compiler makes a parameter * if it is a field, or a part of one. */
-static void note_fields(Checker *c, TypeId type)
+/* The compiler makes a parameter * if it is a field, or anywhere in one stands directly in a tuple,
+ * a list, a sequence, a choice or a quantifier. */
+static void note_fields(Checker *c, TypeId type, bool counts)
 {
     const Type *at = term_at(&c->store, type);
-    if (at->tag == TYPE_VARIABLE) {
+    if (at->tag == TYPE_VARIABLE && counts) {
         const TermNode *prekind = &c->system->terms.items[kind_prekind(c, at->part[0])];
-        if (prekind->form == FORM_VARIABLE) {
+        if (prekind->form == FORM_VARIABLE &&
+            site_of(c, prekind->left)->category == CATEGORY_PARAMETER) {
             c->system->unknowns.items[prekind->left].self_evident = true;
         }
-    } else if (at->tag == TYPE_TUPLE || at->tag == TYPE_LIST || at->tag == TYPE_PARTS) {
-        note_fields(c, at->part[0]);
-        note_fields(c, at->part[1]);
+    } else if (at->tag != TYPE_VARIABLE && (at->mask & ANY_VARIABLE)) {
+        bool is_operand = at->tag != TYPE_APPLY && at->tag != TYPE_OPERATOR &&
+                          at->tag != TYPE_ARROW && at->tag != TYPE_MESSAGE && at->tag != TYPE_DUAL;
+        bool binds = at->tag == TYPE_FORALL || at->tag == TYPE_EXISTS || at->tag == TYPE_EXCHANGE;
+        note_fields(c, at->part[0], is_operand && !binds);
+        note_fields(c, at->part[1], is_operand);
     }
 }
 
@@ -305,7 +310,7 @@ static TypeId read_constructor(Checker *c, NodeId node, TypeId datatype, TypeId 
         TypeId field = read_proper_type(c, child);
         multiplicity_require(c, multiplicity_of(c, field), kind_multiplicity(c, kind), CAUSE_FIELD,
                              place_of(c, child));
-        note_fields(c, field);
+        note_fields(c, field, true);
         array_push(&store->stack, field);
         array_push(&store->stack, held);
         held = node_next(c->tree, child) != 0
