@@ -109,12 +109,22 @@ void inferred_keep_reliances(const Inferred *inferred, Decision *decision)
     ties_keep_groups_whole(decision);
 }
 
+/* The compiler makes the parameter of a datatype * where --add may write 1, so even that can take
+ * away what a variable leans on. */
+static bool leans_on_omitted(const Inferred *inferred, const Unknown *unknown, uint32_t index)
+{
+    return unknown->site->outline->release->opaque_names && is_variable(unknown->site) &&
+           !unknown->self_evident && inferred->present[index].in[MULTIPLICITY] == UNRESTRICTED;
+}
+
 void inferred_limit_bounds(const Inferred *inferred, Decision *decision)
 {
     for (uint32_t at = 0; inferred->compiles && at < decision->system->unknowns.count; at++) {
         if (decision_leaves_to_compiler(decision, at)) {
             decision->bounds[at].floor =
                 kind_join(decision->bounds[at].floor, inferred->not_below[at]);
+            decision->bounds[at].leans =
+                leans_on_omitted(inferred, &decision->system->unknowns.items[at], at);
             if (decision->system->unknowns.items[at].self_evident) {
                 decision->bounds[at].ceiling.in[MULTIPLICITY] = UNRESTRICTED;
             }
