@@ -57,6 +57,8 @@ typedef enum {
     X(ELSEWHERE, "its kind signature is in another file")                                          \
     X(LOCAL, "it is free in a local signature, where the compiler chooses its kind")               \
     X(UNTYPED, "a type in this program could not be worked out, so all of its kinds stay")         \
+    X(ENTANGLED, "an edit here could upset the compiler's choice of the kinds that stay omitted; " \
+                 "--add on the whole program would free it")                                       \
     X(RELIED_ON, "a recursive type without a kind is C only as long as this has none either")
 
 typedef enum {

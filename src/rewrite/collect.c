@@ -71,7 +71,7 @@ static void note_stay(const Decision *decision, uint32_t unknown, Diagnostics *n
         diagnose(notes, SEVERITY_NOTE, site_owner(site),
                  "%s has no body to infer kinds from, so its signature is left as it is",
                  span_quote(site_owner(site)).text);
-    } else if ((stay == STAYS_UNSERVED && (missing || narrow)) ||
+    } else if (((stay == STAYS_UNSERVED || stay == STAYS_ENTANGLED) && (missing || narrow)) ||
                ((stay == STAYS_AT_ODDS || stay == STAYS_LAYOUT || stay == STAYS_RELIED_ON ||
                  stay == STAYS_EXOTIC) &&
                 missing)) {

@@ -98,12 +98,13 @@ static bool attempt(Decision *decision, Inferred *inferred, const bool *unserved
 {
     decision->system->list.count = decision->untied_count;
     ties_decide(decision, unserved);
+    graph_free(&decision->graph);
+    graph_build(&decision->graph, decision->system);
     if (inference_matters(decision)) {
         find_inferred(decision, inferred, false);
         inferred_keep_reliances(inferred, decision);
+        entangled_keep(inferred, decision);
     }
-    graph_free(&decision->graph);
-    graph_build(&decision->graph, decision->system);
     bounds_narrow(decision);
     inferred_limit_bounds(inferred, decision);
     inferred_keep_safe(inferred, decision);

@@ -50,6 +50,11 @@ bool inferred_corrects(Inferred *inferred, const Decision *decision);
 
 void inferred_free(Inferred *inferred);
 
+/* entangled.c */
+
+/* Leaves alone the sites whose edits could upset the inference of those that stay omitted. */
+void entangled_keep(const Inferred *inferred, Decision *decision);
+
 /* ties.c */
 
 /* Fills in `stays` and `at_odds`, and makes constraints of the ties and twins that may move.

@@ -5,6 +5,7 @@ libannotate_a_SOURCES += \
 	src/rewrite/collector.h \
 	src/rewrite/decide.c src/rewrite/decide.h \
 	src/rewrite/decider.h \
+	src/rewrite/entangled.c \
 	src/rewrite/explain.c src/rewrite/explain.h \
 	src/rewrite/finding.c src/rewrite/finding.h \
 	src/rewrite/fix.c src/rewrite/fix.h \
