@@ -91,8 +91,28 @@ static void note_hold(const Decision *decision, Hold hold, Diagnostics *notes)
                   site_spelling(leaner, decision_kind(decision, hold.held)));
     site_describe(&text, leaner);
     diagnose_buffer(notes, SEVERITY_NOTE, site_place(decision_site(decision, hold.held)), &text);
-    diagnose(notes, SEVERITY_DETAIL, site_place(leaner),
-             "writing this kind, with --add, would free it");
+    diagnose(notes, SEVERITY_DETAIL, site_place(leaner), "writing this kind, %s, would free it",
+             decision->system->unknowns.items[hold.leaner].stay == MAY_MOVE ? "with --add"
+                                                                            : "by hand");
+}
+
+/* No outline lists the free variable of a local signature. The compiler often misses that one is
+ * copied or dropped, so --add must not leave the impression that all is done. */
+static void note_local_variables(const Decision *decision, Diagnostics *notes)
+{
+    bool adds = false;
+    array_each (unknown, &decision->system->unknowns) {
+        const Site *site = decision_site(decision, unknown);
+        Kind kind = decision_kind(decision, unknown);
+        adds |= decision->permissions[unknown].add;
+        if (adds && site->stay == STAYS_LOCAL && kind.in[MULTIPLICITY] == UNRESTRICTED) {
+            Buffer text = {0};
+            site_describe(&text, site);
+            buffer_format(&text, " is left alone: %s; if it chooses wrong, write %s in a 'forall'",
+                          STAY_REASONS[STAYS_LOCAL], site_spelling(site, kind));
+            diagnose_buffer(notes, SEVERITY_NOTE, site_name(site), &text);
+        }
+    }
 }
 
 void findings_collect(Findings *findings, const Decision *decision, Diagnostics *notes)
@@ -126,6 +146,7 @@ void findings_collect(Findings *findings, const Decision *decision, Diagnostics 
             note_hold(decision, hold, notes);
         }
     }
+    note_local_variables(decision, notes);
     array_free(&collector.waiting);
     array_free(&collector.text);
     array_free(&collector.kinds);
