@@ -180,6 +180,11 @@ static TypeId tuple(Checker *c, NodeId node, TypeId expected)
     bool fits = tag_of(store, wanted) == TYPE_TUPLE &&
                 term_at(store, wanted)->value == node_child_count(c->tree, node);
     fits = fits && (!has_open_meta(store, wanted) || needs_expected_type(c->tree, node));
+    if (tag_of(store, wanted) == TYPE_EXISTS) {
+        report_error(c, node, "%s is a tuple, where a package is needed, such as (@Int, ...)",
+                     quote_of(c, node).text);
+        expected = THE_ERROR;
+    }
     uint32_t base = store->stack.count;
     uint32_t position = 0;
     tree_each_child (child, c->tree, node) {
