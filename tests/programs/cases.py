@@ -71,7 +71,7 @@ def draw_cases(program, release, random):
         return forms.partly_erased(marked, random, only_defaults())
 
     first, second = random.sample([release, "auto"], 2)
-    return [
+    cases = [
         case("whole", whole, first, random.choice(GOALS[1:]), hinder=0.1),
         case("bare", forms.bare(marked), release, random.choice(GOALS[::2])),
         case("bare", forms.bare(marked), "auto", random.choice(GOALS), hinder=0.2),
@@ -79,3 +79,10 @@ def draw_cases(program, release, random):
         case("narrow", forms.narrowed(marked, random), release, GOALS[1]),
         case("mixed", mixed(), first, random.choice(GOALS), hinder=0.35),
     ]
+    if release == "5":
+        # Here the compiler's own inference has to agree with the edits.
+        cases += [
+            case("partial", forms.erased_by_sort(marked, random), first, goal, hinder)
+            for goal, hinder in [(GOALS[1], 0), (random.choice(GOALS[::2]), 0.6)]
+        ]
+    return cases

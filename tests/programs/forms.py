@@ -107,6 +107,14 @@ def partly_erased(marked, random, only_defaults, kind_for=lambda _, kind: kind):
     return unmark(marked, erased, lambda: random.random() < 0.7)
 
 
+def erased_by_sort(marked, random):
+    """Declarations, binders and tied binders each lose their own share of their kinds."""
+    shares = {sort: random.choice([0, 0.3, 0.7, 1]) for sort in "btd"}
+    return unmark(
+        marked, lambda sort, kind: None if random.random() < shares[sort] else kind, lambda: False
+    )
+
+
 def with_keep_comments(version, random):
     def commented(text):
         header, *blocks = text.split("\n\n")

@@ -1,8 +1,8 @@
 """Calls as steps of a body."""
 
 from five.instances import instances
-from five.model import UNIT, arrows, is_linear, join, substitute
-from five.spelling import render
+from five.model import UNIT, arrows, free_variables, is_linear, join, substitute
+from five.spelling import arrow, render
 from five.values import Mode, application, value_of
 from model import INT
 
@@ -26,24 +26,38 @@ def compose(scope):
         scope.let(f"{name} . {first}", ("arrow", join([how, type_[1]]), parameter, type_[3]))
 
 
+def maker(draft):
+    """A function whose type argument shows only in its result."""
+    own = draft.variable(kind=draft.pick("*T", "*T", "1T", "*S", "1S"))
+    result = draft.pick(own, ("pair", own, INT), draft.any_type([own]), draft.any_type([own]))
+    body = f"u = {draft.helper('conjure')} @{render(result)} u"
+    draft.functions.append(draft.define("make", [own], arrows([UNIT], result), body))
+    return draft.functions[-1]
+
+
+def vague_argument(scope, parameter):
+    """A value that tells nothing of the type variables in its type."""
+    if not free_variables(parameter):
+        return value_of(scope, parameter, Mode.ALONE)
+    if parameter[0] == "app":
+        for name, fields in parameter[1].constructors.items():
+            if not fields:
+                return name
+    if parameter[0] == "arrow" and scope.chance(0.5):
+        draft = scope.draft
+        body = f"{draft.helper('spin')} y ; {draft.helper('conjure')} ()"
+        return f"(\\y {arrow(parameter[1].replace('m', '1'))} {body})"
+    return f"({scope.draft.helper('conjure')} ())"
+
+
 def undetermined(scope):
-    """A call whose type argument nothing solves. It then counts as linear if its binder is."""
+    """A call whose type arguments nothing solves. Each then counts as linear if its binder is."""
     draft = scope.draft
     draft.certain = False
-    own = draft.variable(kind=scope.pick("*T", "*T", "1T", "*S", "1S"))
-    result = scope.pick(own, ("pair", own, INT), draft.any_type([own]), draft.any_type([own]))
-    conjure, spin = draft.helper("conjure"), draft.helper("spin")
-    maker = draft.define(
-        "make", [own], arrows([UNIT], result), f"u = {conjure} @{render(result)} u"
-    )
-    other = draft.variable(kind=scope.pick(own[2], "1T"))
-    taken = substitute(result, {own: other}) if other[2] == own[2] else other
-    value, name = f"({maker.name} ())", draft.fresh("x")
-    way = scope.pick("pass", "bind", "bind", "bind")
-    if way == "pass":
-        taker = draft.define("take", [other], arrows([taken], UNIT), f"x = {spin} x")
-        scope.do(f"{taker.name} {value}")
-        return
+    function = scope.pick(*[it for it in draft.functions if it.binders], None) or maker(draft)
+    instance = scope.pick(*instances(scope, function)[-2:])
+    value = " ".join([function.name, *(vague_argument(scope, it) for it in instance.parameters)])
+    name, spin = draft.fresh("x"), draft.helper("spin")
     scope.define(f"{name} = {value}")
-    for _ in range(1 if is_linear(result) else scope.pick(0, 1, 2)):
+    for _ in range(1 if is_linear(instance.result) else scope.pick(0, 1, 2)):
         scope.do(scope.pick(f"{spin} {name}", f"{spin} ({name}, 1)", f"{spin} (id {name})"))

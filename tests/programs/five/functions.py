@@ -22,7 +22,7 @@ def body(scope, result=None, may_use_where=False):
     for _ in range(scope.pick(1, 2, 3, 4) if scope.depth == 0 else scope.pick(0, 1, 1, 2)):
         step = (
             undetermined
-            if scope.chance(0.02)
+            if scope.chance(0.03)
             else scope.pick(*STEPS, *nested, compose, *[call] * 7)
         )
         step(scope)
