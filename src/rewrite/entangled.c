@@ -120,6 +120,13 @@ static bool would_be_written(const Search *search, uint32_t unknown)
     return is_omitted(search, unknown) && decision_may_add(search->decision, unknown);
 }
 
+static bool would_be_edited(const Search *search, uint32_t unknown)
+{
+    return would_be_written(search, unknown) ||
+           (decision_site(search->decision, unknown)->outline->release->opaque_names &&
+            decision_may_change(search->decision, unknown));
+}
+
 static bool would_decide(const Search *search, uint32_t unknown)
 {
     return is_reached(search, unknown) && would_be_written(search, unknown) &&
@@ -189,7 +196,9 @@ static bool keep_some(Search *search)
         any |= keep(search, might_turn_linear);
         adds_nothing |= has_any(search, is_withheld);
     }
-    return (adds_nothing && keep(search, would_be_written)) || any;
+    /* Widening could change the reason, and then a second run would add after all. */
+    return (adds_nothing && has_any(search, would_be_written) && keep(search, would_be_edited)) ||
+           any;
 }
 
 void entangled_keep(const Inferred *inferred, Decision *decision)
