@@ -50,12 +50,21 @@ static bool may_be_undecided(const Search *search, uint32_t unknown)
     return is_open(search, unknown) && !is_linear_now(search, unknown);
 }
 
+/* The compiler checks a datatype against its signature before it has inferred the fields' kinds. So
+ * it cannot be declared * while one of those is omitted. */
+static bool needs_known_fields(const Search *search, uint32_t unknown)
+{
+    return decision_site(search->decision, unknown)->category == CATEGORY_DATA &&
+           decision_may_add(search->decision, unknown) && !is_linear_now(search, unknown);
+}
+
 /* A written kind is a constant to the compiler, so nothing passes through it. */
 static void reach(Search *search, Term term)
 {
     const TermNode *node = &search->decision->system->terms.items[term];
     if (!search->reached[term] && !term_is_constant(term) &&
-        (node->form != FORM_VARIABLE || is_left(search, node->left))) {
+        (node->form != FORM_VARIABLE || is_left(search, node->left) ||
+         needs_known_fields(search, node->left))) {
         array_push(&search->waiting, term);
     }
     search->reached[term] = true;
@@ -133,6 +142,11 @@ static bool would_decide(const Search *search, uint32_t unknown)
            is_linear_now(search, unknown);
 }
 
+static bool has_omitted_field(const Search *search, uint32_t unknown)
+{
+    return is_reached(search, unknown) && needs_known_fields(search, unknown);
+}
+
 static bool might_turn_linear(const Search *search, uint32_t unknown)
 {
     const Decision *decision = search->decision;
@@ -190,7 +204,9 @@ static bool keep_some(Search *search)
     reach_from(search, may_be_undecided, false);
     bool any = keep(search, would_decide);
     bool adds_nothing = has_any(search, may_be_lucky) && are_linked(search, is_omitted);
-    if (are_linked(search, is_left)) {
+    bool stay_linked = are_linked(search, is_left);
+    any |= keep(search, has_omitted_field);
+    if (stay_linked) {
         any |= keep(search, might_be_widened);
         reach_from(search, is_open, true);
         any |= keep(search, might_turn_linear);
