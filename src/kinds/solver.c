@@ -129,7 +129,13 @@ static void lower_neighbours(Solver *solver, Term term)
     if (node->form == FORM_JOIN) {
         fall(solver, node->right, level, unmoved(term));
     }
-    if (node->form == FORM_MEET && level == ABSORBING) {
+    if (node->form != FORM_MEET || level != ABSORBING) {
+        return;
+    }
+    /* Where there is no choice, the multiplicity must fall before a firm one is fixed. */
+    if (node->dimension == MULTIPLICITY && solver->solution->low[node->left] > ABSORBING) {
+        fall(solver, node->right, level, unmoved(term));
+    } else {
         array_push(&solver->pending, term);
     }
 }

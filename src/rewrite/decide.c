@@ -162,7 +162,8 @@ static void retreat(Decision *decision, Inferred *inferred, bool *unserved)
         }
     }
     memset(unserved, true, decision->system->unknowns.count);
-    attempt(decision, inferred, unserved);
+    /* With no edits left, a guess at the compiler's choices could only refuse a sound program. */
+    attempt(decision, &(Inferred){.known = true}, unserved);
 }
 
 /* Whether a conflict is of our making, and not a fault of the program. */
