@@ -40,6 +40,13 @@ typedef struct {
     uint8_t cause;    /* a Cause */
 } Constraint;
 
+/* FreeST 5 learns that an omitted variable is a session only from its first use as an operand. */
+typedef enum {
+    NOT_YET_USED,
+    FIRST_AS_SESSION,
+    FIRST_AS_VALUE
+} FirstUse;
+
 /* A site, with what inference has found out about it. */
 typedef struct {
     const Site *site;
@@ -50,6 +57,7 @@ typedef struct {
     bool shareable;    /* a recursive type that *S would turn into a shared channel */
     bool self_evident; /* the compiler infers it as *, whatever uses it */
     bool recursive;    /* a recursive alias, which the compiler may not infer to be C */
+    uint8_t first_use; /* a FirstUse */
 } Unknown;
 
 /* Two binders that must have one kind, because the types that hold them must be equal. A program

@@ -199,11 +199,25 @@ static bool may_be_lucky(const Search *search, uint32_t unknown)
     return is_withheld(search, unknown) && !is_linear_now(search, unknown);
 }
 
+/* The compiler takes it for T, and so may have let any other omitted variable pass for it. */
+static bool is_unseen_session(const Search *search, uint32_t unknown)
+{
+    return would_be_written(search, unknown) &&
+           search->decision->system->unknowns.items[unknown].first_use == FIRST_AS_VALUE &&
+           search->inferred->present[unknown].in[PREKIND] != TOP;
+}
+
+static bool is_withheld_session(const Search *search, uint32_t unknown)
+{
+    return is_withheld(search, unknown) && search->inferred->present[unknown].in[PREKIND] != TOP;
+}
+
 static bool keep_some(Search *search)
 {
     reach_from(search, may_be_undecided, false);
     bool any = keep(search, would_decide);
     bool adds_nothing = has_any(search, may_be_lucky) && are_linked(search, is_omitted);
+    adds_nothing |= has_any(search, is_unseen_session) && has_any(search, is_withheld_session);
     bool stay_linked = are_linked(search, is_left);
     any |= keep(search, has_omitted_field);
     if (stay_linked) {

@@ -203,6 +203,16 @@ TypeId adopt_if_exotic(Checker *c, TypeId own, TypeId other)
     return other;
 }
 
+TypeId note_operand(Checker *c, TypeId type, FirstUse use)
+{
+    const Type *at = term_at(&c->store, type);
+    Unknown *unknown = at->tag == TYPE_VARIABLE ? omitted_site(c, at->part[0]) : NULL;
+    if (unknown != NULL && unknown->first_use == NOT_YET_USED) {
+        unknown->first_use = (uint8_t)use;
+    }
+    return type;
+}
+
 /* Fitting */
 
 void require_subkind(Checker *c, TypeId lower, TypeId upper, Cause cause, NodeId node)

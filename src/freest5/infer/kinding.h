@@ -35,6 +35,9 @@ void require_rebinding(Checker *c, TypeId inner, TypeId outer, NodeId node);
  * that the binder has then, and otherwise `own`. */
 TypeId adopt_if_exotic(Checker *c, TypeId own, TypeId other);
 
+/* The type stands directly in a tuple, a list, a sequence, a choice, a field or a quantifier. */
+TypeId note_operand(Checker *c, TypeId type, FirstUse use);
+
 /* Leaves alone every site that a type or a kind depends on. */
 void leave_sites_alone(Checker *c, TypeId root);
 

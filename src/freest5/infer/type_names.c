@@ -307,7 +307,7 @@ static TypeId read_constructor(Checker *c, NodeId node, TypeId datatype, TypeId 
     uint32_t end = store->stack.count;
     TypeId held = THE_UNRESTRICTED;
     tree_each_child (child, c->tree, node) {
-        TypeId field = read_proper_type(c, child);
+        TypeId field = read_operand(c, child);
         multiplicity_require(c, multiplicity_of(c, field), kind_multiplicity(c, kind), CAUSE_FIELD,
                              place_of(c, child));
         note_fields(c, field, true);

@@ -175,7 +175,12 @@ static TypeId session(Checker *c, NodeId node, Cause cause)
     TypeId type = read_proper_type(c, node);
     constraints_require(c->system, kind_prekind(c, kind_of_type(c, type)), TERM_SESSION, cause,
                         place_of(c, node));
-    return type;
+    return cause != CAUSE_DUALISED ? note_operand(c, type, FIRST_AS_SESSION) : type;
+}
+
+TypeId read_operand(Checker *c, NodeId node)
+{
+    return note_operand(c, read_proper_type(c, node), FIRST_AS_VALUE);
 }
 
 static TypeId basic_type(Checker *c, TokenKind token)
@@ -297,7 +302,7 @@ static TypeId choice_type(Checker *c, NodeId node)
 static TypeId list_type(Checker *c, NodeId node)
 {
     NodeId child = node_child(c->tree, node);
-    TypeId element = read_proper_type(c, child);
+    TypeId element = read_operand(c, child);
     bool primed = node_ends_with(c->tree, node) == TOKEN_LINEAR_BRACKET;
     if (!primed) {
         multiplicity_require(c, multiplicity_of(c, element), THE_UNRESTRICTED, CAUSE_ELEMENT,
@@ -342,7 +347,7 @@ static TypeId quantified_type(Checker *c, NodeId node, TypeTag tag)
     }
     TypeId result = tag == TYPE_EXCHANGE   ? session(c, body, CAUSE_CONTINUATION)
                     : tag == TYPE_OPERATOR ? read_type(c, body)
-                                           : read_proper_type(c, body);
+                                           : read_operand(c, body);
     bindings_unwind(&c->bindings, scope);
     return fold_right(&c->store, base, shape, result);
 }
@@ -351,7 +356,7 @@ static TypeId listed_type(Checker *c, NodeId node, bool is_sequence)
 {
     uint32_t base = c->store.stack.count;
     tree_each_child (child, c->tree, node) {
-        push(c, is_sequence ? session(c, child, CAUSE_SEQUENCE) : read_proper_type(c, child));
+        push(c, is_sequence ? session(c, child, CAUSE_SEQUENCE) : read_operand(c, child));
     }
     return is_sequence ? make_balanced(&c->store, TYPE_SEQUENCE, base)
                        : make_tuple(&c->store, base);

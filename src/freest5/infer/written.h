@@ -11,6 +11,9 @@ TypeId read_type(Checker *c, NodeId node);
 /* The same, for a place where values of the type are meant. */
 TypeId read_proper_type(Checker *c, NodeId node);
 
+/* The same, for a field or a part of a tuple, a list or a quantifier. */
+TypeId read_operand(Checker *c, NodeId node);
+
 /* The type of a SIGNATURE, with a `forall` in front for its free variables. */
 TypeId read_signature(Checker *c, NodeId signature);
 
