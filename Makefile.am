@@ -75,3 +75,4 @@ include tests/programs/local.mk
 
 bench: freest-annotate
 	$(TEST_ENVIRONMENT_VARIABLES) CORPUS='$(CORPUS)' $(srcdir)/tests/bench/bench.py $(FREEST)
+	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/bench/server.py

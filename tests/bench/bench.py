@@ -13,7 +13,6 @@ import sys
 import tempfile
 from pathlib import Path
 
-from server import Typist, bytes_read, resident_bytes
 from workload import SHAPES
 
 TOOL = os.environ["FREEST_ANNOTATE"]
@@ -142,46 +141,6 @@ def staged(scratch):
         subprocess.run([*git, "commit", "-m", "One"], cwd=folder, capture_output=True, check=True)
 
 
-def keystrokes(scratch):
-    """Each is a change, its diagnostics, and the hints of the whole file."""
-    for shape, options in [("flat", []), ("chain", []), ("chain", ["--dialect=3.2"])]:
-        folder = lay_out(scratch / "work", shape, 2600)
-        with Typist([TOOL, "--lsp", *options], folder / "Main.fst") as typist:
-            pairs = [
-                (typist.seconds_each(20), seconds([*REPORT, *options, "Main.fst"], folder, 5))
-                for _ in range(5)
-            ]
-        ours, theirs = map(min, zip(*pairs))
-        show(
-            " ".join(["keystroke,", shape, *options]), times(ours, theirs), ours / theirs, at_most=3
-        )
-
-
-def keystrokes_in_a_project(scratch):
-    folder = lay_out(scratch / "work", "tree", 4999 * 212)
-    subprocess.run(["git", "init"], cwd=folder, capture_output=True, check=True)
-    with Typist([TOOL, "--lsp"], folder / "M1.fst") as typist:
-        opening = bytes_read(typist.pid)
-        each = typist.seconds_each(100)
-        read = (bytes_read(typist.pid) - opening) // 100
-    print(
-        f"keystroke, a module of 5,000 files: {each * 1000:.1f} ms, and {read} bytes read."
-        f" Opening it read {opening >> 20} MiB."
-    )
-
-
-def long_session(scratch):
-    folder = lay_out(scratch / "work", "flat", 260)
-    (folder / ".freest-annotate").write_text("[freest]\ndeclarations = keep\n")
-    with Typist([TOOL, "--lsp"], folder / "Main.fst") as typist:
-        typist.type_declarations(100)
-        early = resident_bytes(typist.pid)
-        typist.type_declarations(9900)
-        late = resident_bytes(typist.pid)
-    detail = f"{late >> 10} KiB, {early >> 10} KiB"
-    show("memory, 10,000 edits to 100", detail, late / early, at_most=1.2)
-
-
 def main():
     for needed in ("hyperfine", "/usr/bin/time", "git", *sys.argv[1:]):
         if not shutil.which(needed):
@@ -196,9 +155,6 @@ def main():
         if len(sys.argv) > 1:
             against_compiler(scratch, os.path.abspath(shutil.which(sys.argv[1])))
         staged(scratch)
-        keystrokes(scratch)
-        keystrokes_in_a_project(scratch)
-        long_session(scratch)
 
 
 if __name__ == "__main__":

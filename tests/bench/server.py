@@ -1,10 +1,18 @@
-"""Types into a language server, and reads what that costs it from Linux's /proc."""
+#!/usr/bin/env python3
+"""Types into the language server, and prints what that costs it. It needs Linux's /proc."""
 
 import itertools
 import re
+import subprocess
+import tempfile
 from pathlib import Path
 
+import workload
+import workload_5
+from bench import REPORT, TOOL, seconds, show, times
 from client import Client
+
+LANGUAGES = {"5": workload_5.SHAPES, "3": workload.SHAPES}
 
 
 def processor_seconds(pid):
@@ -23,8 +31,8 @@ def resident_bytes(pid):
 class Typist:
     """Waits for the hints after each change, so that no two are analysed together."""
 
-    def __init__(self, command, path):
-        self.client = Client(command, cwd=path.parent)
+    def __init__(self, path):
+        self.client = Client([TOOL, "--lsp"], cwd=path.parent)
         self.pid, self.numbers = self.client.process.pid, itertools.count()
         self.uri = self.client.open(path.as_uri(), path.read_text() + "\n")
         self.end = len(self.client.texts[self.uri])
@@ -51,3 +59,61 @@ class Typist:
         """Every name is new, and every other text is broken."""
         for number in itertools.islice(self.numbers, count):
             self.put_at_the_end(f"type New{number} = " + ("Int\n" if number % 2 else "("))
+
+
+def lay_out(scratch, language, shape, lines):
+    folder = Path(tempfile.mkdtemp(dir=scratch))
+    for name, text in LANGUAGES[language][shape](lines).items():
+        (folder / f"{name}.fst").write_text(text)
+    return folder
+
+
+def keystroke(scratch, language, shape):
+    """A change, its diagnostics, and the hints of the whole file."""
+    folder = lay_out(scratch, language, shape, 2600)
+    with Typist(folder / "Main.fst") as typist:
+        pairs = [
+            (typist.seconds_each(20), seconds([*REPORT, "Main.fst"], folder, 5)) for _ in range(5)
+        ]
+    ours, theirs = map(min, zip(*pairs))
+    show(f"keystroke, FreeST {language}, {shape}", times(ours, theirs), ours / theirs, at_most=3)
+
+
+def keystroke_in_a_project(scratch, language):
+    folder = lay_out(scratch, language, "tree", 5000 * 212)
+    subprocess.run(["git", "init"], cwd=folder, capture_output=True, check=True)
+    with Typist(folder / "M1.fst") as typist:
+        opening = bytes_read(typist.pid)
+        each = typist.seconds_each(100)
+        read = (bytes_read(typist.pid) - opening) // 100
+    files = len(list(folder.glob("*.fst")))
+    print(
+        f"  in one of {files} files: {each * 1000:.1f} ms, and {read} bytes read."
+        f" Opening it read {opening >> 20} MiB.",
+        flush=True,
+    )
+
+
+def long_session(scratch, language):
+    folder = lay_out(scratch, language, "flat", 260)
+    (folder / ".freest-annotate").write_text("[freest]\ndeclarations = keep\n")
+    with Typist(folder / "Main.fst") as typist:
+        typist.type_declarations(100)
+        early = resident_bytes(typist.pid)
+        typist.type_declarations(9900)
+        late = resident_bytes(typist.pid)
+    detail = f"{late >> 10} KiB, {early >> 10} KiB"
+    show("  memory, 10,000 edits to 100", detail, late / early, at_most=1.2)
+
+
+def main():
+    with tempfile.TemporaryDirectory() as scratch:
+        for language in LANGUAGES:
+            for shape in ("flat", "chain", "aliases"):
+                keystroke(scratch, language, shape)
+            keystroke_in_a_project(scratch, language)
+            long_session(scratch, language)
+
+
+if __name__ == "__main__":
+    main()
