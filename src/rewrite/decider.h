@@ -2,6 +2,7 @@
 #ifndef REWRITE_DECIDER_H
 #define REWRITE_DECIDER_H
 
+#include "base/components.h"
 #include "rewrite/decide.h"
 
 /* bounds.c */
@@ -54,6 +55,9 @@ void inferred_free(Inferred *inferred);
 
 /* Leaves alone the sites whose edits could upset the inference of those that stay omitted. */
 void entangled_keep(const Inferred *inferred, Decision *decision);
+
+/* bonds.c: for each unknown, those whose kinds must be written if its own is. */
+Lists bonds_find(const Decision *decision, const Inferred *inferred);
 
 /* ties.c */
 

@@ -15,7 +15,6 @@ typedef struct {
     Edit edit;          /* at a speaker whose site changes */
     uint32_t next_twin; /* from a speaker, through all that it speaks for */
     uint32_t taken_in;  /* the last search that took it */
-    bool is_relied_on;
 } Entry;
 
 typedef enum {
@@ -27,6 +26,7 @@ typedef enum {
 typedef struct {
     const Decision *decision;
     Inferred inferred;
+    Lists bonds;
     Entry *entries;
     uint32_t *seen_in; /* by term: the last walk that passed it */
     uint32_t search, walk, steps;
@@ -118,34 +118,12 @@ static void take_needs(Search *search, uint32_t unknown)
     }
 }
 
-/* The compiler finds some recursive types to be C only if the names in them have no kinds either.
- */
-static bool relies(const Search *search, uint32_t unknown)
+static void take_bonded(Search *search, uint32_t unknown)
 {
-    return search->entries[unknown].is_relied_on ||
-           (search->decision->system->unknowns.items[unknown].recursive &&
-            search->inferred.present[unknown].in[PREKIND] == ABSORBING);
-}
-
-static void mark_relied_on(Search *search)
-{
-    const Constraints *system = search->decision->system;
-    for (uint32_t at = system->reliances.count; at-- > 0;) {
-        Reliance reliance = system->reliances.items[at];
-        search->entries[reliance.relied_on].is_relied_on |= relies(search, reliance.reliant);
-    }
-}
-
-static void take_reliants(Search *search, uint32_t unknown)
-{
-    const Constraints *system = search->decision->system;
-    for (uint32_t at = 0; search->entries[unknown].is_relied_on && at < system->reliances.count &&
-                          ++search->steps <= STEP_LIMIT;
-         at++) {
-        Reliance reliance = system->reliances.items[at];
-        if (reliance.relied_on == unknown && relies(search, reliance.reliant)) {
-            take(search, reliance.reliant);
-        }
+    const Lists *bonds = &search->bonds;
+    for (uint32_t at = lists_start(bonds, unknown);
+         at < bonds->ends.items[unknown] && ++search->steps <= STEP_LIMIT; at++) {
+        take(search, bonds->items.items[at]);
     }
 }
 
@@ -167,7 +145,7 @@ static Fix fix_of(Search *search, const Finding *finding, uint32_t unknown, Aren
     for (uint32_t next = 0; next < search->taken.count && next < FIX_LIMIT; next++) {
         uint32_t speaker = search->taken.items[next];
         take_group(search, speaker);
-        take_reliants(search, speaker);
+        take_bonded(search, speaker);
         for (uint32_t link = speaker + 1; link != 0; link = search->entries[link - 1].next_twin) {
             take_needs(search, link - 1);
         }
@@ -243,7 +221,7 @@ void fixes_find(Fixes *fixes, Findings *findings, uint32_t first, const Decision
                      .seen_in = memory_zeroed(untied.terms.count, sizeof(uint32_t))};
     inferred_find(&search.inferred, &untied, false);
     link_twins(&search);
-    mark_relied_on(&search);
+    search.bonds = bonds_find(decision, &search.inferred);
     const Finding *own = findings->list.items + first;
     Indices unknowns = enter_findings(&search, own, findings->list.count - first);
     array_each (at, &unknowns) {
@@ -254,6 +232,7 @@ void fixes_find(Fixes *fixes, Findings *findings, uint32_t first, const Decision
     array_free(&unknowns);
     array_free(&search.taken);
     array_free(&search.waiting);
+    lists_free(&search.bonds);
     inferred_free(&search.inferred);
     free(search.seen_in);
     free(search.entries);

@@ -1,5 +1,6 @@
 libannotate_a_SOURCES += \
 	src/rewrite/annotate.c \
+	src/rewrite/bonds.c \
 	src/rewrite/bounds.c \
 	src/rewrite/collect.c \
 	src/rewrite/collector.h \

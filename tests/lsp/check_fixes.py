@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Applies each hint and each action of the server alone, to versions of random programs.
 
-The tool must then find no error, and less to fix. Given compilers, what compiled must still compile.
+If the tool found no error before, it must find none after, and no more to fix. Given compilers, what
+compiled must still compile.
 """
 
 import argparse
@@ -54,8 +55,9 @@ def faults(case, compilers, verdicts):
         for part in ("errors", "findings")
     )
     verdicts.counts["offers"] += len(distinct)
-    for number, (name, _) in enumerate(distinct, 1):
-        if errors[number] > errors[0] or not errors[0] and findings[number] > findings[0]:
+    is_sound = not Tool(TOOL).report([case.before], ["--add", "--only=^$", *options])["errors"]
+    for number, (name, _) in enumerate(distinct if is_sound else [], 1):
+        if errors[number] or findings[number] > findings[0]:
             yield f"{name}: the tool finds more after it than before"
     for compiler in compilers:
         if distinct and case.dialect in ("auto", compiler.dialect):

@@ -61,6 +61,18 @@ class Five(Served):
             fixed = "type Feed : 1T -> 1C\n" + feed.replace("*T", "1T") + SAME
             self.assertEqual(client.after(action), {uri: fixed})
 
+    def test_kinds_that_the_compiler_cannot_infer_apart_are_written_together(self):
+        stream = "type Stream a = () -> (a, Stream a)\n"
+        head = "first : forall a -> Stream a -> a\nfirst @a s = fst (s ())\n"
+        rest = "rest : forall a -> Stream a -> Stream a\nrest @a s = snd (s ())\n"
+        for text, counts in [
+            ("data Leaf = Leaf Int\ndata Box = Box (Leaf, Int)\n", [1, 2]),
+            (stream + head, [1, 1]),
+            (stream + head + rest, [3, 3, 3]),
+        ]:
+            client, uri = self.opened(text + SAME)
+            self.assertEqual([len(it["textEdits"]) for it in client.hints(uri)], [*counts, 1])
+
     def test_hover_follows_a_clause_s_variables_by_position(self):
         client, uri = self.opened(
             "type Feed : 1T -> 1C\n"
