@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
-const { ADDRESS, BROWSER, BUILT, FILE, PLACE, SCENARIO, SEEN, SHOTS } = process.env;
+const { ADDRESS, BROWSER, BUILT, FILE, PLACE, PROGRAM, SCENARIO, SEEN, SHOTS } = process.env;
 const { chromium } = createRequire(`${BUILT}/build/editors/`)("playwright-core");
 
 const browser = await chromium.launch({
@@ -78,7 +78,15 @@ async function missing() {
   const toast = page.locator(".notification-list-item-message", { hasText: "Cannot run" });
   const seen = { message: await toast.innerText() };
   await shoot("message");
-  return seen;
+
+  await page.getByRole("button", { name: "Open Settings" }).click();
+  const field = page.locator(".setting-item-contents[data-key='freest-annotate.path'] input");
+  await field.fill(PROGRAM);
+  await field.press("Tab");
+  await shoot("setting");
+  await page.locator(".tab", { hasText: "a.fst" }).click();
+  await hints.first().waitFor();
+  return { ...seen, hints: await hintLabels() };
 }
 
 try {

@@ -12,6 +12,7 @@ import shutil
 import signal
 import subprocess
 import textwrap
+import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -109,7 +110,16 @@ class Emacs(Editor):
 
 
 class VSCode(Editor):
-    def start(self, settings):
+    def neighbour(self):
+        """An extension that claims the language, as FreeST's own does."""
+        manifest = {"name": "language", "publisher": "mock", "version": "1.0.0"}
+        manifest["engines"] = {"vscode": "^1.0.0"}
+        manifest["contributes"] = {"languages": [{"id": "freest", "extensions": [".fst"]}]}
+        with zipfile.ZipFile(self.home / "neighbour.vsix", "w") as package:
+            package.writestr("extension/package.json", json.dumps(manifest))
+        return self.home / "neighbour.vsix"
+
+    def start(self, settings, *others):
         """Installs the packaged extension, starts VS Code on the loopback, and returns its URL."""
         (self.home / "data/User").mkdir(parents=True)
         settings = {"workbench.startupEditor": "none", "files.autoSave": "off", **settings}
@@ -120,7 +130,8 @@ class VSCode(Editor):
         code = ["node", BUILT / "build/editors/node_modules/code-server/out/node/entry.js"]
         code += [f"--config={self.home}/config.yaml", f"--user-data-dir={self.home}/data"]
         code += [f"--extensions-dir={self.home}/extensions"]
-        self.command(*code, "--install-extension", BUILT / "freest-annotate.vsix")
+        packages = [*others, BUILT / "freest-annotate.vsix"]
+        self.command(*code, *(f"--install-extension={it}" for it in packages))
         code += ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-telemetry"]
         code += ["--disable-update-check", "--disable-workspace-trust"]
         server = subprocess.Popen(
@@ -148,11 +159,12 @@ class VSCode(Editor):
             BROWSER=shutil.which("chromium"),
             BUILT=str(BUILT),
             SCENARIO=scenario,
+            PROGRAM=str(TOOL),
             SHOTS=str(SHOTS / f"{sample.name}-{scenario}"),
         )
 
-    def test_hints_hover_and_a_fix(self):
-        address = self.start({})
+    def test_hints_hover_and_a_fix_beside_another_extension(self):
+        address = self.start({}, self.neighbour())
         for sample in SAMPLES:
             with self.subTest(sample.name):
                 seen = self.browse(address, "work", sample)
@@ -161,10 +173,11 @@ class VSCode(Editor):
                 self.assertEqual(self.read(f"{sample.name}/a.fst"), sample.fixed)
                 self.assertIn(sample.inserted, seen["inserted"])
 
-    def test_it_says_plainly_that_the_tool_is_missing(self):
+    def test_it_says_plainly_that_the_tool_is_missing_and_starts_once_it_is_found(self):
         address = self.start({"freest-annotate.path": f"{TOOL}-elsewhere"})
-        said = self.browse(address, "missing", SAMPLES[0])["message"]
-        self.assertIn(f"Cannot run '{TOOL}-elsewhere': there is no such program", said)
+        seen = self.browse(address, "missing", SAMPLES[0])
+        self.assertIn(f"Cannot run '{TOOL}-elsewhere': there is no such program", seen["message"])
+        self.assertEqual(seen["hints"], SAMPLES[0].hints)
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 import { execFile } from "node:child_process";
 import { homedir } from "node:os";
 import { promisify } from "node:util";
-import { commands, type ExtensionContext, window, workspace } from "vscode";
+import { commands, env, type ExtensionContext, window, workspace } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
 const NAME = "freest-annotate";
@@ -36,7 +36,9 @@ async function complain(tool: string, fault: string): Promise<void> {
     "Open Settings",
   );
   if (choice !== undefined) {
-    await commands.executeCommand("workbench.action.openSettings", PATH_SETTING);
+    // The setting is the machine's, so that a cloned repository cannot name a program to run.
+    const page = env.remoteName === undefined ? "openSettings" : "openRemoteSettings";
+    await commands.executeCommand(`workbench.action.${page}`, { query: PATH_SETTING });
   }
 }
 
