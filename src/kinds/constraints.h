@@ -73,13 +73,20 @@ typedef struct {
     uint32_t reliant, relied_on; /* unknowns */
 } Reliance;
 
+/* The unknowns of one file of a program. A program's extents are consecutive. */
+typedef struct {
+    uint32_t first, end;
+    bool ends_program;
+} Extent;
+
 typedef struct {
     Array(TermNode) terms;
     Array(Constraint) list;
     Array(Unknown) unknowns;
     Array(Tie) ties;
     Array(Reliance) reliances;
-    Arena arena; /* for sites that no outline lists */
+    Array(Extent) extents; /* of the programs whose omitted kinds may upset one another */
+    Arena arena;           /* for sites that no outline lists */
 } Constraints;
 
 void constraints_init(Constraints *system);

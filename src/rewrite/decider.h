@@ -23,6 +23,8 @@ void bounds_as_written(Decision *decision);
 /* inferred.c: the kinds that the compiler infers for the sites that stay unwritten. */
 typedef struct {
     bool known;
+    bool
+        solved; /* `present` is known: of several programs, some may compile though others do not */
     bool compiles;   /* the program does, as it stands; the rest is of use only then */
     Kind *present;   /* by unknown: the most that it may have now */
     Kind *not_below; /* by unknown: the compiler is known to go no lower after the edits */

@@ -15,9 +15,28 @@ enum {
 typedef struct {
     const Inferred *inferred;
     Decision *decision;
-    bool *reached; /* by term */
+    bool *reached;  /* by term */
+    uint8_t *signs; /* by unknown: what it shows itself */
+    uint8_t *risks; /* by unknown: what the programs that it is in are open to */
     Indices waiting;
 } Search;
+
+/* Signs */
+enum {
+    BOUNDED = 1,       /* it is omitted, and so is one that bounds it */
+    STAYS_BOUNDED = 2, /* the same after the edits */
+    WITHHELD = 4,      /* it is open, and this run was not asked to write it */
+    FRAGILE = 8,       /* withheld, and what the compiler takes for it may be right by luck */
+    WITHHELD_SESSION = 16,
+    UNSEEN_SESSION = 32, /* the compiler takes it for T, and may let a withheld one pass for it */
+    ADDED = 64
+};
+
+/* Risks */
+enum {
+    FROM_LINEARITY = 1,
+    FROM_ANY_EDIT = 2
+};
 
 typedef bool Test(const Search *search, uint32_t unknown);
 
@@ -114,26 +133,9 @@ static bool is_reached(const Search *search, uint32_t unknown)
     return search->reached[term_variable(search->decision->system, unknown, MULTIPLICITY)];
 }
 
-static bool has_any(const Search *search, Test *test)
-{
-    array_each (unknown, &search->decision->system->unknowns) {
-        if (test(search, unknown)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool would_be_written(const Search *search, uint32_t unknown)
 {
     return is_omitted(search, unknown) && decision_may_add(search->decision, unknown);
-}
-
-static bool would_be_edited(const Search *search, uint32_t unknown)
-{
-    return would_be_written(search, unknown) ||
-           (decision_site(search->decision, unknown)->outline->release->opaque_names &&
-            decision_may_change(search->decision, unknown));
 }
 
 static bool would_decide(const Search *search, uint32_t unknown)
@@ -152,13 +154,22 @@ static bool might_turn_linear(const Search *search, uint32_t unknown)
     const Decision *decision = search->decision;
     bool may_rise = site_is_binder(decision_site(decision, unknown)) ||
                     decision->permissions[unknown].policy == DECLARATIONS_GREATEST;
-    return is_reached(search, unknown) && !is_linear_now(search, unknown) && may_rise &&
+    return (search->risks[unknown] & FROM_LINEARITY) && is_reached(search, unknown) &&
+           !is_linear_now(search, unknown) && may_rise &&
            (decision_may_add(decision, unknown) || decision_may_change(decision, unknown));
 }
 
 static bool might_be_widened(const Search *search, uint32_t unknown)
 {
     return !is_omitted(search, unknown) && might_turn_linear(search, unknown);
+}
+
+/* Widening could take away the reason not to add, and then a second run would add after all. */
+static bool might_upset(const Search *search, uint32_t unknown)
+{
+    return (search->risks[unknown] & FROM_ANY_EDIT) &&
+           (decision_may_add(search->decision, unknown) ||
+            decision_may_change(search->decision, unknown));
 }
 
 /* Leaves alone the sites that pass the test. Returns whether there are any. */
@@ -174,72 +185,97 @@ static bool keep(Search *search, Test *is_at_risk)
     return any;
 }
 
-/* Whether one site that passes the test bounds another. It leaves marked all that they flow into.
- */
-static bool are_linked(Search *search, Test *test)
+/* A kind that no run can write is not withheld, or it would keep all others from being written. */
+static unsigned own_signs(const Search *search, uint32_t unknown)
+{
+    const Unknown *it = &search->decision->system->unknowns.items[unknown];
+    bool is_session = search->inferred->present[unknown].in[PREKIND] != TOP;
+    if (would_be_written(search, unknown)) {
+        return ADDED | (is_session && it->first_use == FIRST_AS_VALUE ? UNSEEN_SESSION : 0);
+    }
+    if (!is_open(search, unknown) || it->stay != MAY_MOVE ||
+        search->decision->permissions[unknown].add) {
+        return 0;
+    }
+    bool is_fragile = !is_linear_now(search, unknown) || it->site->category == CATEGORY_PARAMETER;
+    return WITHHELD | (is_fragile ? FRAGILE : 0) | (is_session ? WITHHELD_SESSION : 0);
+}
+
+/* Gives the sign to each site that passes the test and is bounded by another that does. */
+static void note_bounded(Search *search, Test *test, uint8_t sign)
 {
     reach_from(search, test, false);
     array_each (unknown, &search->decision->system->unknowns) {
-        if (is_reached(search, unknown) && test(search, unknown)) {
-            return true;
-        }
+        search->signs[unknown] |= is_reached(search, unknown) && test(search, unknown) ? sign : 0;
     }
-    return false;
 }
 
-/* A kind that no run can write must not keep all the others from being written. */
-static bool is_withheld(const Search *search, uint32_t unknown)
+static bool shows(unsigned signs, unsigned wanted)
 {
-    return is_open(search, unknown) && !search->decision->permissions[unknown].add &&
-           search->decision->system->unknowns.items[unknown].stay == MAY_MOVE;
+    return (signs & wanted) == wanted;
 }
 
-static bool may_be_lucky(const Search *search, uint32_t unknown)
+static uint8_t risks_of(unsigned signs)
 {
-    return is_withheld(search, unknown) && !is_linear_now(search, unknown);
+    bool from_any = shows(signs, ADDED | STAYS_BOUNDED | WITHHELD) ||
+                    shows(signs, ADDED | BOUNDED | FRAGILE) ||
+                    shows(signs, UNSEEN_SESSION | WITHHELD_SESSION);
+    return (signs & STAYS_BOUNDED ? FROM_LINEARITY : 0) | (from_any ? FROM_ANY_EDIT : 0);
 }
 
-/* The compiler takes it for T, and so may have let any other omitted variable pass for it. */
-static bool is_unseen_session(const Search *search, uint32_t unknown)
+/* The compiler solves for one program at a time. */
+static void find_risks(Search *search)
 {
-    return would_be_written(search, unknown) &&
-           search->decision->system->unknowns.items[unknown].first_use == FIRST_AS_VALUE &&
-           search->inferred->present[unknown].in[PREKIND] != TOP;
-}
-
-static bool is_withheld_session(const Search *search, uint32_t unknown)
-{
-    return is_withheld(search, unknown) && search->inferred->present[unknown].in[PREKIND] != TOP;
+    const Constraints *system = search->decision->system;
+    const Extent *extents = system->extents.items;
+    unsigned signs = 0;
+    for (uint32_t first = 0, last = 0; last < system->extents.count; last++) {
+        for (uint32_t unknown = extents[last].first; unknown < extents[last].end; unknown++) {
+            signs |= search->signs[unknown];
+        }
+        for (; extents[last].ends_program && first <= last; first++) {
+            for (uint32_t unknown = extents[first].first; unknown < extents[first].end; unknown++) {
+                search->risks[unknown] |= risks_of(signs);
+            }
+        }
+        signs = extents[last].ends_program ? 0 : signs;
+    }
 }
 
 static bool keep_some(Search *search)
 {
     reach_from(search, may_be_undecided, false);
     bool any = keep(search, would_decide);
-    bool adds_nothing = has_any(search, may_be_lucky) && are_linked(search, is_omitted);
-    adds_nothing |= has_any(search, is_unseen_session) && has_any(search, is_withheld_session);
-    bool stay_linked = are_linked(search, is_left);
-    any |= keep(search, has_omitted_field);
-    if (stay_linked) {
-        any |= keep(search, might_be_widened);
-        reach_from(search, is_open, true);
-        any |= keep(search, might_turn_linear);
-        adds_nothing |= has_any(search, is_withheld);
+    array_each (unknown, &search->decision->system->unknowns) {
+        search->signs[unknown] = (uint8_t)own_signs(search, unknown);
     }
-    /* Widening could change the reason, and then a second run would add after all. */
-    return (adds_nothing && has_any(search, would_be_written) && keep(search, would_be_edited)) ||
-           any;
+    note_bounded(search, is_omitted, BOUNDED);
+    note_bounded(search, is_left, STAYS_BOUNDED);
+    find_risks(search);
+    any |= keep(search, has_omitted_field);
+    any |= keep(search, might_be_widened);
+    any |= keep(search, might_upset);
+    reach_from(search, is_open, true);
+    return keep(search, might_turn_linear) || any;
 }
 
 void entangled_keep(const Inferred *inferred, Decision *decision)
 {
-    if (!inferred->compiles) {
+    if (!inferred->solved || decision->system->extents.count == 0) {
         return;
     }
-    Search search = {inferred, decision, memory_zeroed(decision->system->terms.count, 1), {0}};
+    uint32_t count = decision->system->unknowns.count;
+    Search search = {inferred,
+                     decision,
+                     memory_zeroed(decision->system->terms.count, sizeof(bool)),
+                     memory_zeroed(count, sizeof(uint8_t)),
+                     memory_zeroed(count, sizeof(uint8_t)),
+                     {0}};
     for (uint32_t round = 0; round < ROUND_LIMIT && keep_some(&search); round++) {
         ties_keep_groups_whole(decision);
     }
     free(search.reached);
+    free(search.signs);
+    free(search.risks);
     array_free(&search.waiting);
 }

@@ -28,7 +28,9 @@ static Bounds present_bounds(const Unknown *unknown)
     Bounds bounds = bounds_free(unknown, !follows_its_body(unknown->site));
     bounds.least[PREKIND] &= !unknown->recursive;
     bounds.firm = true;
-    bounds.ceiling.in[MULTIPLICITY] = unknown->self_evident ? UNRESTRICTED : LINEAR;
+    bounds.first = unknown->self_evident && unknown->site->outline->release->opaque_names;
+    bounds.ceiling.in[MULTIPLICITY] =
+        unknown->self_evident && !bounds.first ? UNRESTRICTED : LINEAR;
     return bounds;
 }
 
@@ -57,6 +59,7 @@ void inferred_find(Inferred *inferred, const Constraints *system, const Decision
     solve_as_it_stands(&solution, system, edits);
     *inferred = (Inferred){
         .known = true,
+        .solved = solution.conflicts.count == 0,
         .compiles = solution.conflicts.count == 0,
         .present = memory_zeroed(system->unknowns.count, sizeof(Kind)),
         .not_below = memory_zeroed(system->unknowns.count, sizeof(Kind)),
@@ -66,6 +69,8 @@ void inferred_find(Inferred *inferred, const Constraints *system, const Decision
         Kind kind = {{solution.low[unknown->variable + MULTIPLICITY],
                       solution.low[unknown->variable + PREKIND]}};
         inferred->present[at] = kind;
+        inferred->compiles &= !unknown->self_evident || unknown->site->state == SITE_WRITTEN ||
+                              kind.in[MULTIPLICITY] == UNRESTRICTED;
         if (!unknown->site->outline->release->opaque_names && !site_is_binder(unknown->site)) {
             inferred->not_below[at] =
                 (Kind){{kind.in[MULTIPLICITY], level_min(kind.in[PREKIND], SESSION)}};
@@ -90,7 +95,7 @@ bool inferred_is_sound(const Decision *decision)
 void inferred_keep_reliances(const Inferred *inferred, Decision *decision)
 {
     const Constraints *system = decision->system;
-    if (!inferred->compiles || system->reliances.count == 0) {
+    if (!inferred->solved || system->reliances.count == 0) {
         return;
     }
     bool *needed = memory_zeroed(system->unknowns.count, sizeof *needed);

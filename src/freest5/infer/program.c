@@ -105,6 +105,18 @@ static void leave_all_alone(const Checker *c, Member *const *members, uint32_t c
               "they are; an annotation or a type argument here would help");
 }
 
+/* `unlisted` is the first of the unknowns that checking the program has added. */
+static void add_extents(Constraints *system, Member *const *members, uint32_t count,
+                        uint32_t unlisted)
+{
+    for (uint32_t at = 0; at < count; at++) {
+        uint32_t first = members[at]->first_unknown;
+        array_push(&system->extents,
+                   (Extent){first, first + members[at]->module->outline.sites.count, false});
+    }
+    array_push(&system->extents, (Extent){unlisted, system->unknowns.count, true});
+}
+
 void check_program(void *checker, Member *const *members, uint32_t count)
 {
     Checker c;
@@ -112,6 +124,7 @@ void check_program(void *checker, Member *const *members, uint32_t count)
     uint32_t errors = c.diagnostics->errors;
     uint32_t constraints = c.system->list.count;
     uint32_t ties = c.system->ties.count;
+    uint32_t unknowns = c.system->unknowns.count;
     declare_types(&c, members, count);
     if (c.diagnostics->errors == errors) {
         check_members(&c, members, count);
@@ -121,5 +134,6 @@ void check_program(void *checker, Member *const *members, uint32_t count)
         c.system->ties.count = ties;
         leave_all_alone(&c, members, count);
     }
+    add_extents(c.system, members, count, unknowns);
     checker_free(&c);
 }
