@@ -364,6 +364,16 @@ static void pair_unlike(Walk *walk, Pairing pairing, Head expected, Head actual)
     }
 }
 
+/* The compiler unfolds the expected side first. So in `Same a`, where that is just `a`, the meta is
+ * the whole of the other type as it is spelled, with the kind of its name. */
+static bool solves_through_alias(Walk *walk, Head expected, TypeId actual)
+{
+    Store *store = &walk->c->store;
+    return (term_at(store, expected.type)->mask & HAS_META) && expected.rest == THE_SKIP &&
+           is_alias(store, expected.type) &&
+           solves(walk, head_of(store, head_whole(store, expected)), actual);
+}
+
 static void step(Walk *walk, Pairing pairing)
 {
     Store *store = &walk->c->store;
@@ -376,6 +386,7 @@ static void step(Walk *walk, Pairing pairing)
     expected = folded_head_of(store, pairing.expected);
     actual = folded_head_of(store, pairing.actual);
     if (solves(walk, expected, pairing.actual) || solves(walk, actual, pairing.expected) ||
+        solves_through_alias(walk, expected, pairing.actual) ||
         ((is_alias(store, expected.type) || is_alias(store, actual.type)) &&
          pairs_by_name(walk, pairing, expected, actual))) {
         return;
