@@ -277,6 +277,7 @@ void leave_sites_alone(Checker *c, TypeId root)
             constraints_leave_alone(c->system, at->value);
         } else if (at->tag == TYPE_META) {
             array_push(&waiting, meta_of(store, next)->kind);
+            array_push(&waiting, meta_of(store, next)->binder);
         } else if (at->tag == TYPE_NAME) {
             array_push(&waiting, name_of(store, next)->kind);
             array_push(&waiting, name_of(store, next)->body);

@@ -149,8 +149,8 @@ static void propose(Walk *walk, TypeId meta, TypeId type)
     Meta state = *meta_of(&c->store, meta);
     TypeId ceiling = kind_multiplicity(c, state.kind);
     if (state.state != META_LAX) {
-        TypeId kind =
-            state.state == META_OPEN ? state.kind : make_proper_kind(&c->store, ceiling, TERM_TOP);
+        TypeId kind = state.state == META_OPEN ? state.binder
+                                               : make_proper_kind(&c->store, ceiling, TERM_TOP);
         demand_fit(c, type, kind, CAUSE_INSTANTIATED, walk->node);
         if (tag_of(&c->store, ceiling) == TYPE_MULTIPLICITY) {
             lower_ceilings(c, type, ceiling);

@@ -73,12 +73,34 @@ static bool waits_for_instantiation(Checker *c, TypeId parameter, TypeId argumen
             is_open_element(c, parameter));
 }
 
+/* When the compiler looks at an argument, it forgets the binders of that call. So what stays
+ * unsolved of it is unrestricted only if a binder of the outer call makes it so. */
+static void forget_binders(Checker *c, TypeId type)
+{
+    Store *store = &c->store;
+    type = resolved(store, type);
+    Type at = *term_at(store, type);
+    if (!(at.mask & HAS_META) || !store_step(store)) {
+        return;
+    }
+    if (at.tag != TYPE_META) {
+        for (size_t position = 0; position < COUNT_OF(at.part); position++) {
+            forget_binders(c, at.part[position]);
+        }
+    } else if (meta_of(store, type)->state == META_OPEN && meta_of(store, type)->kind != 0) {
+        TypeId kind =
+            make_proper_kind(store, THE_LINEAR, kind_prekind(c, meta_of(store, type)->kind));
+        meta_of(store, type)->kind = kind;
+    }
+}
+
 static void pass(Checker *c, TypeId parameter, Typed argument)
 {
     NodeId bare = node_bare(c->tree, argument.node);
     if (argument.type == 0 && is_call(c->tree, bare)) {
         argument.type = open_call(c, bare);
     }
+    forget_binders(c, argument.type);
     if (argument.type != 0 && !waits_for_instantiation(c, parameter, argument.type)) {
         match_types(c, parameter, argument);
     } else if (argument.type != 0 ||

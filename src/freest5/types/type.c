@@ -72,7 +72,7 @@ TypeId make_variable(Store *store, TypeId kind)
 
 TypeId make_meta(Store *store, TypeId kind, MetaState state)
 {
-    array_push(&store->metas, (Meta){.kind = kind, .state = (uint8_t)state});
+    array_push(&store->metas, (Meta){.binder = kind, .kind = kind, .state = (uint8_t)state});
     return make(store, (Type){.tag = TYPE_META, .mask = HAS_META, .value = store->metas.count - 1});
 }
 

@@ -91,7 +91,8 @@ typedef enum {
 
 typedef struct {
     TypeId solution;
-    TypeId kind;   /* of its binder; 0 for a multiplicity */
+    TypeId binder; /* the kind that a solution must fit; 0 for a multiplicity */
+    TypeId kind;   /* its own, if it stays unsolved; likewise */
     TypeId hint;   /* what it was first taken for, once frozen */
     uint8_t state; /* a MetaState */
 } Meta;
