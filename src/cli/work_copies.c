@@ -77,6 +77,15 @@ static void note_unfixed(const Rewrite *staged, const File *copy, Source *writte
     diagnostics_insist(notes);
 }
 
+/* The errors of --check-with are the run's, and so outlive the project of the copies. */
+static void keep_paths(Diagnostics *diagnostics, uint32_t first, Arena *arena)
+{
+    for (uint32_t at = first; at < diagnostics->list.count; at++) {
+        const char **path = &diagnostics->list.items[at].path;
+        *path = *path != NULL ? arena_string(arena, *path) : NULL;
+    }
+}
+
 void fix_work_copies(Run *run)
 {
     const Outcome *staged = &run->outcome;
@@ -95,7 +104,9 @@ void fix_work_copies(Run *run)
         changes_limit(&project, &run->workspace.git, run->repository,
                       options_value(&run->options, OPTION_SINCE), &failures);
     }
+    uint32_t first = run->diagnostics.list.count;
     run_analysis(run, &project, &outcome);
+    keep_paths(&run->diagnostics, first, &run->project.arena);
     diagnostics_append(&failures, &outcome.diagnostics);
     Source **texts = memory_zeroed(project.files.count, sizeof *texts);
     write_copies(&outcome, texts, project.files.count, &failures);
