@@ -27,7 +27,7 @@ void constraints_free(Constraints *system)
     array_free(&system->unknowns);
     array_free(&system->ties);
     array_free(&system->reliances);
-    array_free(&system->extents);
+    array_free(&system->stretches);
     arena_free(&system->arena);
 }
 

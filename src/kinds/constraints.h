@@ -73,11 +73,11 @@ typedef struct {
     uint32_t reliant, relied_on; /* unknowns */
 } Reliance;
 
-/* The unknowns of one file of a program. A program's extents are consecutive. */
+/* The unknowns of one file of a program. A program's stretches are consecutive. */
 typedef struct {
     uint32_t first, end;
     bool ends_program;
-} Extent;
+} Stretch;
 
 typedef struct {
     Array(TermNode) terms;
@@ -85,8 +85,8 @@ typedef struct {
     Array(Unknown) unknowns;
     Array(Tie) ties;
     Array(Reliance) reliances;
-    Array(Extent) extents; /* of the programs whose omitted kinds may upset one another */
-    Arena arena;           /* for sites that no outline lists */
+    Array(Stretch) stretches; /* of the programs whose omitted kinds may upset one another */
+    Arena arena;              /* for sites that no outline lists */
 } Constraints;
 
 void constraints_init(Constraints *system);

@@ -227,18 +227,19 @@ static uint8_t risks_of(unsigned signs)
 static void find_risks(Search *search)
 {
     const Constraints *system = search->decision->system;
-    const Extent *extents = system->extents.items;
+    const Stretch *stretches = system->stretches.items;
     unsigned signs = 0;
-    for (uint32_t first = 0, last = 0; last < system->extents.count; last++) {
-        for (uint32_t unknown = extents[last].first; unknown < extents[last].end; unknown++) {
+    for (uint32_t first = 0, last = 0; last < system->stretches.count; last++) {
+        for (uint32_t unknown = stretches[last].first; unknown < stretches[last].end; unknown++) {
             signs |= search->signs[unknown];
         }
-        for (; extents[last].ends_program && first <= last; first++) {
-            for (uint32_t unknown = extents[first].first; unknown < extents[first].end; unknown++) {
+        for (; stretches[last].ends_program && first <= last; first++) {
+            for (uint32_t unknown = stretches[first].first; unknown < stretches[first].end;
+                 unknown++) {
                 search->risks[unknown] |= risks_of(signs);
             }
         }
-        signs = extents[last].ends_program ? 0 : signs;
+        signs = stretches[last].ends_program ? 0 : signs;
     }
 }
 
@@ -261,7 +262,7 @@ static bool keep_some(Search *search)
 
 void entangled_keep(const Inferred *inferred, Decision *decision)
 {
-    if (!inferred->solved || decision->system->extents.count == 0) {
+    if (!inferred->solved || decision->system->stretches.count == 0) {
         return;
     }
     uint32_t count = decision->system->unknowns.count;

@@ -111,10 +111,10 @@ static void add_extents(Constraints *system, Member *const *members, uint32_t co
 {
     for (uint32_t at = 0; at < count; at++) {
         uint32_t first = members[at]->first_unknown;
-        array_push(&system->extents,
-                   (Extent){first, first + members[at]->module->outline.sites.count, false});
+        array_push(&system->stretches,
+                   (Stretch){first, first + members[at]->module->outline.sites.count, false});
     }
-    array_push(&system->extents, (Extent){unlisted, system->unknowns.count, true});
+    array_push(&system->stretches, (Stretch){unlisted, system->unknowns.count, true});
 }
 
 void check_program(void *checker, Member *const *members, uint32_t count)
