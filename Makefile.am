@@ -1,10 +1,12 @@
 AM_CPPFLAGS = -include config.h -I$(srcdir)/src $(DEPS_CFLAGS)
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes \
-	-Wmissing-prototypes -Wvla -Wwrite-strings -Wundef $(WERROR)
+	-Wmissing-prototypes -Wvla -Wwrite-strings -Wundef $(WERROR) $(LTO)
+AM_LDFLAGS = $(NO_LTO)
 ARFLAGS = cr
 
 bin_PROGRAMS = freest-annotate
 freest_annotate_SOURCES = src/main.c
+freest_annotate_LDFLAGS =
 freest_annotate_LDADD = libannotate.a $(DEPS_LIBS)
 
 # The tests link the same code that ships.
@@ -47,7 +49,7 @@ LDADD = tests/libsupport.a libannotate.a $(DEPS_LIBS) $(CMOCKA_LIBS)
 
 WRAPPED_CALLS = stat open read mkstemp write fchown fchmod fsync close rename
 if HAVE_LD_WRAP
-tests_test_write_LDFLAGS = $(WRAPPED_CALLS:%=-Wl,--wrap=%)
+tests_test_write_LDFLAGS = $(NO_LTO) $(WRAPPED_CALLS:%=-Wl,--wrap=%)
 endif
 
 TESTS = $(UNIT_TESTS) $(COMMAND_TESTS)
@@ -60,7 +62,8 @@ AM_TESTS_ENVIRONMENT = export $(TEST_ENVIRONMENT_VARIABLES);
 
 EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README tests/README \
 	tests/check_release.sh $(COMMAND_TESTS) tests/cli/harness.py \
-	tests/bench/README tests/bench/bench.py tests/bench/server.py tests/bench/workload.py
+	tests/bench/README tests/bench/bench.py tests/bench/server.py tests/bench/workload.py \
+	tests/bench/workload_5.py
 
 .PHONY: update-fixtures bench
 

@@ -1,3 +1,4 @@
+#include "base/memory.h"
 #include "cli/run.h"
 #include "cli/stack.h"
 #include "lsp/server.h"
@@ -14,5 +15,6 @@ int main(int argc, char **argv)
     /* A closed pipe and a file-size limit then come as errors from write(), which we handle. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+    memory_set_up();
     return stack_run(run, argc, argv);
 }

@@ -13,8 +13,8 @@ void *array_grow(void *items, uint32_t *capacity, size_t needed, size_t size)
     if (needed > INT32_MAX) {
         memory_exhausted();
     }
-    size_t room = (size_t)*capacity + *capacity / 2 + SMALLEST_CAPACITY;
-    if (room < needed) {
+    size_t room = (size_t)*capacity * 2 + SMALLEST_CAPACITY;
+    if (room < needed || room > INT32_MAX) {
         room = needed;
     }
     *capacity = (uint32_t)room;

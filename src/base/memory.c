@@ -9,12 +9,26 @@
 
 #if HAVE_DECL_MADV_HUGEPAGE && HAVE_DECL_MALLOC_USABLE_SIZE
 #define HAS_HUGE_PAGES
+#endif
+
+#if defined HAS_HUGE_PAGES || HAVE_DECL_M_MMAP_THRESHOLD
 #include <malloc.h>
 #endif
 
 enum {
+    MAPPED_BLOCK = 64 * 1024,
     LARGE_BLOCK = 4 * 1024 * 1024
 };
+
+/* A block that is a mapping of its own grows without being copied, and goes back to the system
+ * when it is freed. Unless it is told otherwise, glibc stops making those after the first is freed.
+ */
+void memory_set_up(void)
+{
+#if HAVE_DECL_M_MMAP_THRESHOLD
+    mallopt(M_MMAP_THRESHOLD, MAPPED_BLOCK);
+#endif
+}
 
 _Noreturn void memory_exhausted(void)
 {

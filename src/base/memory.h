@@ -6,6 +6,9 @@
 
 #include <stddef.h>
 
+/* Tunes the C library's allocator, where that is possible. To be called once, at the start. */
+void memory_set_up(void);
+
 _Noreturn void memory_exhausted(void);
 
 /* Like realloc, for `count` items of `size` bytes. */
