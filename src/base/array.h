@@ -18,6 +18,9 @@
 typedef Array(uint32_t) Indices;
 typedef Array(const char *) Strings;
 
+/* For the few functions that a profile shows to cost more to call than to run. */
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
 #define COUNT_OF(fixed) (sizeof(fixed) / sizeof((fixed)[0]))
 
 /* Makes room for `extra` more items. */

@@ -67,9 +67,19 @@ static uint32_t character_length(const char *text, uint32_t available)
     return (unsigned char)*text < 0x80 ? 1 : unicode_decode(text, available).length;
 }
 
+/* ASCII is counted eight bytes at a time. */
 static uint32_t count_characters(const Source *source, uint32_t start, uint32_t end)
 {
+    enum {
+        STRIDE = sizeof(uint64_t)
+    };
     uint32_t count = 0;
+    for (uint64_t bytes = 0; start + STRIDE <= end; start += STRIDE, count += STRIDE) {
+        memcpy(&bytes, source->text + start, STRIDE);
+        if (bytes & 0x8080808080808080U) {
+            break;
+        }
+    }
     for (; start < end; count++) {
         start += character_length(source->text + start, end - start);
     }
@@ -118,7 +128,7 @@ bool span_equals(Span span, const char *text)
            memcmp(span_text(span), text, span_length(span)) == 0;
 }
 
-Quote span_quote(Span span)
+static uint32_t quoted_length(Span span)
 {
     const char *text = span_text(span);
     uint32_t length = span_length(span);
@@ -127,9 +137,26 @@ Quote span_quote(Span span)
            text[shown] != '\0') {
         shown += character_length(text + shown, length - shown);
     }
+    return shown;
+}
+
+void buffer_quote(Buffer *buffer, Span span)
+{
+    uint32_t shown = quoted_length(span);
+    array_push(buffer, '\'');
+    buffer_append(buffer, span_text(span), shown);
+    if (shown < span_length(span)) {
+        buffer_add(buffer, "...");
+    }
+    array_push(buffer, '\'');
+}
+
+Quote span_quote(Span span)
+{
+    uint32_t shown = quoted_length(span);
     Quote quote = {"'"};
-    const char *ending = shown < length ? "...'" : "'";
-    memcpy(quote.text + 1, text, shown);
+    const char *ending = shown < span_length(span) ? "...'" : "'";
+    memcpy(quote.text + 1, span_text(span), shown);
     memcpy(quote.text + 1 + shown, ending, strlen(ending) + 1);
     return quote;
 }

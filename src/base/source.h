@@ -69,5 +69,6 @@ typedef struct {
 } Quote;
 
 Quote span_quote(Span span);
+void buffer_quote(Buffer *buffer, Span span);
 
 #endif

@@ -11,7 +11,7 @@ static bool has_own_forms(const Tree *tree)
     static const uint8_t FORMS[] = {NODE_FORALL_TYPE, NODE_KIND_SIGNATURE, NODE_MULTIPLICITY,
                                     NODE_CASE, NODE_MUTUAL};
     for (size_t at = 0; at < COUNT_OF(FORMS); at++) {
-        if (memchr(tree->node_kinds.items, FORMS[at], tree->node_kinds.count) != NULL) {
+        if (node_find(tree, FORMS[at], 0, tree->nodes.count) < tree->nodes.count) {
             return true;
         }
     }

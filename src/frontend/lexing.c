@@ -3,8 +3,8 @@
 #define KEEP_COMMENT "freest-annotate: keep"
 
 const bool MAY_BEGIN_GAP[UINT8_MAX + 1] = {
-    [' '] = true,  ['\t'] = true, ['\n'] = true, ['\v'] = true,
-    ['\f'] = true, ['\r'] = true, ['-'] = true,  ['{'] = true,
+    [' '] = true,  ['\t'] = true, ['\n'] = true, ['\v'] = true, ['\f'] = true,
+    ['\0'] = true, ['\r'] = true, ['-'] = true,  ['{'] = true,
 };
 
 #define IN_WORD(c)                                                                             \

@@ -47,7 +47,7 @@ Match match_character(TokenKind kind, const char *start, const char *end);
 const char *skip_decimal(const char *at);
 const char *skip_exponent(const char *at);
 
-/* Whether a byte is a blank, or could begin a comment. */
+/* Whether a byte is a blank, or could begin a comment or be the end of the text. */
 extern const bool MAY_BEGIN_GAP[UINT8_MAX + 1];
 
 /* Whether a byte is an ASCII letter, a digit, '_' or a prime. */

@@ -102,7 +102,9 @@ void nested(Parser *p, void (*production)(Parser *))
 Parser parser_begin(Tree *tree, Diagnostics *diagnostics)
 {
     tree_add_node(tree, NODE_FILE, (Node){0, tree->tokens.count - 1, 0, 0});
-    return (Parser){.tree = tree, .diagnostics = diagnostics, .limit = tree->tokens.count};
+    Parser parser = {.tree = tree, .diagnostics = diagnostics};
+    set_limit(&parser, tree->tokens.count);
+    return parser;
 }
 
 /* The declarations were linked as the file's siblings. */

@@ -16,8 +16,9 @@ typedef struct {
     Tree *tree;
     Diagnostics *diagnostics;
     TokenId at;
-    TokenId limit; /* from here on, every token reads as TOKEN_BREAK */
-    NodeId last;   /* the newest node, which has no parent yet */
+    TokenId limit;  /* from here on, every token reads as TOKEN_BREAK */
+    TokenKind next; /* what the token at `at` reads as; `move_to` and `set_limit` keep it so */
+    NodeId last;    /* the newest node, which has no parent yet */
     uint32_t depth;
     bool failed; /* the current declaration has had its error */
 } Parser;
@@ -37,7 +38,7 @@ void parser_skip_declaration(Parser *p); /* without the report */
 
 static inline TokenKind peek(const Parser *p)
 {
-    return p->at < p->limit ? token_kind(p->tree, p->at) : TOKEN_BREAK;
+    return p->next;
 }
 
 static inline TokenKind peek_ahead(const Parser *p, uint32_t distance)
@@ -45,9 +46,26 @@ static inline TokenKind peek_ahead(const Parser *p, uint32_t distance)
     return p->at + distance < p->limit ? token_kind(p->tree, p->at + distance) : TOKEN_BREAK;
 }
 
+static inline void move_to(Parser *p, TokenId token)
+{
+    p->at = token;
+    p->next = peek_ahead(p, 0);
+}
+
+static inline void advance_by(Parser *p, uint32_t tokens)
+{
+    move_to(p, p->at + tokens);
+}
+
 static inline void advance(Parser *p)
 {
-    p->at++;
+    advance_by(p, 1);
+}
+
+static inline void set_limit(Parser *p, TokenId limit)
+{
+    p->limit = limit;
+    move_to(p, p->at);
 }
 
 static inline bool consume(Parser *p, TokenKind kind)
@@ -83,9 +101,10 @@ static inline void finish(Parser *p, Mark start, NodeKind kind)
 /* A node of the next `tokens` tokens. */
 static inline void leaf(Parser *p, uint32_t tokens, NodeKind kind)
 {
-    Mark start = mark(p);
-    p->at += tokens;
-    finish(p, start, kind);
+    NodeId node = tree_add_node(p->tree, kind, (Node){p->at, p->at + tokens - 1, 0, 0});
+    p->tree->nodes.items[p->last].next = node;
+    p->last = node;
+    advance_by(p, tokens);
 }
 
 /* Runs a production one level deeper. */

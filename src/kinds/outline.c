@@ -58,10 +58,10 @@ Span site_owner(const Site *site)
 
 void site_describe(Buffer *buffer, const Site *site)
 {
-    buffer_add(buffer, span_quote(site_name(site)).text);
+    buffer_quote(buffer, site_name(site));
     if (!site_names_a_type(site)) {
         buffer_add(buffer, " in ");
-        buffer_add(buffer, span_quote(site_owner(site)).text);
+        buffer_quote(buffer, site_owner(site));
     }
 }
 

@@ -37,7 +37,7 @@ static void add_sentence(Buffer *text, const Reasons *reasons, const Constraint 
         if (*sentence != '%') {
             array_push(text, *sentence);
         } else if (*++sentence == 't') {
-            buffer_add(text, span_quote(constraint->span).text);
+            buffer_quote(text, constraint->span);
         } else if (*sentence == 'r') {
             const char *lower =
                 term_site(reasons->system, constraint->lower)->outline->release->name;

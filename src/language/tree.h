@@ -183,6 +183,18 @@ static inline Span node_span(const Tree *tree, NodeId node)
 #define tree_each_child(child, tree, parent) \
     for (NodeId child = node_child(tree, parent); (child) != 0; (child) = node_next(tree, child))
 
+/* The first node of a kind from `first` up to `end`, or else `end`. */
+static inline NodeId node_find(const Tree *tree, NodeKind kind, NodeId first, NodeId end)
+{
+    const uint8_t *kinds = tree->node_kinds.items;
+    const uint8_t *found = memchr(kinds + first, (int)kind, end - first);
+    return found != NULL ? (NodeId)(found - kinds) : end;
+}
+
+#define tree_each_of_kind(node, tree, kind, first, end)                   \
+    for (NodeId node = node_find(tree, kind, first, end); (node) < (end); \
+         (node) = node_find(tree, kind, (node) + 1, end))
+
 uint32_t node_child_count(const Tree *tree, NodeId node);
 
 void tree_free(Tree *tree);

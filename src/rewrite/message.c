@@ -1,11 +1,6 @@
 /* A finding, in words. */
 #include "rewrite/finding.h"
 
-static void add_name(Buffer *text, Span name)
-{
-    buffer_add(text, span_quote(name).text);
-}
-
 static void add_site_and_place(Buffer *text, const Site *site, const Source *here)
 {
     Source *source = site->outline->source;
@@ -22,7 +17,7 @@ static void add_site_and_place(Buffer *text, const Site *site, const Source *her
 
 static void add_present_kind(Buffer *text, const Site *site, Kind stated)
 {
-    add_name(text, site_name(site));
+    buffer_quote(text, site_name(site));
     buffer_add(text, " is ");
     buffer_add(text, site_spelling(site, stated));
     buffer_add(text, site->state == SITE_WRITTEN ? "" : " by default");
@@ -43,7 +38,7 @@ static void add_gain(Buffer *text, const Finding *finding, Kind stated)
 {
     bool linear = finding->inferred.in[MULTIPLICITY] > stated.in[MULTIPLICITY];
     buffer_add(text, ", so that ");
-    add_name(text, site_owner(finding->site));
+    buffer_quote(text, site_owner(finding->site));
     buffer_add(text, linear ? " accepts linear types" : " accepts");
     if (finding->inferred.in[PREKIND] > stated.in[PREKIND]) {
         buffer_add(text, linear ? " and" : "");

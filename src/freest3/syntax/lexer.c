@@ -23,7 +23,6 @@ static bool is_greek(const char *at)
  * comment follows them. */
 static inline const char *skip_gap(Lexer *lexer, const char *at, bool *ends_declaration)
 {
-    at += *at == ' ';
     while (MAY_BEGIN_GAP[(unsigned char)*at]) {
         const char *blanks = at;
         while (is_blank(*at)) {
@@ -91,14 +90,13 @@ static Match string(const Lexer *lexer, const char *start)
 
 /* Words and symbols. */
 
-static inline Match word(const char *start)
+/* It is known to run as far as `at`. */
+static inline Match word(const char *start, const char *at)
 {
-    for (const char *at = start;; at += 2) {
-        at = skip_word(at);
-        if ((unsigned char)*at < 0x80 || !is_greek(at)) {
-            return up_to(*start >= 'A' && *start <= 'Z' ? TOKEN_UPPER : TOKEN_LOWER, start, at);
-        }
+    while ((unsigned char)*(at = skip_word(at)) >= 0x80 && is_greek(at)) {
+        at += 2;
     }
+    return up_to(*start >= 'A' && *start <= 'Z' ? TOKEN_UPPER : TOKEN_LOWER, start, at);
 }
 
 static Match beyond_ascii(const Lexer *lexer, const char *start)
@@ -117,7 +115,7 @@ static Match beyond_ascii(const Lexer *lexer, const char *start)
         }
     }
     if (is_greek(start)) {
-        return word(start);
+        return word(start, start);
     }
     return (Match){TOKEN_INVALID, unicode_decode(start, (size_t)(lexer->end - start)).length};
 }
@@ -158,7 +156,7 @@ static Match one_or_two(const char *at, TokenKind one, char second, TokenKind tw
 static Match next_token(const Lexer *lexer, const char *at)
 {
     if (is_ascii_letter(*at)) {
-        return word(at);
+        return word(at, at + 1);
     }
     switch (*at) {
     case '(':
@@ -182,13 +180,14 @@ static Match next_token(const Lexer *lexer, const char *at)
     case ':':
         return one_or_two(at, TOKEN_COLON, ':', TOKEN_CONS);
     case '=':
-        return at[1] == ' ' ? (Match){TOKEN_EQUALS, 1} : symbol(lexer, at);
+        return at[1] == '>' ? (Match){TOKEN_DOUBLE_ARROW, 2}
+                            : one_or_two(at, TOKEN_EQUALS, '=', TOKEN_EQUAL);
     case '-':
     case '+':
         return at[0] == '-' && at[1] == '>' ? (Match){TOKEN_ARROW, 2}
                                             : float_or(lexer, at, symbol(lexer, at));
     case '_':
-        return float_or(lexer, at, word(at));
+        return float_or(lexer, at, word(at, at));
     case '*':
         return multiplicity_or(lexer, at, symbol(lexer, at));
     case '1':
@@ -207,7 +206,8 @@ static Match next_token(const Lexer *lexer, const char *at)
     }
 }
 
-static inline void add_token(Lexer *lexer, const char *at, Match match)
+/* Returns its end. */
+static inline const char *add_token(Lexer *lexer, const char *at, Match match)
 {
     Tree *tree = lexer->tree;
     uint32_t value = match.length;
@@ -220,11 +220,25 @@ static inline void add_token(Lexer *lexer, const char *at, Match match)
         }
     }
     tree_add_token(tree, match.kind, (Token){(uint32_t)(at - lexer->text), value});
+    return at + match.length;
 }
 
-static bool begins_header(TokenKind kind)
+/* Adds the tokens of one declaration, from `*at`, which it moves on to the next. Returns the end of
+ * the last token. */
+static const char *lex_declaration(Lexer *lexer, const char **at)
 {
-    return kind == TOKEN_MODULE || kind == TOKEN_IMPORT;
+    for (const char *start = *at;;) {
+        const char *end = add_token(lexer, start, next_token(lexer, start));
+        start = end + (*end == ' ');
+        if (MAY_BEGIN_GAP[(unsigned char)*start]) {
+            bool ends_declaration = false;
+            start = skip_gap(lexer, start, &ends_declaration);
+            if (ends_declaration || start >= lexer->end) {
+                *at = start;
+                return end;
+            }
+        }
+    }
 }
 
 static void lex_tokens(Tree *tree, bool header_only)
@@ -234,23 +248,16 @@ static void lex_tokens(Tree *tree, bool header_only)
                    .text = source->text,
                    .end = source->text + source->length,
                    .modern = tree->dialect > DIALECT_3_0};
-    const char *previous_end = lexer.text + source_start(source);
-    const char *at = skip_gap(&lexer, previous_end, &(bool){false});
-    for (TokenId declaration = 0; at < lexer.end;) {
-        Match match = next_token(&lexer, at);
-        add_token(&lexer, at, match);
-        previous_end = at + match.length;
-        if (header_only && !begins_header(token_kind(tree, declaration))) {
-            break;
-        }
-        bool ends_declaration = false;
-        at = skip_gap(&lexer, previous_end, &ends_declaration);
-        if (ends_declaration && at < lexer.end) {
-            add_token(&lexer, previous_end, (Match){TOKEN_BREAK, 0});
-            declaration = tree->tokens.count;
+    const char *end = lexer.text + source_start(source);
+    const char *at = skip_gap(&lexer, end, &(bool){false});
+    while (at < lexer.end &&
+           (!header_only || has_prefix(at, "module") || has_prefix(at, "import"))) {
+        end = lex_declaration(&lexer, &at);
+        if (at < lexer.end) {
+            tree_add_token(tree, TOKEN_BREAK, (Token){(uint32_t)(end - lexer.text), 0});
         }
     }
-    add_token(&lexer, previous_end, (Match){TOKEN_END_OF_FILE, 0});
+    tree_add_token(tree, TOKEN_END_OF_FILE, (Token){(uint32_t)(end - lexer.text), 0});
 }
 
 void lex(Tree *tree)

@@ -106,7 +106,7 @@ static NodeKind infix_clause(Parser *p)
     TokenId start = p->at;
     parse_pattern(p);
     if (!is_section_operator(p, peek(p))) {
-        p->at = start;
+        move_to(p, start);
         parser_fail_expecting(p, "a declaration");
         return NODE_ERROR;
     }

@@ -30,7 +30,7 @@ void parse_label(Parser *p)
     if (length == 0) {
         parser_fail_expecting(p, "a label");
     }
-    p->at += length;
+    advance_by(p, length);
 }
 
 /* variable-or-wildcard = variable | "_" */

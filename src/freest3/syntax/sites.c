@@ -151,10 +151,8 @@ static void add_declaration(Scan *scan, NodeId first, NodeId declaration)
     } else if (kind == NODE_CLAUSE || kind == NODE_INFIX_CLAUSE) {
         array_push(&scan->clauses, (Mention){node_name(tree, declared), index});
     }
-    for (NodeId node = first; node < declaration; node++) {
-        if (node_kind(tree, node) == NODE_BINDER) {
-            add_binder(scan, node);
-        }
+    tree_each_of_kind (binder, tree, NODE_BINDER, first, declaration) {
+        add_binder(scan, binder);
     }
 }
 

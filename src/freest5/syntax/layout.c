@@ -29,13 +29,13 @@ static bool parse_item(Layout *layout, void (*item)(Parser *))
     const Line *last = &array_last(layout->lines);
     for (const Line *line = current_line(layout); line++ < last && line->token < outer_limit;) {
         if (line->column <= layout->column) {
-            p->limit = line->token;
+            set_limit(p, line->token);
             break;
         }
     }
     nested(p, item);
     bool complete = p->at == p->limit;
-    p->limit = outer_limit;
+    set_limit(p, outer_limit);
     return complete;
 }
 

@@ -14,7 +14,6 @@ typedef struct {
 /* A line break inside a block comment starts no line. */
 static const char *skip_gap(Lexer *lexer, const char *at, bool *starts_line)
 {
-    at += *at == ' ';
     while (MAY_BEGIN_GAP[(unsigned char)*at]) {
         for (; is_blank(*at); at++) {
             *starts_line |= *at == '\n';
@@ -41,6 +40,17 @@ static uint32_t column_of(const Lexer *lexer, const char *at)
         column += ((unsigned char)at[-1] & 0xC0) != 0x80;
     }
     return column;
+}
+
+/* The start of the next token, whose line is noted if it begins one. */
+static const char *next_after_gap(Lexer *lexer, const char *at)
+{
+    bool starts_line = lexer->tree->tokens.count == 0;
+    at = skip_gap(lexer, at, &starts_line);
+    if (starts_line && at < lexer->end) {
+        array_push(&lexer->lexed.lines, (Line){lexer->tree->tokens.count, column_of(lexer, at), 0});
+    }
+    return at;
 }
 
 /* Literals */
@@ -154,13 +164,13 @@ Lexed read_tokens(Tree *tree, uint32_t until)
                    .start = source->text + source_start(source),
                    .end = source->text + source->length};
     const char *previous_end = lexer.start;
-    for (bool starts_line = true; previous_end < lexer.text + until; starts_line = false) {
-        const char *at = skip_gap(&lexer, previous_end, &starts_line);
-        if (at >= lexer.end) {
-            break;
-        }
-        if (starts_line) {
-            array_push(&lexer.lexed.lines, (Line){tree->tokens.count, column_of(&lexer, at), 0});
+    for (const char *stop = lexer.text + until; previous_end < stop;) {
+        const char *at = previous_end + (*previous_end == ' ');
+        if (MAY_BEGIN_GAP[(unsigned char)*at] || previous_end == lexer.start) {
+            at = next_after_gap(&lexer, at);
+            if (at >= lexer.end) {
+                break;
+            }
         }
         Match match = next_token(&lexer, at);
         previous_end = at + match.length;

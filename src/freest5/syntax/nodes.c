@@ -22,17 +22,6 @@ const Grammar FREEST_5_GRAMMAR = {
     TOKEN_FACTS, TOKEN_COUNT, TOKEN_MODULE, NODE_NAMES, NODE_KIND_COUNT, KNOWN, COUNT_OF(KNOWN),
 };
 
-NodeId declaration_name(const Tree *tree, NodeId declaration)
-{
-    NodeId first = node_child(tree, declaration);
-    if (node_kind(tree, declaration) == NODE_INFIX_CLAUSE) {
-        return node_next(tree, first);
-    }
-    return first != 0 && node_kind(tree, node_bare(tree, first)) == NODE_NAME
-               ? node_bare(tree, first)
-               : 0;
-}
-
 Level written_prekind(const Tree *tree, NodeId proper)
 {
     Name letter = token_name(tree, node_last_token(tree, proper));

@@ -151,7 +151,15 @@ static inline NodeId node_bare(const Tree *tree, NodeId node)
 }
 
 /* The first NAME that a declaration declares, or 0. A BINDING has one only if it is its pattern. */
-NodeId declaration_name(const Tree *tree, NodeId declaration);
+static inline NodeId declaration_name(const Tree *tree, NodeId declaration)
+{
+    NodeId first = node_child(tree, declaration);
+    if (node_kind(tree, declaration) == NODE_INFIX_CLAUSE) {
+        return node_next(tree, first);
+    }
+    first = node_kind(tree, first) == NODE_NAME ? first : node_bare(tree, first);
+    return node_kind(tree, first) == NODE_NAME ? first : 0;
+}
 
 /* Loops over the BINDERs of a `type` or a `data`. */
 #define each_parameter(binder, tree, declaration)                        \

@@ -58,7 +58,7 @@ static void mutual_part(Parser *p)
     Mark start = mark(p);
     NodeKind kind = part(p);
     if (kind == NODE_BINDING && !p->failed) {
-        p->at = start.token;
+        move_to(p, start.token);
         parser_fail(p, "a 'mutual' block holds only signatures, and functions with parameters");
     }
     finish(p, start, kind);
@@ -168,7 +168,7 @@ static void header(Layout *layout)
     keyword_and_module(p);
     expect(p, TOKEN_WHERE);
     if (p->failed && layout->lines->count > 1) {
-        p->at = layout->lines->items[1].token;
+        move_to(p, layout->lines->items[1].token);
     }
     finish_declaration(p, start, NODE_MODULE);
 }

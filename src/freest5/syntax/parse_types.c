@@ -32,7 +32,7 @@ bool starts_atomic_type(const Parser *p)
 static NodeKind choice(Parser *p)
 {
     bool shared = consume(p, TOKEN_STAR);
-    p->at += 2;
+    advance_by(p, 2);
     do {
         Mark start = mark(p);
         expect(p, TOKEN_UPPER);
@@ -98,7 +98,7 @@ static void parenthesised(Parser *p)
     advance(p);
     uint32_t polarity = peek(p) == TOKEN_STAR;
     if (starts_message(p, 0) && peek_ahead(p, polarity + 1) == TOKEN_RIGHT_PAREN) {
-        p->at += polarity + 1;
+        advance_by(p, polarity + 1);
         kind = NODE_MESSAGE_TYPE;
     } else if (consume(p, TOKEN_EXISTS)) {
         groups(p);
@@ -132,7 +132,7 @@ void take_atomic_type(Parser *p)
     } else if (first == TOKEN_LEFT_PAREN) {
         nested(p, parenthesised);
     } else if (starts_message(p, 0)) {
-        p->at += first == TOKEN_STAR ? 2U : 1U;
+        advance_by(p, first == TOKEN_STAR ? 2U : 1U);
         nested(p, take_atomic_type);
         finish(p, start, NODE_MESSAGE_TYPE);
     } else if (starts_choice(p)) {
@@ -187,7 +187,7 @@ static bool quantified(Parser *p)
         nested(p, take_type);
         finish(p, start, NODE_OPERATOR_TYPE);
     } else if (is_polarity(peek(p)) && peek_ahead(p, 1) == TOKEN_TYPE) {
-        p->at += 2;
+        advance_by(p, 2);
         take_binder(p, false);
         expect(p, TOKEN_DOT);
         nested(p, sequence);

@@ -105,12 +105,10 @@ static void add_binders(Scan *scan, NodeId first, Item item)
     const Tree *tree = scan->tree;
     NodeId sibling = 0; /* of the last binder, which then has the same category */
     Category category = CATEGORY_FORALL;
-    for (NodeId node = first; node < item.node; node++) {
-        if (node_kind(tree, node) == NODE_BINDER) {
-            category = node == sibling ? category : binder_category(tree, parent_of(tree, node));
-            sibling = node_next(tree, node);
-            add_binder(scan, category, node, item.is_stub);
-        }
+    tree_each_of_kind (binder, tree, NODE_BINDER, first, item.node) {
+        category = binder == sibling ? category : binder_category(tree, parent_of(tree, binder));
+        sibling = node_next(tree, binder);
+        add_binder(scan, category, binder, item.is_stub);
     }
 }
 
