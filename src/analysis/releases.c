@@ -13,12 +13,15 @@ static void find_need_of_inference(Analysis *analysis, const Constraints *system
         bool is_linear_body =
             (constraint->cause == CAUSE_DEFINITION || constraint->cause == CAUSE_FIELD) &&
             constraint->lower == TERM_LINEAR;
+        if (!is_part && !is_linear_body) {
+            continue;
+        }
         Term term = is_part ? constraint->lower : constraint->upper;
         const Site *site =
             system->terms.items[term].form == FORM_VARIABLE ? term_site(system, term) : NULL;
         if (site != NULL && site->state != SITE_WRITTEN &&
             site->outline->release == &RELEASES[DIALECT_3_2] &&
-            (is_part ? site_is_binder(site) : is_linear_body && site_names_a_type(site))) {
+            (is_part ? site_is_binder(site) : site_names_a_type(site))) {
             state_of(analysis, analysis->by_rank.items[site->outline->source->rank - 1])
                 ->needs_inference = true;
         }

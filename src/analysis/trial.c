@@ -209,9 +209,7 @@ static Verdict generate(Analysis *analysis, Trial *trial, const Program *program
             list_members(analysis, &library, &files, programs[at].dialect, &members);
             infer(analysis, trial, &inferences, &members);
         }
-        if (count > 1) {
-            release_tree(analysis, programs[at]);
-        }
+        release_tree(analysis, programs[at]);
         if (request->progress != NULL) {
             request->progress(request->context, analysis->files_done + at, analysis->file_count);
         }

@@ -33,6 +33,7 @@ libannotate_a_SOURCES += \
 	src/freest3/types/head.c src/freest3/types/head.h \
 	src/freest3/types/library.c src/freest3/types/library.h \
 	src/freest3/types/lower.c src/freest3/types/lower.h \
+	src/freest3/types/make.h \
 	src/freest3/types/program.c \
 	src/freest3/types/scope.c src/freest3/types/scope.h \
 	src/freest3/types/substitute.c src/freest3/types/substitute.h \

@@ -57,6 +57,7 @@ typedef struct {
     bool shareable;    /* a recursive type that *S would turn into a shared channel */
     bool self_evident; /* the compiler infers it as *, whatever uses it */
     bool recursive;    /* a recursive alias, which the compiler may not infer to be C */
+    bool in_session;   /* some constraint requires it to be a session */
     uint8_t first_use; /* a FirstUse */
 } Unknown;
 
@@ -137,6 +138,19 @@ static inline Term term_variable(const Constraints *system, uint32_t unknown, Di
 }
 
 Term term_unaliased(const Constraints *system, Term term);
+
+/* A variable may stand beside many a ';', and the first is reason enough. Returns whether a prekind
+ * is not yet known to be a session's, and if so the caller must require that. */
+static inline bool constraints_note_session(Constraints *system, Term prekind)
+{
+    const TermNode *node = &system->terms.items[prekind];
+    if (node->form != FORM_VARIABLE) {
+        return prekind != TERM_SESSION && prekind != TERM_ABSORBING;
+    }
+    bool is_new = !system->unknowns.items[node->left].in_session;
+    system->unknowns.items[node->left].in_session = true;
+    return is_new;
+}
 
 /* The site that a variable or an alias stands for, or NULL for any other term. */
 const Site *term_site(const Constraints *system, Term term);

@@ -23,14 +23,17 @@ static int compare_runs(const void *left, const void *right)
 void findings_sort(Findings *findings)
 {
     Array(Run) runs = {0};
+    bool is_sorted = true;
     array_each (at, &findings->list) {
         const Finding *finding = &findings->list.items[at];
         if (runs.count == 0 || finding_source(finding) != finding_source(finding - 1)) {
             array_push(&runs, (Run){finding, 0});
+            is_sorted &=
+                runs.count == 1 || compare_runs(&array_last(&runs) - 1, &array_last(&runs)) < 0;
         }
         array_last(&runs).count++;
     }
-    if (runs.count > 1) {
+    if (!is_sorted) {
         array_sort(&runs, compare_runs);
         Finding *sorted = memory_resize(NULL, findings->list.capacity, sizeof *sorted);
         for (uint32_t at = 0, done = 0; at < runs.count; done += runs.items[at++].count) {

@@ -2,6 +2,7 @@
  * forms are recognised through any of them. So a call's arguments are first gathered on the
  * stack, with the next one on top, and only then is its function looked at. */
 #include "freest3/infer/state.h"
+#include "freest3/types/make.h"
 #include "freest3/types/substitute.h"
 
 static TypeId call(Inference *in, NodeId node, uint32_t base);
@@ -41,6 +42,23 @@ static void require_fit(Inference *in, TypeId argument, TypeId forall, Cause cau
     constraints_require(in->system, kind.prekind, binder.prekind, cause, span);
 }
 
+/* Inf-App, for the next arguments that ask nothing of their parameters. Most do not, and those
+ * parameters then need no substitution. */
+static TypeId pass_plain_arguments(Inference *in, TypeId function, uint32_t base)
+{
+    const Types *types = types_of(in);
+    while (type_tag(types, function) == TYPE_ARROW && has_values(in, base, 1)) {
+        unsigned flags = type_at(types, type_at(types, function)->left)->flags |
+                         type_at(types, array_last(&in->stack).type)->flags;
+        if (flags & (HAS_FORALL | HAS_HOLDING_ARROW | HAS_OPEN_DUAL)) {
+            break;
+        }
+        in->stack.count--;
+        function = type_at(types, function)->right;
+    }
+    return function;
+}
+
 /* Inf-TApp, for as many type arguments in a row as one substitution can take. */
 static TypeId instantiate(Inference *in, TypeId forall, uint32_t base)
 {
@@ -53,7 +71,7 @@ static TypeId instantiate(Inference *in, TypeId forall, uint32_t base)
         require_fit(in, argument.type, forall, cause, type_at(types, argument.type)->node);
         more = type_supply(types, &forall, argument.type);
     } while (more && has_type_argument(in, base));
-    return type_instantiate(types, forall);
+    return type_instantiate(types, pass_plain_arguments(in, forall, base));
 }
 
 static void report_extra_argument(Inference *in, Typed argument, Head head)

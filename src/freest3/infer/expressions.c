@@ -1,6 +1,7 @@
 /* The type of each expression, and the constraints that come of it: the paper's rules Inf-*.
  * Only heads of types are checked. Whether two types are equal is the compiler's business. */
 #include "freest3/infer/state.h"
+#include "freest3/types/make.h"
 #include "freest3/types/substitute.h"
 
 static const char *wanted(TypeTag tag, int flow)

@@ -7,6 +7,14 @@ static Span type_span(Inference *in, const Tree *tree, TypeId type)
     return node_span(tree, type_at(types_of(in), type)->node);
 }
 
+/* Only a part of a sequence or a choice shows that a program is not for 3.0 or 3.1, and what a
+ * clause that nothing reaches says may be dropped. So neither makes a later demand needless. */
+static bool needs_saying(Inference *in, Term prekind, Cause cause)
+{
+    return cause == CAUSE_DUAL || in->unreachable ? prekind != TERM_SESSION
+                                                  : constraints_note_session(in->system, prekind);
+}
+
 /* Only a part that is not a session by its very form can fail to be one. */
 static void require_sessions(Inference *in, const Tree *tree, const Type *whole, Cause cause)
 {
@@ -16,8 +24,8 @@ static void require_sessions(Inference *in, const Tree *tree, const Type *whole,
         TypeId part = type_child(types, whole, position);
         TypeTag tag = type_tag(types, part);
         Term prekind = in->kinds.items[part].prekind;
-        if (prekind != TERM_SESSION && tag != TYPE_SEQUENCE && tag != TYPE_CHOICE &&
-            tag != TYPE_DUAL) {
+        if (tag != TYPE_SEQUENCE && tag != TYPE_CHOICE && tag != TYPE_DUAL &&
+            needs_saying(in, prekind, cause)) {
             constraints_require(in->system, prekind, TERM_SESSION, cause,
                                 type_span(in, tree, part));
         }
@@ -127,7 +135,9 @@ void note_shareable_recs(Inference *in, TypeId first, TypeId last)
 
 static TypeId check_written(Inference *in, TypeId first, TypeId type)
 {
-    note_shareable_recs(in, first, type);
+    if (type_at(types_of(in), type)->flags & HAS_REC) {
+        note_shareable_recs(in, first, type);
+    }
     kind_of(in, type);
     require_formed(in, in->scope.tree, first, type, false);
     return type;

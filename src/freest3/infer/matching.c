@@ -12,7 +12,8 @@
 enum {
     STEPS_FOR_A_TABLE = 200000,
     STEPS_FOR_A_PATTERN = 32,
-    DEPTH_LIMIT = 1000
+    DEPTH_LIMIT = 1000,
+    FLAT_TABLE_LIMIT = 16, /* rows; a longer table is simply searched */
 };
 
 /* A pattern, or a field of a constructor that a variable stands for. Lists of these share tails. */
@@ -195,7 +196,60 @@ static void descend(Search *search, Lines *lines, uint32_t depth)
     search->steps_left = 0;
 }
 
-Matching match_rows(Inference *in, uint32_t first_row)
+/* The column of a row's only constructor, counted from 1; or 0 if it has none, or more. */
+static uint32_t deciding_column(const Tree *tree, NodeId row, NodeId *constructor)
+{
+    uint32_t found = 0;
+    uint32_t column = 0;
+    each_pattern (pattern, tree, row) {
+        column++;
+        if (node_kind(tree, pattern) == NODE_NAME) {
+            continue;
+        }
+        if (found != 0) {
+            return 0;
+        }
+        found = column;
+        *constructor = pattern_bare(tree, pattern);
+        tree_each_child (part, tree, *constructor) {
+            if (node_kind(tree, part) != NODE_NAME) {
+                return 0;
+            }
+        }
+    }
+    return found != 0 && node_kind(tree, *constructor) != NODE_NAME ? found : 0;
+}
+
+/* Most tables are one `case` already: each row has a constructor of its own, in the same column.
+ * Returns the leading row of such a table, and otherwise NO_ROW. */
+static uint32_t leader_if_flat(const Inference *in, uint32_t first_row)
+{
+    const Tree *tree = in->scope.tree;
+    Name labels[FLAT_TABLE_LIMIT];
+    uint32_t count = in->rows.count - first_row;
+    uint32_t leader = 0;
+    for (uint32_t at = 0, first_column = 0; at < count; at++) {
+        NodeId constructor = 0;
+        uint32_t column = deciding_column(tree, in->rows.items[first_row + at].node, &constructor);
+        first_column = at == 0 ? column : first_column;
+        if (column == 0 || column != first_column || at == FLAT_TABLE_LIMIT) {
+            return NO_ROW;
+        }
+        labels[at] = pattern_constructor(tree, constructor);
+        for (uint32_t earlier = 0; earlier < at; earlier++) {
+            if (labels[earlier] == labels[at]) {
+                return NO_ROW;
+            }
+        }
+        if (at > 0 && strcmp(names_text(tree->names, labels[at]),
+                             names_text(tree->names, labels[leader])) < 0) {
+            leader = at;
+        }
+    }
+    return first_row + leader;
+}
+
+static Matching search_rows(Inference *in, uint32_t first_row)
 {
     const Tree *tree = in->scope.tree;
     Search search = {.in = in, .steps_left = STEPS_FOR_A_TABLE, .result.leading_row = NO_ROW};
@@ -217,4 +271,16 @@ Matching match_rows(Inference *in, uint32_t first_row)
     array_free(&lines);
     arena_free(&search.arena);
     return search.result;
+}
+
+Matching match_rows(Inference *in, uint32_t first_row)
+{
+    uint32_t leader = leader_if_flat(in, first_row);
+    if (leader == NO_ROW) {
+        return search_rows(in, first_row);
+    }
+    for (uint32_t row = first_row; row < in->rows.count; row++) {
+        in->rows.items[row].reached = true;
+    }
+    return (Matching){leader, false};
 }

@@ -1,6 +1,7 @@
 /* Inf-Case, for `case`, for `match` and for the clauses of a function. Each has rows: patterns
  * against the same subjects, then a body. The rows are alternatives, so they are branches. */
 #include "freest3/infer/state.h"
+#include "freest3/types/make.h"
 #include "freest3/types/substitute.h"
 
 TypeId infer_branch(Inference *in, Head choice, TokenId label)

@@ -118,7 +118,15 @@ static inline uint32_t start_of(const Inference *in, NodeId node)
 }
 
 /* type_rules.c: the kind of a type. */
-const TypeKind *kind_of(Inference *in, TypeId type);
+void kinds_catch_up(Inference *in, TypeId last);
+
+static inline const TypeKind *kind_of(Inference *in, TypeId type)
+{
+    if (type >= in->kinds.count) {
+        kinds_catch_up(in, type);
+    }
+    return &in->kinds.items[type];
+}
 
 void kinds_compute(Inference *in, TypeId first, TypeId last);
 

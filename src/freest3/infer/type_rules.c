@@ -125,66 +125,72 @@ static TypeKind rec_kind(const Inference *in, const Binder *binder, TypeKind bod
     return binder->uses > 0 ? kind_of_recursion(in, binder->unknown, body, shared) : body;
 }
 
-static TypeKind rule(Inference *in, TypeId id)
+static void apply_rule(Inference *in, TypeId id, TypeKind *kind)
 {
     const Types *types = types_of(in);
     const Type *type = type_at(types, id);
-    TypeKind kind = constant(TERM_UNRESTRICTED, TERM_TOP);
     switch ((TypeTag)type->tag) {
     case TYPE_BASIC: /* CG-Unit */
-        return kind;
+        *kind = constant(TERM_UNRESTRICTED, TERM_TOP);
+        break;
     case TYPE_SKIP: /* CG-Skip */
-        return constant(TERM_UNRESTRICTED, TERM_SESSION);
+        *kind = constant(TERM_UNRESTRICTED, TERM_SESSION);
+        break;
     case TYPE_END: /* CG-End */
-        kind = constant(TERM_LINEAR, absorbing(in));
-        kind.ends = true;
-        return kind;
+        *kind = constant(TERM_LINEAR, absorbing(in));
+        kind->ends = true;
+        break;
     case TYPE_MESSAGE: /* CG-Msg */
-        return constant(TERM_LINEAR, TERM_SESSION);
+        *kind = constant(TERM_LINEAR, TERM_SESSION);
+        break;
     case TYPE_ARROW: /* CG-Arrow */
-        return constant(type->flavour == ARROW_UNRESTRICTED ? TERM_UNRESTRICTED : TERM_LINEAR,
-                        TERM_TOP);
+        *kind = constant(type->flavour == ARROW_UNRESTRICTED ? TERM_UNRESTRICTED : TERM_LINEAR,
+                         TERM_TOP);
+        break;
     case TYPE_SEQUENCE:
-        return kind_of_sequence(in, &in->kinds.items[type->left], &in->kinds.items[type->right]);
+        *kind = kind_of_sequence(in, &in->kinds.items[type->left], &in->kinds.items[type->right]);
+        break;
     case TYPE_CHOICE:
-        return choice_kind(in, type);
+        *kind = choice_kind(in, type);
+        break;
     case TYPE_PAIR:
     case TYPE_DATA:
     case TYPE_FORALL:
-        return container_kind(in, type);
+        *kind = container_kind(in, type);
+        break;
     case TYPE_DUAL:
-        return kind_of_dual(in, type->left);
+        *kind = kind_of_dual(in, type->left);
+        break;
     case TYPE_BOUND:
     case TYPE_RIGID:
-        return variable_kind(in, type_binder(types, id));
+        *kind = variable_kind(in, type_binder(types, id));
+        break;
     case TYPE_REC:
-        return rec_kind(in, type_binder(types, id), *part(in, type, 0));
+        *kind = rec_kind(in, type_binder(types, id), *part(in, type, 0));
+        break;
     case TYPE_NAME:
-        return kind_of_name(in, type->left);
+        *kind = kind_of_name(in, type->left);
+        break;
     case TYPE_SHARED:
     case TYPE_ERROR: /* as low as can be, so that nothing more is reported */
+        *kind = shared_kind(in, TERM_UNRESTRICTED);
         break;
     }
-    return shared_kind(in, TERM_UNRESTRICTED);
+    kind->dual = 0;
 }
 
 void kinds_compute(Inference *in, TypeId first, TypeId last)
 {
     for (TypeId type = first; type <= last; type++) {
-        TypeKind kind = rule(in, type);
-        kind.dual = 0;
-        in->kinds.items[type] = kind;
+        apply_rule(in, type, &in->kinds.items[type]);
     }
 }
 
 /* Parts come before wholes, so catching up is a loop, and each kind is computed once. */
-const TypeKind *kind_of(Inference *in, TypeId type)
+void kinds_catch_up(Inference *in, TypeId last)
 {
     TypeId first = in->kinds.count;
-    if (type >= first) {
-        array_reserve(&in->kinds, type + 1 - first);
-        in->kinds.count = type + 1;
-        kinds_compute(in, first, type);
-    }
-    return &in->kinds.items[type];
+    array_reserve(&in->kinds, last + 1 - first);
+    in->kinds.count = last + 1;
+    kinds_compute(in, first, last);
 }

@@ -69,7 +69,7 @@ void variables_unbind(Inference *in, uint32_t local_count)
     }
 }
 
-static void use(Inference *in, uint32_t index, TokenId token)
+static inline void use(Inference *in, uint32_t index, TokenId token)
 {
     if (usage_is_settled(&in->usage, index) || in->unreachable) {
         return;

@@ -1,6 +1,7 @@
 /* Type declarations: their order, their bodies, and the check that they are contractive. */
 #include "freest3/types/head.h"
 #include "freest3/types/lower.h"
+#include "freest3/types/make.h"
 
 static uint32_t first_fresh_name(const Scope *scope)
 {

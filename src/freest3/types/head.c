@@ -69,7 +69,7 @@ static inline Head expose(Types *types, TypeId type, bool unfolds)
     }
 }
 
-Head type_head(Types *types, TypeId type)
+Head type_unfolded_head(Types *types, TypeId type)
 {
     return expose(types, type, true);
 }

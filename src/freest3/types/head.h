@@ -10,9 +10,18 @@ typedef struct {
     TypeId rest; /* the session that follows it */
 } Head;
 
+/* The slow path of type_head. */
+Head type_unfolded_head(Types *types, TypeId type);
+
 /* Unfolds names and `rec`s, drops leading Skips and pushes `dualof` inward, only as far as needed.
  */
-Head type_head(Types *types, TypeId type);
+static inline Head type_head(Types *types, TypeId type)
+{
+    TypeTag tag = type_tag(types, type);
+    return tag == TYPE_ARROW || tag == TYPE_PAIR || tag == TYPE_FORALL
+               ? (Head){type, false, THE_SKIP_TYPE}
+               : type_unfolded_head(types, type);
+}
 
 /* The same, but it stops at a `rec` or at a name that is recursive. */
 Head type_first_name(Types *types, TypeId type);

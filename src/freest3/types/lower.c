@@ -1,10 +1,11 @@
 #include "freest3/types/lower.h"
 
 #include "freest3/types/head.h"
+#include "freest3/types/make.h"
 
 static TypeId lower(Scope *scope, NodeId node, bool dual);
 
-static TypeId leaf(Scope *scope, TypeTag tag, uint32_t left, NodeId node)
+static ALWAYS_INLINE TypeId make_leaf(Scope *scope, TypeTag tag, uint32_t left, NodeId node)
 {
     return type_make(&scope->types, tag, 0, left, 0, node);
 }
@@ -12,20 +13,20 @@ static TypeId leaf(Scope *scope, TypeTag tag, uint32_t left, NodeId node)
 /* `dualof` stops here. If this is no session, the kinding rules will say so. */
 static TypeId dual_if(Scope *scope, bool dual, TypeId type)
 {
-    return dual ? leaf(scope, TYPE_DUAL, type, type_at(&scope->types, type)->node) : type;
+    return dual ? make_leaf(scope, TYPE_DUAL, type, type_at(&scope->types, type)->node) : type;
 }
 
 static TypeId basic(Scope *scope, NodeId node, bool dual)
 {
     switch (token_kind(scope->tree, node_first_token(scope->tree, node))) {
     case TOKEN_SKIP:
-        return leaf(scope, TYPE_SKIP, 0, node);
+        return make_leaf(scope, TYPE_SKIP, 0, node);
     case TOKEN_END:
     case TOKEN_CLOSE:
     case TOKEN_WAIT:
-        return leaf(scope, TYPE_END, 0, node);
+        return make_leaf(scope, TYPE_END, 0, node);
     default:
-        return dual_if(scope, dual, leaf(scope, TYPE_BASIC, 0, node));
+        return dual_if(scope, dual, make_leaf(scope, TYPE_BASIC, 0, node));
     }
 }
 
@@ -36,13 +37,13 @@ static TypeId variable(Scope *scope, NodeId node, bool dual)
     if (index == 0) {
         scope_error(scope, node, "the type variable %s is not in scope",
                     scope_quote(scope, node).text);
-        return leaf(scope, TYPE_ERROR, 0, node);
+        return make_leaf(scope, TYPE_ERROR, 0, node);
     }
     Binder *binder = &scope->types.binders.items[index];
     binder->uses++;
     binder->opposed += dual != binder->dual;
     return dual_if(scope, dual != binder->dual,
-                   leaf(scope, binder->rigid ? TYPE_RIGID : TYPE_BOUND, index, node));
+                   make_leaf(scope, binder->rigid ? TYPE_RIGID : TYPE_BOUND, index, node));
 }
 
 static TypeId declared_name(Scope *scope, NodeId node, Name name)
@@ -50,10 +51,10 @@ static TypeId declared_name(Scope *scope, NodeId node, Name name)
     uint32_t index = scope_find_type_name(scope, name);
     if (index == 0) {
         scope_error(scope, node, "the type %s is not declared", scope_quote(scope, node).text);
-        return leaf(scope, TYPE_ERROR, 0, node);
+        return make_leaf(scope, TYPE_ERROR, 0, node);
     }
     scope->types.names.items[index].recursive |= !scope->types.names.items[index].lowered;
-    return leaf(scope, TYPE_NAME, index, node);
+    return make_leaf(scope, TYPE_NAME, index, node);
 }
 
 /* Arrows, sequences and tuples are lists in the tree, and nest to the right. */
@@ -169,7 +170,7 @@ static TypeId recursive(Scope *scope, NodeId node, bool dual)
         scope_error(scope, node, "%s is not contractive: it begins with %s",
                     scope_quote(scope, node).text,
                     itself ? "itself" : "a polymorphic variable, which could be Skip");
-        return leaf(scope, TYPE_ERROR, 0, node);
+        return make_leaf(scope, TYPE_ERROR, 0, node);
     }
     return rec;
 }
@@ -198,7 +199,7 @@ static TypeId lower(Scope *scope, NodeId node, bool dual)
     case NODE_CHOICE_TYPE:
         return choice(scope, node, dual);
     case NODE_SHARED_TYPE:
-        return leaf(scope, TYPE_SHARED, lower(scope, child, dual), node);
+        return make_leaf(scope, TYPE_SHARED, lower(scope, child, dual), node);
     case NODE_FORALL_TYPE:
         return dual_if(scope, dual, lower_quantified(scope, child, node));
     case NODE_REC_TYPE:

@@ -1,6 +1,7 @@
 #include "freest3/types/substitute.h"
 
 #include "freest3/types/head.h"
+#include "freest3/types/make.h"
 
 typedef struct {
     Types *types;

@@ -1,4 +1,4 @@
-#include "freest3/types/type.h"
+#include "freest3/types/make.h"
 
 void types_init(Types *types)
 {
@@ -32,65 +32,6 @@ void types_release(Types *types, TypesMark mark)
     types->parts.count = mark.parts;
     types->binders.count = mark.binders;
     types->epoch++;
-}
-
-static inline void inherit(const Types *types, Type *type, TypeId from)
-{
-    const Type *part = type_at(types, from);
-    type->flags |= part->flags & (HAS_FORALL | HAS_RIGID | HAS_HOLDING_ARROW);
-    type->outermost = part->outermost < type->outermost ? part->outermost : type->outermost;
-}
-
-static uint8_t terminated(const Types *types, TypeId type)
-{
-    return type_at(types, type)->flags & IS_TERMINATED;
-}
-
-TypeId type_make(Types *types, TypeTag tag, int flavour, uint32_t left, uint32_t right, NodeId node)
-{
-    array_reserve(&types->list, 1);
-    Type *type = &types->list.items[types->list.count];
-    *type = (Type){(uint8_t)tag, (uint8_t)flavour, 0, CLOSED, left, right, node, 0};
-    switch (tag) {
-    case TYPE_ARROW:
-    case TYPE_PAIR:
-    case TYPE_SEQUENCE:
-        type->flags = tag == TYPE_SEQUENCE ? terminated(types, left) & terminated(types, right)
-                      : flavour == ARROW_HOLDING ? HAS_HOLDING_ARROW
-                                                 : 0;
-        inherit(types, type, left);
-        inherit(types, type, right);
-        break;
-    case TYPE_MESSAGE:
-    case TYPE_SHARED:
-    case TYPE_DUAL:
-        type->flags = tag == TYPE_DUAL ? terminated(types, left) : 0;
-        inherit(types, type, left);
-        break;
-    case TYPE_CHOICE:
-    case TYPE_DATA:
-        for (uint32_t position = 0; position < right; position++) {
-            inherit(types, type, types->parts.items[left + position].type);
-        }
-        break;
-    case TYPE_FORALL:
-    case TYPE_REC:
-        type->flags = tag == TYPE_FORALL ? HAS_FORALL : terminated(types, right);
-        inherit(types, type, right);
-        type->outermost =
-            type->outermost < types->binders.items[left].level ? type->outermost : CLOSED;
-        break;
-    case TYPE_BOUND:
-        type->outermost = types->binders.items[left].level;
-        break;
-    case TYPE_NAME:
-        type->flags = types->names.items[left].flags;
-        break;
-    default:
-        type->flags = tag == TYPE_SKIP ? IS_TERMINATED : tag == TYPE_RIGID ? HAS_RIGID : 0;
-        break;
-    }
-    return types->list.count++;
 }
 
 TypeId type_sequence(Types *types, TypeId first, TypeId second)

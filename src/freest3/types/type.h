@@ -46,11 +46,14 @@ enum {
     FLOW_IN /* ? and & */
 };
 
+/* A type has each flag of its parts, but for the last. */
 enum {
     HAS_FORALL = 1,
     HAS_RIGID = 2,
     HAS_HOLDING_ARROW = 4,
-    IS_TERMINATED = 8, /* it is nothing but Skips */
+    HAS_OPEN_DUAL = 8, /* a `dualof` that substitution can change, and with it what it demands */
+    HAS_REC = 16,
+    IS_TERMINATED = 32, /* it is nothing but Skips */
 };
 
 #define CLOSED INT32_MAX
@@ -177,10 +180,6 @@ static inline TypeId type_child(const Types *types, const Type *type, uint32_t p
     return position == 1 || type->tag == TYPE_FORALL || type->tag == TYPE_REC ? type->right
                                                                               : type->left;
 }
-
-/* Adds a type, working out its flags and `outermost` from its parts. */
-TypeId type_make(Types *types, TypeTag tag, int flavour, uint32_t left, uint32_t right,
-                 NodeId node);
 
 /* These two simplify, so they are for types that nobody wrote. */
 TypeId type_sequence(Types *types, TypeId first, TypeId second);

@@ -46,6 +46,11 @@ typedef struct {
     Typed argument;
 } Deferred;
 
+typedef struct {
+    TypeId expected, actual;
+    bool supposed; /* the two need not be equal for the whole to be, so a mismatch shows nothing */
+} Pairing;
+
 /* A type that must fit a kind, once their metas are solved. */
 typedef struct {
     TypeId type, kind;
@@ -75,6 +80,9 @@ typedef struct {
     Indices open; /* the metas of unfinished applications */
     Array(Deferred) deferred;
     Array(Demand) demands;
+    Array(Pairing) pairings; /* those that a match has yet to walk */
+    Array(Pairing)
+        solutions; /* its metas and their types; as in the compiler, none counts until the end */
     bool settles_demands; /* they are being turned into constraints */
 
     NodeId free_in; /* the signature that is being read, which binds its free variables; or 0 */

@@ -166,6 +166,16 @@ static uint32_t unknown_of_kind(const Checker *c, TypeId kind)
     return prekind->form == FORM_VARIABLE ? prekind->left + 1 : 0;
 }
 
+bool kind_limits_nothing(const Checker *c, TypeId kind)
+{
+    uint32_t found = unknown_of_kind(c, kind);
+    const Site *site = found != 0 ? c->system->unknowns.items[found - 1].site : NULL;
+    return site != NULL && site->outline->source->built_in &&
+           kind_equals(site->written, KIND_GREATEST) &&
+           term_at(&c->store, part_of(&c->store, kind, 0))->value ==
+               c->system->unknowns.items[found - 1].variable;
+}
+
 static Unknown *omitted_site(const Checker *c, TypeId kind)
 {
     uint32_t found = unknown_of_kind(c, kind);

@@ -20,6 +20,9 @@ static inline TypeId multiplicity_of(Checker *c, TypeId type)
 /* The kind that an unknown stands for. */
 TypeId kind_of_unknown(Checker *c, uint32_t unknown);
 
+/* Whether it is that of a built-in binder of kind 1T, which never changes. */
+bool kind_limits_nothing(const Checker *c, TypeId kind);
+
 /* Whether it is an arrow. An omitted kind that is still undecided becomes one. */
 bool kind_takes_argument(Checker *c, TypeId kind);
 

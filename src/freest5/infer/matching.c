@@ -9,14 +9,8 @@ enum {
 };
 
 typedef struct {
-    TypeId expected, actual;
-    bool supposed; /* the two need not be equal for the whole to be, so a mismatch shows nothing */
-} Pairing;
-
-typedef struct {
     Checker *c;
     NodeId node;
-    Array(Pairing) waiting;
     Array(Pairing)
         solutions; /* a meta and its type; as in the compiler, none counts until the end */
     Names seen;
@@ -112,7 +106,7 @@ static bool needs_walk(const Store *store, TypeId expected, TypeId actual)
 static void pair_up(Walk *walk, TypeId expected, TypeId actual, bool supposed)
 {
     if (needs_walk(&walk->c->store, expected, actual)) {
-        array_push(&walk->waiting, (Pairing){expected, actual, supposed});
+        array_push(&walk->c->pairings, (Pairing){expected, actual, supposed});
     }
 }
 
@@ -148,7 +142,7 @@ static void propose(Walk *walk, TypeId meta, TypeId type)
     Checker *c = walk->c;
     Meta state = *meta_of(&c->store, meta);
     TypeId ceiling = kind_multiplicity(c, state.kind);
-    if (state.state != META_LAX) {
+    if (state.state != META_LAX && !kind_limits_nothing(c, state.kind)) {
         TypeId kind = state.state == META_OPEN ? state.binder
                                                : make_proper_kind(&c->store, ceiling, TERM_TOP);
         demand_fit(c, type, kind, CAUSE_INSTANTIATED, walk->node);
@@ -156,15 +150,15 @@ static void propose(Walk *walk, TypeId meta, TypeId type)
             lower_ceilings(c, type, ceiling);
         }
     }
-    array_push(&walk->solutions, (Pairing){meta, type, false});
+    array_push(&walk->c->solutions, (Pairing){meta, type, false});
 }
 
 /* The first solution wins, and a later one must equal it. A frozen meta is solved by none. */
 static void adopt_solutions(Walk *walk)
 {
     Store *store = &walk->c->store;
-    array_each (at, &walk->solutions) {
-        Pairing next = walk->solutions.items[at];
+    array_each (at, &walk->c->solutions) {
+        Pairing next = walk->c->solutions.items[at];
         TypeId type = with_solutions(store, next.actual);
         Meta *meta = meta_of(store, next.expected);
         if (meta->solution != 0) {
@@ -174,7 +168,7 @@ static void adopt_solutions(Walk *walk)
             store->pinned |= next.expected < store->mark.types;
         }
     }
-    walk->solutions.count = 0;
+    walk->c->solutions.count = 0;
 }
 
 /* Whether a head is a meta or its dual, and nothing more. If so, it is the other type. */
@@ -360,7 +354,7 @@ static void pair_unlike(Walk *walk, Pairing pairing, Head expected, Head actual)
                (has_open_meta(store, pairing.expected) || has_open_meta(store, pairing.actual))) {
         report_shape(c, walk->node, actual, shape_of(store, expected),
                      head_is_outward(store, expected));
-        walk->waiting.count = 0;
+        walk->c->pairings.count = 0;
     }
 }
 
@@ -431,13 +425,14 @@ void match_types(Checker *c, TypeId expected, Typed actual)
         return;
     }
     Walk walk = {.c = c, .node = actual.node};
+    c->pairings.count = 0;
     step(&walk, (Pairing){expected, opened_for(c, expected, resolved(store, actual.type)), false});
     do {
-        while (walk.waiting.count > 0 && store_step(store)) {
-            step(&walk, array_pop(&walk.waiting));
+        while (c->pairings.count > 0 && store_step(store)) {
+            step(&walk, array_pop(&c->pairings));
         }
         adopt_solutions(&walk);
-    } while (walk.waiting.count > 0 && store_step(store));
+    } while (c->pairings.count > 0 && store_step(store));
     bool has_binders =
         term_at(store, expected)->mask & term_at(store, actual.type)->mask & HAS_BINDER;
     if (walk.failed ||
@@ -448,7 +443,7 @@ void match_types(Checker *c, TypeId expected, Typed actual)
                  "the type of this could not be lined up with the type expected, so the kinds in "
                  "both are left as they are");
     }
-    array_free(&walk.waiting);
-    array_free(&walk.solutions);
-    names_free(&walk.seen);
+    if (walk.seen.slot_count > 0) {
+        names_free(&walk.seen);
+    }
 }

@@ -41,11 +41,14 @@ static void add_to(Checker *c, Sum *sum, TypeId multiplicity)
     sum->count = sum->term == TERM_LINEAR ? 0 : sum->count;
 }
 
-static void take_apart(Checker *c, Sum *sum, TypeId multiplicity)
+static inline void take_apart(Checker *c, Sum *sum, TypeId multiplicity)
 {
-    sum->term = TERM_UNRESTRICTED;
+    const Type *at = term_at(&c->store, multiplicity);
+    sum->term = at->tag == TYPE_MULTIPLICITY ? at->value : TERM_UNRESTRICTED;
     sum->count = 0;
-    add_to(c, sum, multiplicity);
+    if (at->tag != TYPE_MULTIPLICITY) {
+        add_to(c, sum, multiplicity);
+    }
 }
 
 static TypeId put_together(Checker *c, const Sum *sum)
@@ -123,7 +126,8 @@ static void take_apart_bound(Checker *c, Sum *sum, TypeId multiplicity)
 {
     Sum own;
     take_apart(c, &own, multiplicity);
-    *sum = (Sum){.term = own.term};
+    sum->term = own.term;
+    sum->count = 0;
     for (uint32_t at = 0; at < own.count; at++) {
         TypeId atom = own.atoms[at];
         TypeId hint = tag_of(&c->store, atom) == TYPE_META ? meta_of(&c->store, atom)->hint : atom;

@@ -48,6 +48,8 @@ static void checker_free(Checker *c)
     array_free(&c->open);
     array_free(&c->deferred);
     array_free(&c->demands);
+    array_free(&c->pairings);
+    array_free(&c->solutions);
     array_free(&c->free);
 }
 
@@ -92,7 +94,9 @@ static void leave_all_alone(const Checker *c, Member *const *members, uint32_t c
 {
     for (uint32_t at = 0; at < count; at++) {
         array_each (site, &members[at]->module->outline.sites) {
-            c->system->unknowns.items[members[at]->first_unknown + site].stay = STAYS_UNTYPED;
+            Unknown *unknown = &c->system->unknowns.items[members[at]->first_unknown + site];
+            unknown->stay = STAYS_UNTYPED;
+            unknown->in_session = false;
         }
         members[at]->unit = 0;
     }

@@ -31,11 +31,12 @@ void enclose(Checker *c, TypeId multiplicity, Cause cause, NodeId node)
 static uint32_t add_variable(Checker *c, NodeId name, Variable variable)
 {
     TypeId multiplicity = multiplicity_of(c, variable.type);
-    variable.multiplicity = multiplicity_is_plain(c, multiplicity) ? 0 : multiplicity;
+    Term most = multiplicity_at_most(c, multiplicity);
+    variable.multiplicity =
+        most == TERM_LINEAR && !multiplicity_is_plain(c, multiplicity) ? multiplicity : 0;
     bind_name(&c->bindings, SPACE_VALUE, node_name(c->tree, name), c->variables.count);
     array_push(&c->variables, variable);
-    Tally tally = {.multiplicity = multiplicity_at_most(c, multiplicity)};
-    array_push(&c->usage.tallies, tally);
+    array_push(&c->usage.tallies, (Tally){.multiplicity = most});
     return c->variables.count - 1;
 }
 

@@ -173,8 +173,10 @@ TypeId read_proper_type(Checker *c, NodeId node)
 static TypeId session(Checker *c, NodeId node, Cause cause)
 {
     TypeId type = read_proper_type(c, node);
-    constraints_require(c->system, kind_prekind(c, kind_of_type(c, type)), TERM_SESSION, cause,
-                        place_of(c, node));
+    Term prekind = kind_prekind(c, kind_of_type(c, type));
+    if (constraints_note_session(c->system, prekind)) {
+        constraints_require(c->system, prekind, TERM_SESSION, cause, place_of(c, node));
+    }
     return cause != CAUSE_DUALISED ? note_operand(c, type, FIRST_AS_SESSION) : type;
 }
 

@@ -16,17 +16,19 @@ static TypeId replace_within(Store *store, TypeId type, uint32_t mask);
 
 static inline TypeId replace(Store *store, TypeId type, uint32_t mask)
 {
-    return term_at(store, type)->mask & mask && store_step(store)
-               ? replace_within(store, type, mask)
-               : type;
+    const Type *at = term_at(store, type);
+    if (!(at->mask & mask)) {
+        return type;
+    }
+    if (at->tag == TYPE_VARIABLE && store->replacements.items[at->value] != 0) {
+        return store->replacements.items[at->value];
+    }
+    return store_step(store) ? replace_within(store, type, mask) : type;
 }
 
 static TypeId replace_within(Store *store, TypeId type, uint32_t mask)
 {
     Type old = *term_at(store, type);
-    if (old.tag == TYPE_VARIABLE && store->replacements.items[old.value] != 0) {
-        return store->replacements.items[old.value];
-    }
     if (old.tag == TYPE_META) {
         TypeId solution = resolved(store, type);
         return solution != type ? replace(store, solution, mask) : type;
@@ -38,10 +40,9 @@ static TypeId replace_within(Store *store, TypeId type, uint32_t mask)
     }
     Type new = {
         .tag = old.tag, .flavour = old.flavour, .value = old.tag == TYPE_APPLY ? 0 : old.value};
-    for (size_t position = 0; position < COUNT_OF(old.part) && old.part[position] != 0;
-         position++) {
-        new.part[position] = replace(store, old.part[position], mask);
-    }
+    new.part[0] = replace(store, old.part[0], mask);
+    new.part[1] = replace(store, old.part[1], mask);
+    new.part[2] = replace(store, old.part[2], mask);
     if (hidden != 0) {
         store->replacements.items[bound] = hidden;
     }

@@ -192,7 +192,7 @@ static inline TypeId constant_kind(Level multiplicity, Level prekind)
 }
 
 /* Fills in the depth and the mask. */
-static inline TypeId make(Store *store, Type type)
+static ALWAYS_INLINE TypeId make(Store *store, Type type)
 {
     for (size_t position = 0; position < COUNT_OF(type.part) && type.part[position] != 0;
          position++) {
