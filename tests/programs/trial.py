@@ -1,5 +1,6 @@
 """Everything that is done with one seed: generate, judge each case, and keep what failed."""
 
+import re
 import shutil
 from collections import Counter
 from contextlib import suppress
@@ -18,6 +19,10 @@ from verdicts import Verdicts
 
 # With FreeST 3 compilers to wait for, one program in so many gets the properties that need none.
 PROPERTY_INTERVAL = 8
+
+
+def count_kinds(version):
+    return len(re.findall(r"[1*][CST]\b", "".join(version.values())))
 
 
 class Trial:
@@ -70,8 +75,11 @@ class Trial:
         best, _ = tool.rewrite(case.before, case.arguments)
         if tool.rewrite(best, [*case.arguments, "--generalize"])[0] != best:
             raise Disagreement("second-run", "--generalize changes what --add wrote", best)
-        refused = [] if case.pins else language.check_maximal(tool, self.release, best)
+        is_pinned = case.pins and count_kinds(best) < count_kinds(case.whole)
+        refused = [] if is_pinned else language.check_maximal(tool, self.release, best)
         self.counts["raised binders that the tool refused"] += len(refused)
+        # The snapshot does not check that a type which is sent fits its binder.
+        refused = [it for it in refused if "sendType" not in "".join(it.values())]
         for compiler in self.judge.judges(case) if refused else []:
             raised = self.random.choice(refused)
             if self.judge.verdicts.accepts(compiler, raised):

@@ -39,6 +39,12 @@ def vague_argument(scope, parameter):
     """A value that tells nothing of the type variables in its type."""
     if not free_variables(parameter):
         return value_of(scope, parameter, Mode.ALONE)
+    if parameter[0] == "pair" and scope.chance(0.5):
+        return f"({', '.join(vague_argument(scope, it) for it in parameter[1:])})"
+    if parameter[0] == "var" and parameter[2][1] == "T" and scope.chance(0.4):
+        inner = maker(scope.draft)
+        if parameter[2] == "1T" or not is_linear(inner.type[3]):
+            return f"({inner.name} ())"
     if parameter[0] == "app":
         for name, fields in parameter[1].constructors.items():
             if not fields:

@@ -45,8 +45,8 @@ def raisings(best):
 
 
 def check_maximal(tool, dialect, best):
-    """Raising any binder one step is refused. Returns the versions that a compiler must refuse too,
-    which leaves out a mere mismatch. A list holds its element down, but refuses nothing."""
+    """Raising any binder one step is refused. Returns those that were errors, and not a mere
+    mismatch. A list holds its element down, but refuses nothing."""
     if any("[" in text for text in best.values()):
         return []
     tries, versions = raisings(best), []
