@@ -65,9 +65,9 @@ static TypeId meta_kind(Checker *c, TypeId type)
     if (meta.solution != 0 || !c->settles_demands) {
         return meta.solution != 0 ? kind_of_type(c, meta.solution) : meta.kind;
     }
-    return make_proper_kind(&c->store,
-                            meta.hint != 0 ? multiplicity_of(c, meta.hint) : THE_UNRESTRICTED,
-                            kind_prekind(c, meta.kind));
+    return meta.hint != 0
+               ? kind_of_type(c, meta.hint)
+               : make_proper_kind(&c->store, THE_UNRESTRICTED, kind_prekind(c, meta.kind));
 }
 
 static TypeId compute_kind(Checker *c, TypeId type)
