@@ -30,16 +30,35 @@ static Hint hint_of(Arena *arena, const Site *site, Edit edit)
     return hint;
 }
 
-static void add_hint(Hints *hints, const Fix *fix)
+static Edit copy_edit(Arena *arena, Edit edit)
+{
+    return (Edit){edit.start, edit.end, arena_string(arena, edit.text)};
+}
+
+/* Returns the edits of all the hints, or none if they are more than one fix may have. */
+static Edits all_edits(Arena *arena, const Fixes *fixes)
+{
+    Edits edits = {.items = arena_allocate(arena, FIX_LIMIT * sizeof(Edit))};
+    for (uint32_t at = 0; fixes->count <= FIX_LIMIT && at < fixes->count; at++) {
+        edits.items[edits.count++] = copy_edit(arena, fixes->items[at].parts[0].edit);
+    }
+    return edits;
+}
+
+/* These edits go to clients that want them with the hint, when there is no time to try each. */
+static void add_hint(Hints *hints, const Fix *fix, const Edits *all)
 {
     Hint hint = hint_of(&hints->arena, fix->finding.site, fix->finding.edit);
-    hint.edit_count = fix->is_whole ? fix->count : 0;
-    Edit *edits = arena_allocate(&hints->arena, hint.edit_count * sizeof *edits);
-    for (uint32_t at = 0; at < hint.edit_count; at++) {
-        edits[at] = fix->parts[at].edit;
-        edits[at].text = arena_string(&hints->arena, edits[at].text);
+    if (fix->is_doubtful || !fix->is_whole) {
+        hint.edits = all->items;
+        hint.edit_count = all->count;
+    } else {
+        Edit *edits = arena_allocate(&hints->arena, fix->count * sizeof *edits);
+        for (; hint.edit_count < fix->count; hint.edit_count++) {
+            edits[hint.edit_count] = copy_edit(&hints->arena, fix->parts[hint.edit_count].edit);
+        }
+        hint.edits = edits;
     }
-    hint.edits = edits;
     array_push(&hints->list, hint);
 }
 
@@ -60,9 +79,10 @@ static void keep_hints(Hints *hints, const Outcome *outcome, const Source *text)
 {
     hints_free(hints);
     copy_text(&hints->text, text);
+    Edits all = all_edits(&hints->arena, &outcome->fixes);
     array_each (at, &outcome->fixes) {
         if (outcome->fixes.items[at].finding.edit.text != NULL) {
-            add_hint(hints, &outcome->fixes.items[at]);
+            add_hint(hints, &outcome->fixes.items[at], &all);
         }
     }
 }

@@ -58,6 +58,9 @@ void inferred_free(Inferred *inferred);
 /* Leaves alone the sites whose edits could upset the inference of those that stay omitted. */
 void entangled_keep(const Inferred *inferred, Decision *decision);
 
+/* Whether that might leave any alone, were the run allowed fewer of its edits. */
+bool entangled_anywhere(const Inferred *inferred, const Decision *decision);
+
 /* bonds.c: for each unknown, those whose kinds must be written if its own is. */
 Lists bonds_find(const Decision *decision, const Inferred *inferred);
 

@@ -280,3 +280,23 @@ void entangled_keep(const Inferred *inferred, Decision *decision)
     free(search.risks);
     array_free(&search.waiting);
 }
+
+bool entangled_anywhere(const Inferred *inferred, const Decision *decision)
+{
+    if (!inferred->solved || decision->system->stretches.count == 0) {
+        return false;
+    }
+    Decision unchanged = *decision; /* the tests only read it */
+    Search search = {.inferred = inferred,
+                     .decision = &unchanged,
+                     .reached = memory_zeroed(decision->system->terms.count, sizeof(bool))};
+    reach_from(&search, is_omitted, false);
+    bool any = false;
+    array_each (unknown, &decision->system->unknowns) {
+        any |= (is_reached(&search, unknown) && is_omitted(&search, unknown)) ||
+               (own_signs(&search, unknown) & UNSEEN_SESSION);
+    }
+    free(search.reached);
+    array_free(&search.waiting);
+    return any;
+}

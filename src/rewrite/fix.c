@@ -26,6 +26,7 @@ typedef enum {
 typedef struct {
     const Decision *decision;
     Inferred inferred;
+    bool is_entangled;
     Lists bonds;
     Entry *entries;
     uint32_t *seen_in; /* by term: the last walk that passed it */
@@ -158,7 +159,7 @@ static Fix fix_of(Search *search, const Finding *finding, uint32_t unknown, Aren
         parts[at] =
             (FixPart){decision_site(search->decision, speaker), search->entries[speaker].edit};
     }
-    return (Fix){*finding, parts, count, is_whole};
+    return (Fix){*finding, parts, count, search->is_entangled, is_whole};
 }
 
 /* An edit is known by where it starts. */
@@ -221,6 +222,7 @@ void fixes_find(Fixes *fixes, Findings *findings, uint32_t first, const Decision
                      .seen_in = memory_zeroed(untied.terms.count, sizeof(uint32_t))};
     inferred_find(&search.inferred, &untied, false);
     link_twins(&search);
+    search.is_entangled = entangled_anywhere(&search.inferred, decision);
     search.bonds = bonds_find(decision, &search.inferred);
     const Finding *own = findings->list.items + first;
     Indices unknowns = enter_findings(&search, own, findings->list.count - first);

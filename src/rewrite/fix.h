@@ -19,7 +19,8 @@ typedef struct {
     Finding finding;
     const FixPart *parts; /* the first is the finding's own */
     uint32_t count;
-    bool is_whole; /* otherwise the search gave up, and there may be more */
+    bool is_doubtful; /* the compiler may be upset by any edit but all of them together */
+    bool is_whole;    /* otherwise the search gave up, and there may be more */
 } Fix;
 
 typedef Array(Fix) Fixes;

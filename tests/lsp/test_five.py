@@ -70,8 +70,13 @@ class Five(Served):
             (stream + head, [1, 1]),
             (stream + head + rest, [3, 3, 3]),
         ]:
-            client, uri = self.opened(text + SAME)
-            self.assertEqual([len(it["textEdits"]) for it in client.hints(uri)], [*counts, 1])
+            client, uri = self.opened(text, "--dialect=5", capabilities=RESOLVES_HINTS)
+            hints = [client.ask("inlayHint/resolve", it) for it in client.hints(uri)]
+            self.assertEqual([len(it["textEdits"]) for it in hints], counts)
+
+    def test_where_a_part_is_in_doubt_and_cannot_be_tried_a_hint_writes_all(self):
+        client, uri = self.opened("type Pair a = (a, a)\n" + SAME)
+        self.assertEqual([len(it["textEdits"]) for it in client.hints(uri)], [2, 2])
 
     def test_hover_follows_a_clause_s_variables_by_position(self):
         client, uri = self.opened(

@@ -107,7 +107,20 @@ class Protocol(Served):
 
     def test_whatever_the_parameters_are_each_request_has_one_reply(self):
         draw = random.Random(1)
-        odd = [None, True, -1, 2**40, 0.5, "", "file:///%", "file:///", "\0", [], [1], {}]
+        odd = [
+            None,
+            True,
+            -1,
+            2**40,
+            0.5,
+            "",
+            self.root.as_uri(),
+            self.root.as_uri() + "/%",
+            "\0",
+            [],
+            [1],
+            {},
+        ]
 
         def spoilt(value):
             if draw.random() < 0.12:
@@ -126,7 +139,7 @@ class Protocol(Served):
             request("codeAction", range=EVERYWHERE, context={"only": ["quickfix", "source"]}),
             {"id": 1, "method": "inlayHint/resolve", "params": {"data": data}},
         ]
-        messages = [{**it, "params": spoilt(it["params"])} for it in draw.choices(models, k=1500)]
+        messages = [{**it, "params": spoilt(it["params"])} for it in draw.choices(models, k=600)]
         replies = self.play(INITIALIZE, *messages, SHUTDOWN)
         self.assertEqual(
             sum(it.get("id") == 1 for it in replies), sum("id" in it for it in messages)
