@@ -219,6 +219,8 @@ static void serve_batch(Server *server)
 int lsp_serve(Overrides overrides, Patterns *only)
 {
     Server server = {.session = {.overrides = overrides, .only = only}};
+    Git held = {0}; /* or else each scene that needs libgit2 would start it afresh, which is slow */
+    git_start(&held);
     while (!server.exits && !server.transport.ended) {
         serve_batch(&server);
         if (!server.exits && !transport_has_input(&server.transport)) {
@@ -233,5 +235,6 @@ int lsp_serve(Overrides overrides, Patterns *only)
     array_free(&server.batch);
     session_free(&server.session);
     transport_free(&server.transport);
+    git_stop(&held);
     return server.phase == SHUT_DOWN && fault == NULL ? 0 : 1;
 }
