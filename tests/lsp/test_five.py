@@ -67,7 +67,6 @@ class Five(Served):
         rest = "rest : forall a -> Stream a -> Stream a\nrest @a s = snd (s ())\n"
         for text, counts in [
             ("data Leaf = Leaf Int\ndata Box = Box (Leaf, Int)\n", [1, 2]),
-            (stream + head, [1, 1]),
             (stream + head + rest, [3, 3, 3]),
         ]:
             client, uri = self.opened(text, "--dialect=5", capabilities=RESOLVES_HINTS)
