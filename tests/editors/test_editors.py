@@ -121,9 +121,11 @@ class VSCode(Editor):
 
     def start(self, settings, *others):
         """Installs the packaged extension, starts VS Code on the loopback, and returns its URL."""
-        (self.home / "data/User").mkdir(parents=True)
-        settings = {"workbench.startupEditor": "none", "files.autoSave": "off", **settings}
-        (self.home / "data/User/settings.json").write_text(json.dumps(settings))
+        usual = {"workbench.startupEditor": "none", "files.autoSave": "off"}
+        # In a browser the tool's path is a setting of the machine. The user's would be ignored.
+        for owner, values in [("User", usual), ("Machine", settings)]:
+            (self.home / "data" / owner).mkdir(parents=True)
+            (self.home / "data" / owner / "settings.json").write_text(json.dumps(values))
         # VS Code takes its PATH from a login shell.
         (self.home / ".profile").write_text(f"PATH={shlex.quote(self.environment['PATH'])}\n")
         self.environment["EXTENSIONS_GALLERY"] = "{}"
