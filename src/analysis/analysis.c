@@ -2,6 +2,7 @@
 #include "analysis/trial.h"
 #include "base/components.h"
 #include "base/memory.h"
+#include "kinds/dump.h"
 #include "kinds/reasons.h"
 #include "rewrite/explain.h"
 

@@ -1,17 +1,19 @@
 libannotate_a_SOURCES += \
 	src/freest3/infer/calls.c \
-	src/freest3/infer/constructors.c \
-	src/freest3/infer/declarations.c \
-	src/freest3/infer/expansion.c \
-	src/freest3/infer/expressions.c \
-	src/freest3/infer/formation.c \
+	src/freest3/infer/constructors.c src/freest3/infer/constructors.h \
+	src/freest3/infer/declarations.c src/freest3/infer/declarations.h \
+	src/freest3/infer/definitions.c src/freest3/infer/definitions.h \
+	src/freest3/infer/expansion.c src/freest3/infer/expansion.h \
+	src/freest3/infer/expressions.c src/freest3/infer/expressions.h \
+	src/freest3/infer/formation.c src/freest3/infer/formation.h \
 	src/freest3/infer/infer.c src/freest3/infer/infer.h \
-	src/freest3/infer/matching.c \
+	src/freest3/infer/kinding.c src/freest3/infer/kinding.h \
+	src/freest3/infer/matching.c src/freest3/infer/matching.h \
 	src/freest3/infer/patterns.c \
 	src/freest3/infer/state.h \
-	src/freest3/infer/ties.c \
-	src/freest3/infer/type_rules.c \
-	src/freest3/infer/variables.c \
+	src/freest3/infer/ties.c src/freest3/infer/ties.h \
+	src/freest3/infer/type_rules.c src/freest3/infer/type_rules.h \
+	src/freest3/infer/variables.c src/freest3/infer/variables.h \
 	src/freest3/language.c \
 	src/freest3/syntax/foreign.c \
 	src/freest3/syntax/header.c \

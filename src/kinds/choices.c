@@ -1,12 +1,6 @@
-/* A sequence or a choice is A if any of its parts is, so a demand for A leaves the solver a
- * choice. So does a demand that a sequence be *, if its first part could be what closes it. Here
- * "closed" is the lowest level of either order.
- *
- * The solver lowers a declaration if it can, or else the last part that can fall, and at the end
- * takes back every lowering that later ones made needless. No variable of the result can rise on
- * its own. */
+#include "kinds/choices.h"
+
 #include "base/memory.h"
-#include "kinds/solver_state.h"
 
 /* Whether an operation is at its lowest, given which terms are. */
 static bool is_closed_by_parts(const bool *closed, const TermNode *node)

@@ -1,7 +1,6 @@
-/* --dump=constraints. As in the paper, χ is a kind variable and φ a multiplicity variable. The
- * paper has no A, and so no need of ψ, a prekind variable. */
+#include "kinds/dump.h"
+
 #include "base/memory.h"
-#include "kinds/reasons.h"
 
 typedef struct {
     Buffer *out;

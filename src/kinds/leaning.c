@@ -1,10 +1,6 @@
-/* The compilers of 3.2 and 5 fill in omitted kinds by rules that miss some limits, such as a value
- * dropped on one path only. They can still be right, because the variable is also passed for a
- * narrow binder. Widening that binder would then break the program, so it stays as low as each
- * leaning variable that flows into it. The same goes for a recursive type that they take for * or
- * for A. */
+#include "kinds/leaning.h"
+
 #include "base/memory.h"
-#include "kinds/solver_state.h"
 
 static bool leans(const Solver *solver, Term term)
 {

@@ -1,7 +1,6 @@
-/* A constructor's arrow is linear if any field before it is, so a demand that it be linear leaves
- * the solver a choice. Any field that can rise will do, since no upper bound depends on another. */
+#include "kinds/lifts.h"
+
 #include "base/memory.h"
-#include "kinds/solver_state.h"
 
 /* How readily a multiplicity is linear. */
 typedef enum {

@@ -19,7 +19,4 @@ bool reasons_why_not_lower(const Reasons *reasons, Term variable);
 /* An error for each conflict, with both its sides as details. */
 void reasons_for_conflicts(const Reasons *reasons);
 
-/* The whole system in the paper's notation, but for what concerns only the built-in library. */
-void constraints_dump(Buffer *out, const Constraints *system);
-
 #endif

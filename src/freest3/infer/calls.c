@@ -1,7 +1,13 @@
 /* Applications. `f x`, `f $ x` and `x |> f` are all the same to the compilers, and the special
  * forms are recognised through any of them. So a call's arguments are first gathered on the
  * stack, with the next one on top, and only then is its function looked at. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/constructors.h"
+#include "freest3/infer/expressions.h"
+#include "freest3/infer/formation.h"
+#include "freest3/infer/kinding.h"
+#include "freest3/infer/ties.h"
+#include "freest3/infer/type_rules.h"
+#include "freest3/infer/variables.h"
 #include "freest3/types/make.h"
 #include "freest3/types/substitute.h"
 

@@ -1,5 +1,6 @@
-/* The types of constructors. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/constructors.h"
+
+#include "freest3/infer/kinding.h"
 #include "freest3/types/make.h"
 
 /* A type's multiplicity with each name in it at its declared kind. */

@@ -1,5 +1,11 @@
-/* The kinds of declared types. A use of a name sees the kind of its body, not the declared one. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/declarations.h"
+
+#include "freest3/infer/constructors.h"
+#include "freest3/infer/definitions.h"
+#include "freest3/infer/expansion.h"
+#include "freest3/infer/formation.h"
+#include "freest3/infer/kinding.h"
+#include "freest3/infer/type_rules.h"
 #include "freest3/types/lower.h"
 
 /* Expanding a group can take exponential time, as it does in the compilers. This is more than they
@@ -19,16 +25,6 @@ typedef struct {
 static const TypeName *name_at(Inference *in, const Group *group, uint32_t at)
 {
     return &types_of(in)->names.items[group->names[at]];
-}
-
-TypeKind kind_of_name(Inference *in, uint32_t index)
-{
-    if (in->names.items[index].done) {
-        return in->names.items[index].own;
-    }
-    TypeKind kind = kind_of_variable(in, types_of(in)->names.items[index].unknown);
-    kind.endless = true;
-    return kind;
 }
 
 static void infer_lone_name(Inference *in, const Group *group)

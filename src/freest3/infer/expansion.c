@@ -1,10 +1,7 @@
-/* The kind of a type as the compilers see it, without copying anything.
- *
- * They replace a name by its body until it comes round again, where it is the variable of a `rec`.
- * A name that does not come round leaves no trace, so its declared kind counts on some paths only.
- * Then they push `dualof` down to the variables. The dual of `rec x:K . T` has the kind K again,
- * and where T has `dualof x`, it has the original type. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/expansion.h"
+
+#include "freest3/infer/definitions.h"
+#include "freest3/infer/type_rules.h"
 
 enum {
     DEPTH_LIMIT = 4000,
@@ -151,7 +148,7 @@ static Expanded plain(Walk walk, TypeId id)
             TypeKind kind = expand(walk, part, false).kind;
             in->kinds.items[part] = kind;
         }
-        kinds_compute(in, id, id);
+        kinds_from_parts(in, id, id);
     }
     return (Expanded){in->kinds.items[id], type->tag == TYPE_MESSAGE ? SHAPE_MESSAGE : SHAPE_OTHER,
                       NULL, 0};
@@ -250,7 +247,7 @@ static Expanded type_variable(Walk walk, TypeId type, bool dual)
     if (frame != NULL) {
         return variable(&walk, frame, dual);
     }
-    kinds_compute(walk.in, type, type);
+    kinds_from_parts(walk.in, type, type);
     return (Expanded){.kind = dual ? kind_of_dual_variable() : walk.in->kinds.items[type]};
 }
 

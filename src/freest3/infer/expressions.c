@@ -1,6 +1,9 @@
 /* The type of each expression, and the constraints that come of it: the paper's rules Inf-*.
  * Only heads of types are checked. Whether two types are equal is the compiler's business. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/expressions.h"
+#include "freest3/infer/formation.h"
+#include "freest3/infer/ties.h"
+#include "freest3/infer/variables.h"
 #include "freest3/types/make.h"
 #include "freest3/types/substitute.h"
 

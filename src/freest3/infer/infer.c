@@ -1,6 +1,11 @@
 /* One program, in the order that the rules need: types, then signatures, then functions. */
 #include "base/memory.h"
+#include "freest3/infer/declarations.h"
+#include "freest3/infer/expressions.h"
+#include "freest3/infer/formation.h"
+#include "freest3/infer/kinding.h"
 #include "freest3/infer/state.h"
+#include "freest3/infer/variables.h"
 #include "freest3/types/lower.h"
 
 typedef struct {

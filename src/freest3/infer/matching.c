@@ -1,10 +1,7 @@
-/* What the rows of a function or a `case` come to once they are nested `case`s, which is what the
- * compilers check.
- *
- * Columns are taken from the left. Where any row has a constructor, the value is taken apart, and
- * a variable in that column stands for each constructor with its fields dropped. At the end, the
- * first row that is left wins. A row that never wins is not checked at all. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/matching.h"
+
+#include "freest3/infer/constructors.h"
+#include "freest3/infer/variables.h"
 
 #include <assert.h>
 

@@ -1,6 +1,11 @@
 /* Inf-Case, for `case`, for `match` and for the clauses of a function. Each has rows: patterns
  * against the same subjects, then a body. The rows are alternatives, so they are branches. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/constructors.h"
+#include "freest3/infer/expressions.h"
+#include "freest3/infer/kinding.h"
+#include "freest3/infer/matching.h"
+#include "freest3/infer/ties.h"
+#include "freest3/infer/variables.h"
 #include "freest3/types/make.h"
 #include "freest3/types/substitute.h"
 

@@ -1,4 +1,4 @@
-/* What the parts of constraint generation share. Private to infer/. */
+/* What every part of constraint generation works on. Private to freest3/infer/. */
 #ifndef FREEST3_INFER_STATE_H
 #define FREEST3_INFER_STATE_H
 
@@ -112,69 +112,15 @@ static inline Span span_of(const Inference *in, NodeId node)
     return node_span(in->scope.tree, node);
 }
 
+static inline Span type_span(Inference *in, const Tree *tree, TypeId type)
+{
+    return node_span(tree, type_at(types_of(in), type)->node);
+}
+
 static inline uint32_t start_of(const Inference *in, NodeId node)
 {
     return node_start(in->scope.tree, node);
 }
-
-/* type_rules.c: the kind of a type. */
-void kinds_catch_up(Inference *in, TypeId last);
-
-static inline const TypeKind *kind_of(Inference *in, TypeId type)
-{
-    if (type >= in->kinds.count) {
-        kinds_catch_up(in, type);
-    }
-    return &in->kinds.items[type];
-}
-
-void kinds_compute(Inference *in, TypeId first, TypeId last);
-
-/* The rules that expansion.c shares. */
-TypeKind kind_of_variable(const Inference *in, uint32_t unknown);
-TypeKind kind_of_dual_variable(void);
-TypeKind kind_of_sequence(Inference *in, const TypeKind *first, const TypeKind *second);
-TypeKind kind_of_empty_choice(void);
-void kind_add_branch(Inference *in, TypeKind *choice, const TypeKind *branch);
-TypeKind kind_of_recursion(const Inference *in, uint32_t unknown, TypeKind body, bool shared);
-
-/* expansion.c */
-
-/* The kind of a name of the group that is being inferred, or of its dual. It is worthless if the
- * steps run out. */
-TypeKind expand_name(Inference *in, uint32_t index, bool dual, int64_t *steps_left);
-
-/* Each `rec` of the dual is required to fit its kind. */
-TypeKind kind_of_dual(Inference *in, TypeId session);
-
-/* formation.c: what a written type demands of its parts. */
-
-/* The body of a `rec` or of a name. */
-typedef struct {
-    TypeId body;
-    TypeKind kind;
-    uint32_t unknown;
-    bool shared; /* it has the shape that *S turns into a shared channel */
-} Definition;
-
-bool is_message(const Types *types, TypeId type);
-bool may_be_shared(const Unknown *unknown);
-void note_shareable_recs(Inference *in, TypeId first, TypeId last);
-void require_formed(Inference *in, const Tree *tree, TypeId first, TypeId last,
-                    bool in_type_declaration);
-
-/* Without a tree, the body is one that nobody wrote. */
-void require_definition(Inference *in, const Tree *tree, Definition definition, Cause cause);
-
-/* Lowers a type and does all of the above. */
-TypeId infer_written_type(Inference *in, NodeId node);
-
-/* The same for a signature, whose free variables are the unknowns from `first_free` on. */
-TypeId infer_signature(Inference *in, NodeId signature, uint32_t first_free);
-
-/* declarations.c: `type` and `data`. */
-void infer_type_group(Inference *in, const uint32_t *names, uint32_t count);
-TypeKind kind_of_name(Inference *in, uint32_t index);
 
 static inline const Member *member_of_name(const Inference *in, const TypeName *name)
 {
@@ -185,56 +131,5 @@ static inline const Tree *tree_of_name(const Inference *in, const TypeName *name
 {
     return &member_of_name(in, name)->module->tree;
 }
-
-/* constructors.c */
-void infer_constructors(Inference *in, uint32_t index, bool recursive);
-TypeId constructor_field(Inference *in, const Value *constructor, uint32_t position);
-void hold_fields(Inference *in, const Value *constructor, Cause cause, NodeId node);
-
-/* variables.c */
-void require_unrestricted(Inference *in, TypeId type, Cause cause, NodeId node);
-void variables_begin_function(Inference *in, uint32_t value);
-void variables_end_function(Inference *in);
-void variables_bind(Inference *in, NodeId node, TypeId type);
-void variables_bind_spent(Inference *in, NodeId node, TypeId type, bool may_go_unused);
-void variables_unbind(Inference *in, uint32_t local_count);
-TypeId variables_use(Inference *in, Name name, TokenId token);
-void variables_check_top_level(Inference *in, bool is_library);
-
-/* expressions.c */
-TypeId infer_expression(Inference *in, NodeId node);
-
-/* Exposes the head that an expression must have. If it has another, reports that and returns
- * false; likewise, but silently, for the error type. `flow` matters for messages and choices. */
-bool expect_head(Inference *in, Typed typed, TypeTag tag, int flow, Head *head);
-
-/* calls.c: applications, operators and the special forms. */
-TypeId infer_call(Inference *in, NodeId node);
-TypeId infer_variable(Inference *in, NodeId node, uint32_t argument_count);
-
-/* patterns.c: `case`, `match` and clauses. */
-TypeId infer_case(Inference *in, NodeId node);
-void infer_function(Inference *in, uint32_t value); /* its clauses are the rows */
-TypeId infer_branch(Inference *in, Head choice, TokenId label);
-
-/* matching.c */
-#define NO_ROW UINT32_MAX
-
-typedef struct {
-    uint32_t leading_row; /* that of the first branch, whose type the whole has */
-    bool gave_up;
-} Matching;
-
-/* Marks the rows from `first_row` on that are reached, and what their variables stand for. Fields
- * that a variable hides are required to be unrestricted. */
-Matching match_rows(Inference *in, uint32_t first_row);
-
-/* ties.c */
-
-/* The two types must be equal. */
-void tie_types(Inference *in, TypeId expected, Typed actual);
-
-/* The same, but an unrestricted function will do where a linear one is expected. */
-void tie_argument(Inference *in, TypeId expected, Typed actual);
 
 #endif

@@ -1,9 +1,6 @@
-/* Where two types must be equal, their `forall` binders must have the same kinds. This walks the
- * two side by side to pair the binders up. It is rarely needed, as both must hold a `forall`.
- *
- * The same walk finds where a constructor's arrows, which follow the kinds of its fields, must be
- * those of a written type. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/ties.h"
+
+#include "freest3/infer/kinding.h"
 #include "freest3/types/substitute.h"
 #include "frontend/arrows.h"
 

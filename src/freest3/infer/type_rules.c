@@ -1,6 +1,4 @@
-/* The kind of each type: the conclusions of the paper's rules CG-*. Their side conditions are in
- * formation.c, since only written types need those. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/type_rules.h"
 
 static TypeKind constant(Term multiplicity, Term prekind)
 {
@@ -125,6 +123,16 @@ static TypeKind rec_kind(const Inference *in, const Binder *binder, TypeKind bod
     return binder->uses > 0 ? kind_of_recursion(in, binder->unknown, body, shared) : body;
 }
 
+TypeKind kind_of_name(Inference *in, uint32_t index)
+{
+    if (in->names.items[index].done) {
+        return in->names.items[index].own;
+    }
+    TypeKind kind = kind_of_variable(in, types_of(in)->names.items[index].unknown);
+    kind.endless = true;
+    return kind;
+}
+
 static void apply_rule(Inference *in, TypeId id, TypeKind *kind)
 {
     const Types *types = types_of(in);
@@ -158,9 +166,6 @@ static void apply_rule(Inference *in, TypeId id, TypeKind *kind)
     case TYPE_FORALL:
         *kind = container_kind(in, type);
         break;
-    case TYPE_DUAL:
-        *kind = kind_of_dual(in, type->left);
-        break;
     case TYPE_BOUND:
     case TYPE_RIGID:
         *kind = variable_kind(in, type_binder(types, id));
@@ -171,6 +176,7 @@ static void apply_rule(Inference *in, TypeId id, TypeKind *kind)
     case TYPE_NAME:
         *kind = kind_of_name(in, type->left);
         break;
+    case TYPE_DUAL: /* it has no rule here */
     case TYPE_SHARED:
     case TYPE_ERROR: /* as low as can be, so that nothing more is reported */
         *kind = shared_kind(in, TERM_UNRESTRICTED);
@@ -179,18 +185,10 @@ static void apply_rule(Inference *in, TypeId id, TypeKind *kind)
     kind->dual = 0;
 }
 
-void kinds_compute(Inference *in, TypeId first, TypeId last)
+TypeId kinds_from_parts(Inference *in, TypeId first, TypeId last)
 {
-    for (TypeId type = first; type <= last; type++) {
-        apply_rule(in, type, &in->kinds.items[type]);
+    for (; first <= last && type_tag(types_of(in), first) != TYPE_DUAL; first++) {
+        apply_rule(in, first, &in->kinds.items[first]);
     }
-}
-
-/* Parts come before wholes, so catching up is a loop, and each kind is computed once. */
-void kinds_catch_up(Inference *in, TypeId last)
-{
-    TypeId first = in->kinds.count;
-    array_reserve(&in->kinds, last + 1 - first);
-    in->kinds.count = last + 1;
-    kinds_compute(in, first, last);
+    return first;
 }

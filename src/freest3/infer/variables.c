@@ -1,5 +1,6 @@
-/* Local variables and top-level values: their scopes, and what is counted as a use of each. */
-#include "freest3/infer/state.h"
+#include "freest3/infer/variables.h"
+
+#include "freest3/infer/kinding.h"
 
 void require_unrestricted(Inference *in, TypeId type, Cause cause, NodeId node)
 {

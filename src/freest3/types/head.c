@@ -121,27 +121,3 @@ const char *head_description(const Types *types, Head head)
         return "a value of a basic type";
     }
 }
-
-TypeId type_first_part(const Types *types, TypeId type, bool *dual)
-{
-    for (;;) {
-        const Type *at = type_at(types, type);
-        if (at->tag == TYPE_SEQUENCE) {
-            type = type_at(types, at->left)->flags & IS_TERMINATED ? at->right : at->left;
-        } else if (at->tag == TYPE_REC) {
-            type = at->right;
-        } else if (at->tag == TYPE_DUAL) {
-            *dual = !*dual;
-            type = at->left;
-        } else {
-            return type;
-        }
-    }
-}
-
-bool type_begins_with_itself(const Types *types, TypeId rec)
-{
-    bool dual = false;
-    const Type *first = type_at(types, type_first_part(types, rec, &dual));
-    return first->tag == TYPE_BOUND && first->left == type_at(types, rec)->left;
-}

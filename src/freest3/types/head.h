@@ -36,11 +36,4 @@ bool head_branch(Types *types, Head head, Name label, TypeId *continuation);
 /* Such as "a pair", for errors. */
 const char *head_description(const Types *types, Head head);
 
-/* The first part of a type after any Skips, without unfolding anything. `dual` is flipped for
- * each `dualof` on the way. */
-TypeId type_first_part(const Types *types, TypeId type, bool *dual);
-
-/* Whether unfolding a `rec` would only ever lead back to it. */
-bool type_begins_with_itself(const Types *types, TypeId rec);
-
 #endif

@@ -1,6 +1,5 @@
 #include "freest3/types/substitute.h"
 
-#include "freest3/types/head.h"
 #include "freest3/types/make.h"
 
 typedef struct {

@@ -106,3 +106,27 @@ bool type_branch(const Types *types, TypeId choice, Name label, TypeId *branch)
     }
     return false;
 }
+
+TypeId type_first_part(const Types *types, TypeId type, bool *dual)
+{
+    for (;;) {
+        const Type *at = type_at(types, type);
+        if (at->tag == TYPE_SEQUENCE) {
+            type = type_at(types, at->left)->flags & IS_TERMINATED ? at->right : at->left;
+        } else if (at->tag == TYPE_REC) {
+            type = at->right;
+        } else if (at->tag == TYPE_DUAL) {
+            *dual = !*dual;
+            type = at->left;
+        } else {
+            return type;
+        }
+    }
+}
+
+bool type_begins_with_itself(const Types *types, TypeId rec)
+{
+    bool dual = false;
+    const Type *first = type_at(types, type_first_part(types, rec, &dual));
+    return first->tag == TYPE_BOUND && first->left == type_at(types, rec)->left;
+}

@@ -193,4 +193,11 @@ uint32_t types_index_labels(Types *types, uint32_t first, uint32_t count);
 /* The type of a choice's branch. Returns false if there is no such label. */
 bool type_branch(const Types *types, TypeId choice, Name label, TypeId *branch);
 
+/* The first part of a type after any Skips, without unfolding anything. `dual` is flipped for
+ * each `dualof` on the way. */
+TypeId type_first_part(const Types *types, TypeId type, bool *dual);
+
+/* Whether unfolding a `rec` would only ever lead back to it. */
+bool type_begins_with_itself(const Types *types, TypeId rec);
+
 #endif
