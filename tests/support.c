@@ -1,4 +1,5 @@
 #include "support.h"
+#include "project/imports.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -5,6 +5,7 @@
 #include "kinds/cause.h"
 #include "project/path.h"
 #include "project/read.h"
+#include "project/survey.h"
 #include "project/walk.h"
 #include "support.h"
 

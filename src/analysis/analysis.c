@@ -1,4 +1,10 @@
 /* Splits the project into sets of files that imports connect, and takes each to its outcome. */
+#include "analysis/analysis.h"
+
+#include "analysis/languages.h"
+#include "analysis/programs.h"
+#include "analysis/releases.h"
+#include "analysis/rewrites.h"
 #include "analysis/trial.h"
 #include "base/components.h"
 #include "base/memory.h"
@@ -81,17 +87,6 @@ static void rank_files(Analysis *analysis)
 
 /* Errors */
 
-static const Diagnostic *first_error(const Diagnostics *diagnostics, const char *path)
-{
-    array_each (at, &diagnostics->list) {
-        const Diagnostic *diagnostic = &diagnostics->list.items[at];
-        if (diagnostic->severity == SEVERITY_ERROR && (path == NULL || diagnostic->path == path)) {
-            return diagnostic;
-        }
-    }
-    return NULL;
-}
-
 /* The errors of a file that was not asked for are not this run's, but they do limit it. */
 static void report_failure(Analysis *analysis, const File *file)
 {
@@ -100,7 +95,7 @@ static void report_failure(Analysis *analysis, const File *file)
     const Diagnostics *errors =
         state->failed ? &state->errors : &state_of(analysis, state->blocked_by)->errors;
     const char *path = file->source->path;
-    const Diagnostic *error = first_error(errors, NULL);
+    const Diagnostic *error = diagnostics_first_error(errors, NULL);
     if (!file->asked) {
         diagnose_path(out, SEVERITY_NOTE, path,
                       "this importer has errors, so it could not be consulted");
@@ -111,7 +106,7 @@ static void report_failure(Analysis *analysis, const File *file)
     }
     diagnostics_append(out, errors);
     analysis->outcome->files_read_as[state->attempt.dialect] += state->parsed;
-    if (first_error(errors, path) == NULL) {
+    if (diagnostics_first_error(errors, path) == NULL) {
         diagnose_path(out, SEVERITY_ERROR, path,
                       "this file is left alone, because it depends on %s, which has errors",
                       error->path);
@@ -134,7 +129,8 @@ static void report_disagreement(Analysis *analysis, const Trial *trial)
 {
     array_each (at, &trial->readings) {
         const File *file = trial->readings.items[at].file;
-        if (file->asked && first_error(&trial->diagnostics, file->source->path) == NULL) {
+        if (file->asked &&
+            diagnostics_first_error(&trial->diagnostics, file->source->path) == NULL) {
             diagnose_path(&analysis->outcome->diagnostics, SEVERITY_ERROR, file->source->path,
                           "this file is left alone, because programs that share a module disagree "
                           "about its kinds");

@@ -1,7 +1,8 @@
-/* Which language a program is in, under --dialect=auto. Its text nearly always tells. A little text
- * reads alike in two, though no annotation does, and that follows the files round it. */
-#include "analysis/trial.h"
+#include "analysis/languages.h"
+
+#include "analysis/releases.h"
 #include "project/path.h"
+#include "project/survey.h"
 
 /* "3" or "5": the name of its newest release, up to any dot. */
 #define LANGUAGE_FORMAT "FreeST %.1s"

@@ -1,6 +1,5 @@
-/* Which sites a run may touch: those of the files asked for, less the declarations that the keep
- * comment, --only or --since leave out. */
-#include "analysis/trial.h"
+#include "analysis/permissions.h"
+
 #include "base/memory.h"
 
 enum {

@@ -1,36 +1,7 @@
-/* Which files are main files, and which release reads each program.
- *
- * A module is judged within the programs that import it, and alone only if there are none, or if
- * all of them have errors. */
-#include "analysis/trial.h"
+#include "analysis/programs.h"
 
-static bool is_better(const Trial *trial, const Trial *other)
-{
-    return trial->verdict != other->verdict ? trial->verdict > other->verdict
-                                            : trial->diagnostics.errors < other->diagnostics.errors;
-}
-
-/* If the newest release that reads it finds a fault with its kinds, the fault stands, unless an
- * older release accepts the program just as it is. */
-Trial *program_try(Analysis *analysis, Program *program)
-{
-    Trial *best = trial_run(analysis, program, 1, false);
-    bool may_choose = program->main->settings->dialect == DIALECT_AUTO;
-    for (Program older = *program;
-         may_choose && best->verdict != PASSED && dialect_step_back(&older.dialect);) {
-        bool same_grammar = older.dialect == DIALECT_3_1;
-        if ((best->verdict == FAILED_TO_PARSE && same_grammar) ||
-            (best->verdict == FAILED_TO_KIND && !compile_as_written(analysis, &older, 1))) {
-            continue;
-        }
-        Trial *trial = trial_run(analysis, &older, 1, false);
-        bool better = is_better(trial, best);
-        trial_free(better ? best : trial);
-        best = better ? trial : best;
-        *program = better ? older : *program;
-    }
-    return best;
-}
+#include "analysis/languages.h"
+#include "analysis/releases.h"
 
 static void record_failure(Analysis *analysis, Program program, const Trial *trial)
 {
@@ -52,12 +23,8 @@ static void record_failure(Analysis *analysis, Program program, const Trial *tri
 static File *suspect_among(const Files *files, const Trial *trial)
 {
     for (uint32_t at = 0; at + 1 < files->count; at++) {
-        array_each (next, &trial->diagnostics.list) {
-            const Diagnostic *diagnostic = &trial->diagnostics.list.items[next];
-            if (diagnostic->severity == SEVERITY_ERROR &&
-                diagnostic->path == files->items[at]->source->path) {
-                return files->items[at];
-            }
+        if (diagnostics_first_error(&trial->diagnostics, files->items[at]->source->path) != NULL) {
+            return files->items[at];
         }
     }
     return NULL;

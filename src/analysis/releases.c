@@ -1,7 +1,40 @@
-/* Under --dialect=auto nothing says which compiler the user has. So each release that accepts a
- * program as it stands reads it, and an edit has to suit them all. Where they would not come to
- * the same edits apart, they are put in one system. */
-#include "analysis/trial.h"
+#include "analysis/releases.h"
+
+static bool compile_as_written(Analysis *analysis, const Program *programs, uint32_t count)
+{
+    Trial *trial = trial_run(analysis, programs, count, true);
+    bool passed = trial->verdict == PASSED;
+    trial_free(trial);
+    return passed;
+}
+
+static bool is_better(const Trial *trial, const Trial *other)
+{
+    return trial->verdict != other->verdict ? trial->verdict > other->verdict
+                                            : trial->diagnostics.errors < other->diagnostics.errors;
+}
+
+/* If the newest release that reads it finds a fault with its kinds, the fault stands, unless an
+ * older release accepts the program just as it is. */
+Trial *program_try(Analysis *analysis, Program *program)
+{
+    Trial *best = trial_run(analysis, program, 1, false);
+    bool may_choose = program->main->settings->dialect == DIALECT_AUTO;
+    for (Program older = *program;
+         may_choose && best->verdict != PASSED && dialect_step_back(&older.dialect);) {
+        bool same_grammar = older.dialect == DIALECT_3_1;
+        if ((best->verdict == FAILED_TO_PARSE && same_grammar) ||
+            (best->verdict == FAILED_TO_KIND && !compile_as_written(analysis, &older, 1))) {
+            continue;
+        }
+        Trial *trial = trial_run(analysis, &older, 1, false);
+        bool better = is_better(trial, best);
+        trial_free(better ? best : trial);
+        best = better ? trial : best;
+        *program = better ? older : *program;
+    }
+    return best;
+}
 
 /* Marks each file with an omitted kind that cannot be *T, as it is before 3.2. This spares most
  * programs for 3.2 a reading in the other two. */
@@ -52,14 +85,6 @@ static bool has_edits(const Trial *trial)
         }
     }
     return false;
-}
-
-bool compile_as_written(Analysis *analysis, const Program *programs, uint32_t count)
-{
-    Trial *trial = trial_run(analysis, programs, count, true);
-    bool passed = trial->verdict == PASSED;
-    trial_free(trial);
-    return passed;
 }
 
 /* Whether a file gets the same edits in two trials whose readings begin alike. */

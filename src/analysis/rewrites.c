@@ -1,4 +1,5 @@
-/* New texts, and the check that they pass before anyone sees them. */
+#include "analysis/rewrites.h"
+
 #include "analysis/trial.h"
 #include "base/memory.h"
 
@@ -7,12 +8,6 @@ typedef struct {
     Source *source;
     Module *modules[DIALECT_COUNT];
 } Original;
-
-/* A kind signature may stand anywhere, so the order of sites need not be that of their edits. */
-static int compare_edits(const void *left, const void *right)
-{
-    return compare_numbers(((const Edit *)left)->start, ((const Edit *)right)->start);
-}
 
 /* Makes the rewrite for the run of findings at `*next`, which are all in one file. */
 static void add_rewrite(Analysis *analysis, File *file, uint32_t *next, uint32_t group)
@@ -27,6 +22,7 @@ static void add_rewrite(Analysis *analysis, File *file, uint32_t *next, uint32_t
         }
     }
     if (rewrite.edits.count > 0) {
+        /* A kind signature may stand anywhere, so the order of sites need not be this one. */
         array_sort(&rewrite.edits, compare_edits);
         Buffer text = {0};
         splice(&text, file->source, &rewrite.edits);

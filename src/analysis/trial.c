@@ -1,5 +1,6 @@
 #include "analysis/trial.h"
 
+#include "analysis/permissions.h"
 #include "base/memory.h"
 #include "kinds/reasons.h"
 

@@ -111,3 +111,14 @@ void diagnostics_free(Diagnostics *diagnostics)
     array_free(&diagnostics->list);
     diagnostics->errors = 0;
 }
+
+const Diagnostic *diagnostics_first_error(const Diagnostics *diagnostics, const char *path)
+{
+    array_each (at, &diagnostics->list) {
+        const Diagnostic *diagnostic = &diagnostics->list.items[at];
+        if (diagnostic->severity == SEVERITY_ERROR && (path == NULL || diagnostic->path == path)) {
+            return diagnostic;
+        }
+    }
+    return NULL;
+}

@@ -41,6 +41,10 @@ static inline void diagnostics_insist(Diagnostics *diagnostics)
     array_last(&diagnostics->list).insists = true;
 }
 
+/* The first error with that very path, or if that is NULL, with any. Returns NULL if there is none.
+ */
+const Diagnostic *diagnostics_first_error(const Diagnostics *diagnostics, const char *path);
+
 /* Copies each error or note of `from`, with its details, to the end of `to`. */
 void diagnostics_append(Diagnostics *to, const Diagnostics *from);
 

@@ -160,3 +160,17 @@ Quote span_quote(Span span)
     memcpy(quote.text + 1 + shown, ending, strlen(ending) + 1);
     return quote;
 }
+
+bool spans_agree(Span left, Span right)
+{
+    return span_length(left) == span_length(right) &&
+           memcmp(span_text(left), span_text(right), span_length(left)) == 0;
+}
+
+Span span_trimmed(Span span)
+{
+    while (span.end > span.start && (unsigned char)span.source->text[span.end - 1] <= ' ') {
+        span.end--;
+    }
+    return span;
+}

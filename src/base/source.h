@@ -63,6 +63,12 @@ static inline uint32_t span_length(Span span)
 
 bool span_equals(Span span, const char *text);
 
+/* Whether the two have the same text. */
+bool spans_agree(Span left, Span right);
+
+/* Without the blanks and the line break at its end. */
+Span span_trimmed(Span span);
+
 /* A span's text in quotes, on one line, cut short if it is long. */
 typedef struct {
     char text[80];

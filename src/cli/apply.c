@@ -1,6 +1,7 @@
-/* --write */
+#include "cli/apply.h"
+
 #include "base/memory.h"
-#include "cli/run.h"
+#include "cli/work_copies.h"
 #include "git/index.h"
 #include "project/signals.h"
 

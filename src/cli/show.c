@@ -1,7 +1,7 @@
-/* What a run prints, and its exit code. Findings go to standard output, and errors, notes and the
- * summary to standard error. When standard output carries a patch or a file, findings join them. */
+#include "cli/show.h"
+
 #include "cli/rooting.h"
-#include "cli/run.h"
+#include "git/locate.h"
 
 typedef struct {
     uint32_t fixed, fixable, unfixable;

@@ -1,8 +1,7 @@
-/* The work tree under --staged --write. The copies on disk are other bytes, under partial staging
- * or autocrlf, so they get an analysis of their own. Nothing passes between the two, so unstaged
- * work stays unstaged. */
+#include "cli/work_copies.h"
+
 #include "base/memory.h"
-#include "cli/run.h"
+#include "cli/request.h"
 #include "project/path.h"
 #include "project/write.h"
 #include "rewrite/lines.h"
@@ -42,17 +41,6 @@ static void write_copies(const Outcome *outcome, Source **texts, uint32_t file_c
     free(refused);
 }
 
-static const char *first_error(const Diagnostics *diagnostics, const File *file)
-{
-    array_each (at, &diagnostics->list) {
-        const Diagnostic *diagnostic = &diagnostics->list.items[at];
-        if (diagnostic->severity == SEVERITY_ERROR && diagnostic->path == file->source->path) {
-            return diagnostic->message;
-        }
-    }
-    return NULL;
-}
-
 /* The copy of a staged file, or NULL if the disk has a link on the way to it. */
 static File *copy_of(Project *project, const File *staged)
 {
@@ -69,11 +57,14 @@ static void note_unfixed(const Rewrite *staged, const File *copy, Source *writte
                                        staged->file->source, staged->after, &staged->edits)) {
         return;
     }
-    const char *why = copy != NULL ? first_error(failures, copy) : "it is a symbolic link";
+    const Diagnostic *error =
+        copy != NULL ? diagnostics_first_error(failures, copy->source->path) : NULL;
+    const char *why = copy == NULL    ? "it is a symbolic link"
+                      : error != NULL ? error->message
+                                      : "there are unstaged edits; see 'git diff'";
     diagnose_path(notes, SEVERITY_NOTE, staged->file->source->path,
                   "the staged text is fixed, but the copy in the work tree %s: %s",
-                  written != NULL ? "is fixed differently" : "is left alone",
-                  why != NULL ? why : "there are unstaged edits; see 'git diff'");
+                  written != NULL ? "is fixed differently" : "is left alone", why);
     diagnostics_insist(notes);
 }
 

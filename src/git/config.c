@@ -1,10 +1,10 @@
 #include "git/config.h"
 
-#include "git/repository.h"
+#include "git/failure.h"
+#include "git/paths.h"
 #include "project/path.h"
 
 #include <git2.h>
-#include <pwd.h>
 #include <unistd.h>
 
 enum {
@@ -191,26 +191,4 @@ bool config_is_true(const GitConfig *config, const char *key)
 {
     const GitSetting *setting = config_find(config, key);
     return setting != NULL && is_true(setting->value);
-}
-
-const char *config_expand_path(Arena *arena, const char *value)
-{
-    if (has_prefix(value, "%(prefix)/")) {
-        value += strlen("%(prefix)/");
-        return *value == '/' ? value : NULL;
-    }
-    if (*value != '~') {
-        return value;
-    }
-    size_t length = strcspn(++value, "/");
-    const struct passwd *user = length > 0 ? getpwnam(arena_copy(arena, value, length)) : NULL;
-    const char *home = length == 0 ? getenv("HOME") : user != NULL ? user->pw_dir : NULL;
-    return home != NULL ? arena_format(arena, "%s%s", home, value + length) : NULL;
-}
-
-const char *config_xdg_path(Arena *arena, const char *name)
-{
-    const char *folder = getenv("XDG_CONFIG_HOME");
-    folder = folder != NULL && *folder != '\0' ? folder : config_expand_path(arena, "~/.config");
-    return folder != NULL ? arena_format(arena, "%s/git/%s", folder, name) : NULL;
 }

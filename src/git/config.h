@@ -32,12 +32,6 @@ const GitSetting *config_find(const GitConfig *config, const char *key);
 
 bool config_is_true(const GitConfig *config, const char *key);
 
-/* A value with its "~" or "~user" expanded. NULL if only git could tell, as with "%(prefix)/". */
-const char *config_expand_path(Arena *arena, const char *value);
-
-/* A file in git's folder under XDG_CONFIG_HOME, or NULL if there is no home. */
-const char *config_xdg_path(Arena *arena, const char *name);
-
 /* config_variables.c: adds what GIT_CONFIG_COUNT and GIT_CONFIG_PARAMETERS set, without following
  * includes. Returns what is wrong with them, or NULL. */
 const char *config_read_variables(GitConfig *config, Arena *arena);

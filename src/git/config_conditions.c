@@ -1,7 +1,7 @@
 /* The conditions of includeIf, as git-config(1) gives them. One that is unknown is false. */
 #include "git/config.h"
 #include "git/glob.h"
-#include "git/repository.h"
+#include "git/paths.h"
 #include "project/path.h"
 
 /* A pattern that ends in a slash takes in all that is below. */

@@ -1,6 +1,7 @@
-/* One file in git-config syntax. libgit2 parses these only from the disk, so what is not there
- * passes through a scratch file. */
-#include "git/repository.h"
+#include "git/config_file.h"
+
+#include "git/failure.h"
+#include "git/locate.h"
 #include "project/path.h"
 
 #include <errno.h>

@@ -1,5 +1,6 @@
 #include "git/history.h"
 
+#include "git/failure.h"
 #include "git/objects.h"
 #include "project/path.h"
 #include "project/read.h"

@@ -1,5 +1,6 @@
 #include "git/hook.h"
 
+#include "git/sharing.h"
 #include "project/path.h"
 #include "project/read.h"
 #include "project/write.h"

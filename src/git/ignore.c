@@ -1,6 +1,7 @@
 #include "git/ignore.h"
 
 #include "git/glob.h"
+#include "git/paths.h"
 #include "git/sparse.h"
 #include "project/path.h"
 #include "project/read.h"

@@ -1,6 +1,8 @@
 #include "git/index.h"
 
+#include "git/config_file.h"
 #include "git/objects.h"
+#include "git/paths.h"
 #include "project/path.h"
 #include "project/read.h"
 

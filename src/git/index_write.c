@@ -1,8 +1,10 @@
 /* Changing the index as git does: take the lock, and only then read, change and write. libgit2
  * locks only while it writes, which would undo a `git add` that came just before. So the lock is
  * taken here and filled with a copy of the index, and libgit2 edits that copy. */
+#include "git/failure.h"
 #include "git/index.h"
 #include "git/objects.h"
+#include "git/sharing.h"
 #include "project/path.h"
 #include "project/signals.h"
 

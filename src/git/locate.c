@@ -1,7 +1,7 @@
-/* Finding a work tree and its git folders. */
-#include "git/repository.h"
+#include "git/locate.h"
+
+#include "git/paths.h"
 #include "project/path.h"
-#include "project/read.h"
 
 #include <unistd.h>
 
@@ -11,18 +11,6 @@ const char *git_environment_path(Git *git, const char *name, const char *base)
     return value != NULL && *value != '\0'
                ? path_resolve(&git->arena, path_join(&git->arena, base, value))
                : NULL;
-}
-
-const char *git_read_line(Arena *arena, const char *path, const char *prefix)
-{
-    Buffer bytes = {0};
-    const char *line = NULL;
-    if (read_file(path, &bytes) == 0 && has_prefix(buffer_string(&bytes), prefix)) {
-        const char *rest = bytes.items + strlen(prefix);
-        line = arena_copy(arena, rest, strcspn(rest, "\r\n"));
-    }
-    array_free(&bytes);
-    return line;
 }
 
 /* Git does not look up into a ceiling, though it does look in one that it starts from. */

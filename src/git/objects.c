@@ -1,5 +1,7 @@
 #include "git/objects.h"
 
+#include "git/failure.h"
+
 #include <errno.h>
 
 static int add_id(const git_oid *id, void *payload)

@@ -1,6 +1,6 @@
-/* Git's check of who owns a repository. libgit2's own knows no wildcard, and reads safe.directory
- * from fewer places. */
-#include "git/repository.h"
+#include "git/ownership.h"
+
+#include "git/paths.h"
 #include "project/path.h"
 
 #include <sys/stat.h>

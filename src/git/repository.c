@@ -1,5 +1,8 @@
 #include "git/repository.h"
 
+#include "git/failure.h"
+#include "git/locate.h"
+#include "git/ownership.h"
 #include "project/path.h"
 
 #include <git2.h>
@@ -30,12 +33,6 @@ void git_stop(Git *git)
     if (git->started) {
         git_libgit2_shutdown();
     }
-}
-
-const char *git_last_failure(void)
-{
-    const git_error *error = git_error_last();
-    return error != NULL ? error->message : "libgit2 gave no reason";
 }
 
 /* Git's variables are read here, and not by GIT_REPOSITORY_OPEN_FROM_ENV, which fails when

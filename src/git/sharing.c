@@ -1,5 +1,4 @@
-/* core.sharedRepository. libgit2 obeys only the umask. */
-#include "git/repository.h"
+#include "git/sharing.h"
 
 #include <sys/stat.h>
 #include <unistd.h>

@@ -1,5 +1,6 @@
 #include "git/sparse.h"
 
+#include "git/locate.h"
 #include "git/objects.h"
 #include "project/path.h"
 

@@ -1,4 +1,6 @@
 /* Tracked files come from the index, because an ignore rule does not apply to them. */
+#include "git/work_tree.h"
+
 #include "git/ignore.h"
 #include "project/path.h"
 #include "project/walk.h"

@@ -7,12 +7,6 @@ static bool holds(Span span, uint32_t offset)
     return span.start <= offset && offset <= span.end;
 }
 
-static bool is_named(const Site *site, Span name)
-{
-    return site->name_end - site->name_start == span_length(name) &&
-           memcmp(span_text(site_name(site)), span_text(name), span_length(name)) == 0;
-}
-
 /* The innermost node with that role that holds an offset, or 0. */
 static NodeId node_around(const Tree *tree, uint32_t offset, NodeRole role)
 {
@@ -34,7 +28,7 @@ static const Site *declared_type(const Outline *outline, Span name)
 {
     array_each (at, &outline->sites) {
         const Site *site = &outline->sites.items[at];
-        if (site_names_a_type(site) && is_named(site, name)) {
+        if (site_names_a_type(site) && spans_agree(site_name(site), name)) {
             return site;
         }
     }
@@ -48,7 +42,7 @@ static const Site *binder_in(const Module *module, uint32_t declaration, Span na
     for (uint32_t at = outline_sites_end(outline, declaration);
          at-- > outline->declarations.items[declaration].first_site;) {
         const Site *site = &outline->sites.items[at];
-        if (!is_named(site, name) || site->name_start > name.start) {
+        if (!spans_agree(site_name(site), name) || site->name_start > name.start) {
             continue;
         }
         NodeId scope = node_around(&module->tree, site->name_start, NODE_IS_SCOPE);
@@ -65,7 +59,7 @@ static const Site *binder_of_signature(const Outline *outline, uint32_t signatur
 {
     for (uint32_t at = outline->declarations.items[signature].first_site;
          at < outline_sites_end(outline, signature); at++) {
-        if (is_named(&outline->sites.items[at], name)) {
+        if (spans_agree(site_name(&outline->sites.items[at]), name)) {
             return &outline->sites.items[at];
         }
     }

@@ -1,46 +1,14 @@
-/* Code actions. Each is a run of `--write` of its own, so it is checked as that would check it. */
-#include "lsp/features.h"
+#include "lsp/actions.h"
+
+#include "lsp/fixing.h"
 #include "lsp/locations.h"
+#include "lsp/publish.h"
 #include "lsp/writing.h"
 
 enum {
     QUICK_FIX_LIMIT = 100, /* in one answer */
     TRIGGERED_BY_THE_CURSOR = 2
 };
-
-static bool makes(const Outcome *outcome, const Finding *wanted)
-{
-    array_each (at, &outcome->findings.list) {
-        const Finding *finding = &outcome->findings.list.items[at];
-        if (finding->site == wanted->site) {
-            return outcome->rewrites.count > 0 && finding_is_fixable(finding) &&
-                   kind_equals(finding->inferred, wanted->inferred);
-        }
-    }
-    return false;
-}
-
-/* The parts of a fix are only a guess at what is enough. If a run that may change nothing else
- * comes to another kind, they were not, and the whole run's edits are offered. */
-Outcome rewrites_for_fix(Scene *scene, Request request, const Fix *fix)
-{
-    request.goal = GOAL_REWRITES;
-    request.fixes_for = NULL;
-    Outcome outcome = {0};
-    if (fix->is_whole) {
-        scene->only_fix = fix;
-        outcome = scene_analyse(scene, request);
-        scene->only_fix = NULL;
-    }
-    if (!makes(&outcome, &fix->finding)) {
-        outcome_free(&outcome);
-        outcome = scene_analyse(scene, request);
-    }
-    if (!makes(&outcome, &fix->finding)) {
-        outcome_free(&outcome);
-    }
-    return outcome;
-}
 
 static void add_title(Buffer *title, const Scene *scene, const Finding *finding,
                       const Outcome *fixed)

@@ -23,10 +23,7 @@ static Indices name_lines(Names *names, Source *text)
     Indices named = {0};
     array_push(&named, 0);
     for (uint32_t number = 1; number <= source_line_count(text); number++) {
-        Span line = source_line(text, number);
-        while (line.end > line.start && (unsigned char)text->text[line.end - 1] <= ' ') {
-            line.end--;
-        }
+        Span line = span_trimmed(source_line(text, number));
         array_push(&named, names_intern(names, span_text(line), span_length(line)));
     }
     return named;

@@ -1,7 +1,7 @@
 #include "lsp/handshake.h"
 
 #include "base/memory.h"
-#include "lsp/features.h"
+#include "lsp/actions.h"
 #include "lsp/uri.h"
 #include "project/path.h"
 

@@ -1,6 +1,7 @@
-/* Inlay hints: what `--add` would insert in this file. */
+#include "lsp/hints.h"
+
 #include "lsp/broken.h"
-#include "lsp/features.h"
+#include "lsp/fixing.h"
 #include "lsp/locations.h"
 #include "lsp/writing.h"
 
@@ -122,14 +123,6 @@ static void salvage(Session *session, Document *document, Hints *hints)
 }
 
 /* Showing them */
-
-static int compare_edits(const void *left, const void *right)
-{
-    const Edit *first = left;
-    const Edit *second = right;
-    return first->start != second->start ? compare_numbers(first->start, second->start)
-                                         : compare_numbers(first->end, second->end);
-}
 
 static void write_edits_of(Buffer *out, Document *document, const Hint *hint)
 {

@@ -1,7 +1,9 @@
-/* Hover: what `--explain` says of one site. */
+#include "lsp/hover.h"
+
 #include "language/lookup.h"
-#include "lsp/features.h"
+#include "lsp/scene.h"
 #include "lsp/writing.h"
+#include "project/survey.h"
 
 static bool holds_name(void *context, Source *source, const Declaration *declaration)
 {

@@ -18,4 +18,14 @@ void write_workspace_edit(Buffer *out, Scene *scene, const Outcome *outcome);
 /* "version", which is null without a document. */
 void write_version(Buffer *out, const Document *document);
 
+/* From the name to the written kind, if that is beside it. */
+static inline Extent extent_of_site(const Site *site)
+{
+    Span place = site_place(site);
+    bool is_beside =
+        site->name_end <= place.start &&
+        memchr(place.source->text + site->name_end, '\n', place.start - site->name_end) == NULL;
+    return (Extent){is_beside ? site->name_start : place.start, place.end};
+}
+
 #endif

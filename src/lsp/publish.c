@@ -1,5 +1,6 @@
-/* Diagnostics: what `--add --generalize` reports. */
-#include "lsp/features.h"
+#include "lsp/publish.h"
+
+#include "lsp/hints.h"
 #include "lsp/locations.h"
 #include "lsp/writing.h"
 

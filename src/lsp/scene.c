@@ -1,5 +1,7 @@
 #include "lsp/scene.h"
 
+#include "git/locate.h"
+#include "project/imports.h"
 #include "project/path.h"
 #include "project/write.h"
 
@@ -173,12 +175,6 @@ static bool is_chosen_by_name(void *context, Source *source, const Declaration *
     Scene *scene = context;
     return patterns_match(scene->session->only, source->text + declaration->name_start,
                           declaration->name_end - declaration->name_start, &scene->problems);
-}
-
-static bool spans_agree(Span left, Span right)
-{
-    return span_length(left) == span_length(right) &&
-           memcmp(span_text(left), span_text(right), span_length(left)) == 0;
 }
 
 static bool is_namesake(const Site *left, const Site *right)

@@ -2,8 +2,11 @@
  * request needs them or the input runs dry, so a burst of them costs one analysis. */
 #include "lsp/server.h"
 
-#include "lsp/features.h"
+#include "lsp/actions.h"
 #include "lsp/handshake.h"
+#include "lsp/hints.h"
+#include "lsp/hover.h"
+#include "lsp/publish.h"
 #include "lsp/writing.h"
 
 #include <stdio.h>
@@ -29,7 +32,7 @@ typedef struct {
 static const struct {
     const char *method;
     const char *holder; /* the parameter that has the document's URI */
-    bool (*answer)(Buffer *out, Session *session, Document *document, json_t *parameters);
+    Answer *answer;
 } REQUESTS[] = {
     {"textDocument/inlayHint", "textDocument", answer_hints},
     {"inlayHint/resolve", "data", answer_hint_resolve},

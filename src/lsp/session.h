@@ -38,4 +38,6 @@ void session_forget(Session *session);
 
 void session_free(Session *session);
 
+/* Writes the result of a request, or returns false if the parameters are malformed. */
+typedef bool Answer(Buffer *out, Session *session, Document *document, json_t *parameters);
 #endif

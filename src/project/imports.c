@@ -1,10 +1,8 @@
-/* `import A.B` reads A/B.fst from the program's root, else from a library folder, else from the
- * built-in library. A module's name must be its path from that root, so every file of a program
- * can work the root out for itself. INCLUDE names a path instead, from the including file. */
+#include "project/imports.h"
+
 #include "base/components.h"
 #include "base/memory.h"
 #include "project/path.h"
-#include "project/project.h"
 #include "project/read.h"
 
 #include <errno.h>

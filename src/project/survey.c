@@ -1,6 +1,6 @@
-/* Which language a text is in, as far as the text alone shows. */
+#include "project/survey.h"
+
 #include "project/path.h"
-#include "project/project.h"
 
 enum {
     OPENING_SIZE = 1024

@@ -1,8 +1,9 @@
-/* A partial clone may lack the text of a file that imports a module. Its place and its settings
- * still tell which modules it could reach. */
+#include "project/withheld.h"
+
 #include "base/memory.h"
+#include "project/imports.h"
 #include "project/path.h"
-#include "project/project.h"
+#include "project/survey.h"
 
 /* Whether imports could start from `root`: any folders between are then part of a module's name. */
 static bool could_have_root(const File *file, const char *root)

@@ -15,14 +15,6 @@ static LineRun lines_touched(Source *source, uint32_t start, uint32_t end)
     return (LineRun){first, last > source_line_count(source) ? last : last + 1};
 }
 
-static bool lines_equal(Source *before, uint32_t old_line, Source *after, uint32_t new_line)
-{
-    Span left = source_line(before, old_line);
-    Span right = source_line(after, new_line);
-    return span_length(left) == span_length(right) &&
-           memcmp(span_text(left), span_text(right), span_length(left)) == 0;
-}
-
 static bool is_empty(LineRun run)
 {
     return run.first == run.end;
@@ -32,10 +24,12 @@ static bool is_empty(LineRun run)
 static LineChange without_equal_ends(Source *before, Source *after, LineChange change)
 {
     while (!is_empty(change.before) && !is_empty(change.after)) {
-        if (lines_equal(before, change.before.end - 1, after, change.after.end - 1)) {
+        if (spans_agree(source_line(before, change.before.end - 1),
+                        source_line(after, change.after.end - 1))) {
             change.before.end--;
             change.after.end--;
-        } else if (lines_equal(before, change.before.first, after, change.after.first)) {
+        } else if (spans_agree(source_line(before, change.before.first),
+                               source_line(after, change.after.first))) {
             change.before.first++;
             change.after.first++;
         } else {
@@ -79,10 +73,7 @@ LineChanges lines_changed(Source *before, Source *after, const Edits *edits)
 
 static Name line_name(Names *lines, Source *source, uint32_t number)
 {
-    Span line = source_line(source, number);
-    while (line.end > line.start && (unsigned char)source->text[line.end - 1] <= ' ') {
-        line.end--;
-    }
+    Span line = span_trimmed(source_line(source, number));
     return names_intern(lines, span_text(line), span_length(line));
 }
 

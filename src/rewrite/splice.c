@@ -14,3 +14,11 @@ void splice(Buffer *result, const Source *source, const Edits *edits)
     }
     buffer_append(result, source->text + done, source->length - done);
 }
+
+int compare_edits(const void *left, const void *right)
+{
+    const Edit *first = left;
+    const Edit *second = right;
+    return first->start != second->start ? compare_numbers(first->start, second->start)
+                                         : compare_numbers(first->end, second->end);
+}

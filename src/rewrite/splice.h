@@ -12,6 +12,9 @@ typedef struct {
 
 typedef Array(Edit) Edits;
 
+/* For sorting: by start, and then by end. */
+int compare_edits(const void *left, const void *right);
+
 /* The edits must be in order, and must not overlap. */
 void splice(Buffer *result, const Source *source, const Edits *edits);
 

@@ -1,6 +1,9 @@
 #include "workspace/catalogue.h"
 
+#include "git/locate.h"
+#include "project/imports.h"
 #include "project/path.h"
+#include "project/survey.h"
 
 static Name entry_of(Catalogue *catalogue, const File *file)
 {

@@ -4,6 +4,7 @@
 #include "git/history.h"
 #include "git/index.h"
 #include "project/path.h"
+#include "project/survey.h"
 
 /* Removals */
 

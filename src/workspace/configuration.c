@@ -1,6 +1,7 @@
 #include "workspace/configuration.h"
 
 #include "base/choice.h"
+#include "git/config_file.h"
 #include "git/sparse.h"
 #include "project/path.h"
 #include "project/read.h"

@@ -1,9 +1,13 @@
 /* A file's annotations answer to every file in the project that imports or includes it. The project
  * is the git work tree; outside git, it is the folders given and each named file's own root. */
 #include "git/index.h"
+#include "git/locate.h"
 #include "git/sparse.h"
+#include "project/imports.h"
 #include "project/path.h"
+#include "project/survey.h"
 #include "project/walk.h"
+#include "project/withheld.h"
 #include "workspace/workspace.h"
 
 typedef struct {

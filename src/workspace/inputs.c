@@ -1,5 +1,6 @@
 /* From paths to the files that a run is asked about. */
 #include "git/index.h"
+#include "git/locate.h"
 #include "project/path.h"
 #include "workspace/workspace.h"
 

@@ -1,6 +1,7 @@
 #include "workspace/scratch.h"
 
 #include "base/memory.h"
+#include "project/imports.h"
 #include "project/path.h"
 
 #include <errno.h>
@@ -119,14 +120,6 @@ static void place_imports(Copying *copying, const File *importer, Edits *edits)
             place_file(copying, file, make_way(copying, file->location, &(bool){false}));
         }
     }
-}
-
-static int compare_edits(const void *left, const void *right)
-{
-    const Edit *first = left;
-    const Edit *second = right;
-    return first->start != second->start ? compare_numbers(first->start, second->start)
-                                         : compare_numbers(first->end, second->end);
 }
 
 /* Merged by hand, since qsort might swap two insertions at one place. */

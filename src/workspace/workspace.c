@@ -2,6 +2,7 @@
 
 #include "git/index.h"
 #include "git/sparse.h"
+#include "git/work_tree.h"
 #include "project/walk.h"
 
 #include <errno.h>

@@ -1,5 +1,6 @@
 #include "../support.h"
 #include "fuzz.h"
+#include "project/survey.h"
 #include "report/report.h"
 
 static void report_all(const Outcome *outcome, size_t format)

@@ -121,9 +121,7 @@ static bool same_sites(const Outline *before, const Outline *after)
     const Site *new_end = new + after->sites.count;
     for (; old < old_end && new < new_end;
          old = next_name(old, old_end), new = next_name(new, new_end)) {
-        Span name = site_name(old);
-        if (span_length(name) != span_length(site_name(new)) ||
-            memcmp(span_text(name), span_text(site_name(new)), span_length(name)) != 0 ||
+        if (!spans_agree(site_name(old), site_name(new)) ||
             (old->state == SITE_WRITTEN && new->state != SITE_WRITTEN)) {
             return false;
         }

@@ -1,0 +1,61 @@
+/* What an analysis knows of the project while it runs. Private to analysis/. */
+#ifndef ANALYSIS_STATE_H
+#define ANALYSIS_STATE_H
+
+#include "analysis/analysis.h"
+
+/* A main file with all that it imports, as one release reads them. */
+typedef struct {
+    File *main;
+    Dialect dialect;
+} Program;
+
+typedef Array(Program) Programs;
+typedef Array(File *) Files;
+
+/* How sure it is which language a file is in. */
+typedef enum {
+    NO_DOUBT,
+    ASSUMED,  /* it reads alike in two, and nothing says which */
+    DISPUTED, /* there are signs of two, so it is left alone */
+} Doubt;
+
+/* What the analysis knows of each file. */
+typedef struct {
+    bool relevant;          /* it is asked for, imports one that is, or is imported by those */
+    bool leads_to_asked;    /* the first two */
+    bool covered;           /* it is in a program without errors */
+    bool parsed;            /* as a main file, whatever came of it after */
+    bool failed;            /* as a main file; `attempt` and `errors` say how */
+    bool blocks;            /* it failed within an importer too, so the fault is its own */
+    const File *blocked_by; /* such a file, which it imports */
+    bool rewritten;         /* it has a new text */
+    bool listed;            /* among the outcome's changed programs */
+    bool needs_inference;   /* so no release before 3.2 accepts it */
+    bool has_language;      /* as a main file */
+    LanguageId language;
+    Doubt doubt;
+    Program attempt;
+    Diagnostics errors;
+    uint32_t visit;
+    Member *members[DIALECT_COUNT]; /* during a trial */
+} FileState;
+
+typedef struct {
+    Project *project;
+    const Request *request;
+    Outcome *outcome;
+    FileState *states; /* by file */
+    Files by_rank; /* the relevant files, each after those that it imports; ranks count from 1 */
+    Names folders; /* those whose signs of a language are known */
+    Indices signs; /* by folder: a bit for each LanguageId */
+    uint32_t visit;
+    uint32_t files_done, file_count;
+} Analysis;
+
+static inline FileState *state_of(const Analysis *analysis, const File *file)
+{
+    return &analysis->states[file->index];
+}
+
+#endif
