@@ -29,7 +29,8 @@ enum {
     FRAGILE = 8,       /* withheld, and what the compiler takes for it may be right by luck */
     WITHHELD_SESSION = 16,
     UNSEEN_SESSION = 32, /* the compiler takes it for T, and may let a withheld one pass for it */
-    ADDED = 64
+    ADDED = 64,
+    UNCHECKED = 128 /* a !type that stays omitted, and so *, though a linear type is sent */
 };
 
 /* Risks */
@@ -193,6 +194,10 @@ static unsigned own_signs(const Search *search, uint32_t unknown)
     if (would_be_written(search, unknown)) {
         return ADDED | (is_session && it->first_use == FIRST_AS_VALUE ? UNSEEN_SESSION : 0);
     }
+    if (it->site->category == CATEGORY_SEND && is_left(search, unknown) &&
+        is_linear_now(search, unknown)) {
+        return UNCHECKED;
+    }
     if (!is_open(search, unknown) || it->stay != MAY_MOVE ||
         search->decision->permissions[unknown].add) {
         return 0;
@@ -217,9 +222,9 @@ static bool shows(unsigned signs, unsigned wanted)
 
 static uint8_t risks_of(unsigned signs)
 {
-    bool from_any = shows(signs, ADDED | STAYS_BOUNDED | WITHHELD) ||
-                    shows(signs, ADDED | BOUNDED | FRAGILE) ||
-                    shows(signs, UNSEEN_SESSION | WITHHELD_SESSION);
+    bool from_any =
+        shows(signs, ADDED | STAYS_BOUNDED | WITHHELD) || shows(signs, ADDED | BOUNDED | FRAGILE) ||
+        shows(signs, UNSEEN_SESSION | WITHHELD_SESSION) || shows(signs, ADDED | UNCHECKED);
     return (signs & STAYS_BOUNDED ? FROM_LINEARITY : 0) | (from_any ? FROM_ANY_EDIT : 0);
 }
 
