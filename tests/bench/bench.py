@@ -1,121 +1,71 @@
 #!/usr/bin/env python3
-"""Measures speed and memory, and prints each ratio beside its target. See README in this folder.
+"""Measures speed and memory, and prints each figure beside its target. See README in this folder.
 
-usage: FREEST_ANNOTATE=TOOL [CORPUS=FOLDER] bench.py [FREEST]
+usage: FREEST_ANNOTATE=TOOL FIXTURES=FOLDER bench.py [FREEST]...
 """
 
-import json
 import os
-import shlex
 import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from workload import SHAPES
+from compiler import Compiler
+from measure import LANGUAGES, REPORT, instructions, lay_out, mebibytes, peak_bytes
+from measure import seconds, show, size_of, times
+from snapshot import one_module
 
-TOOL = os.environ["FREEST_ANNOTATE"]
-REPORT = [TOOL, "--add", "--format=short"]
 SMALL, LARGE, HUGE = 30_000, 300_000, 1_000_000
+DEMOS = {"5": "five/demo/stream.fst", "3": "paper/serialise.fst"}
 
 
-def lay_out(folder, shape, lines):
-    shutil.rmtree(folder, ignore_errors=True)
-    folder.mkdir()
-    for name, text in SHAPES[shape](lines).items():
-        (folder / f"{name}.fst").write_text(text)
-    return folder
+def instructions_for_each_byte(scratch):
+    counts = {}
+    for language in LANGUAGES:
+        folder = lay_out(scratch, language, "flat", SMALL)
+        counts[language] = instructions(REPORT, folder) / size_of(folder)
+    show("instructions a byte, FreeST 3", "", counts["3"], at_most=160)
+    show("  FreeST 5 to that", f"{counts['5']:.1f}", counts["5"] / counts["3"], at_most=1.5)
 
 
-def seconds(command, folder, runs=5, prepare=None):
-    """Processor time, user and system: the least of some runs, as noise only ever adds to it."""
-    results = folder.parent / "hyperfine.json"
-    hyperfine = ["hyperfine", "-N", "-i", "--runs=1", f"--export-json={results}"]
-    hyperfine += [f"--prepare={prepare}"] if prepare else []
-    words = shlex.join(map(str, command))
-    subprocess.run([*hyperfine, *[words] * runs], cwd=folder, capture_output=True, check=True)
-    return min(it["user"] + it["system"] for it in json.loads(results.read_text())["results"])
+def memory(scratch, language, shape):
+    folder = lay_out(scratch, language, shape, HUGE)
+    peak, size = peak_bytes(REPORT, folder), size_of(folder)
+    show(f"FreeST {language}, {shape}: memory to input", mebibytes(peak, size), peak / size, 10)
 
 
-def peak_bytes(command, folder):
-    timed = ["/usr/bin/time", "-f", "%M", *command]
-    done = subprocess.run(
-        timed, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False
-    )
-    return int(done.stderr.split()[-1]) * 1024
-
-
-def show(what, detail, ratio, at_most=None, at_least=None):
-    met = ratio <= at_most if at_most else ratio >= at_least
-    target = f"at most {at_most}" if at_most else f"at least {at_least}"
-    print(f"{what:34}{detail:28}{ratio:8.1f}x   {target}{'' if met else '   MISSED'}", flush=True)
-
-
-def times(first, second):
-    return f"{first * 1000:.0f} ms, {second * 1000:.0f} ms"
-
-
-def against_word_count(scratch):
-    folder = lay_out(scratch / "work", "flat", HUGE)
-    size = (folder / "Main.fst").stat().st_size
-    pairs = [
-        (
-            seconds(["env", "LC_ALL=C", "wc", "-w", "Main.fst"], folder, 1),
-            seconds([*REPORT, "Main.fst"], folder, 1),
-        )
-        for _ in range(7)
-    ]
-    counting, ours = map(min, zip(*pairs))
-    show("flat, a million lines, to wc -w", times(ours, counting), ours / counting, at_most=8)
-    peak = peak_bytes([*REPORT, "Main.fst"], folder)
-    show("  peak memory to input", f"{peak >> 20} MiB, {size >> 20} MiB", peak / size, at_most=16)
-
-
-def growth(scratch, what, shape, command):
+def growth(scratch, language, shape, *options):
     costs = []
     for lines in (SMALL, LARGE):
-        original, folder = lay_out(scratch / "original", shape, lines), lay_out(
-            scratch / "work", shape, lines
-        )
-        peak = peak_bytes(command, folder)
-        costs.append((seconds(command, folder, prepare=f"cp -r {original}/. ."), peak))
-    (small_time, small_peak), (large_time, large_peak) = costs
-    show(
-        f"{what}, tenfold: time", times(small_time, large_time), large_time / small_time, at_most=14
-    )
-    show(
-        "  memory",
-        f"{small_peak >> 20} MiB, {large_peak >> 20} MiB",
-        large_peak / small_peak,
-        at_most=14,
-    )
-
-
-def typical_program():
-    """The program of median size in CORPUS, or else the paper's example."""
-    if not os.environ.get("CORPUS"):
-        return Path(os.environ["FIXTURES"]) / "paper" / "serialise.fst"
-    programs = [
-        it for it in Path(os.environ["CORPUS"]).rglob("*.fst") if b"import " not in it.read_bytes()
-    ]
-    return sorted(programs, key=lambda it: (it.stat().st_size, it))[len(programs) // 2]
+        original, folder = (lay_out(scratch, language, shape, lines) for _ in range(2))
+        peak = peak_bytes([*REPORT, *options], folder)
+        restore = f"cp -r {original}/. ." if "--write" in options else None
+        costs.append((seconds([*REPORT, *options], folder, prepare=restore), peak))
+    durations, peaks = zip(*costs)
+    what = " ".join([f"FreeST {language}, {shape}", *options])
+    show(f"{what}: tenfold", times(*durations), durations[1] / durations[0], at_most=14)
+    show("  memory", mebibytes(*peaks), peaks[1] / peaks[0], at_most=14)
 
 
 def against_compiler(scratch, compiler):
-    folder = lay_out(scratch / "work", "flat", 2600)
-    typical = Path(shutil.copyfile(typical_program(), folder / typical_program().name))
-    for what, name, runs, target in [
-        ("flat, 2,600 lines", "Main.fst", 2, 300),
-        (typical.name, typical.name, 10, 15),
-    ]:
-        theirs = seconds([compiler, "-m", "noSuchName", name], folder, runs)
-        ours = seconds([*REPORT, name], folder, 20)
-        show(f"compiler, {what}", times(theirs, ours), theirs / ours, at_least=target)
+    """Neither compiler can be told to check without running, so each is stopped by a last fault."""
+    language = compiler.dialect[0]
+    folder = lay_out(scratch, language, "flat", 2600)
+    demo = Path(shutil.copy(Path(os.environ["FIXTURES"]) / DEMOS[language], folder))
+    for what, path, runs, target in [("flat", folder / "Main.fst", 2, 300), ("demo", demo, 10, 15)]:
+        ours = seconds([*REPORT, path.name], folder, 20)
+        subprocess.run([*REPORT, "--write", "--quiet", path.name], cwd=folder, check=True)
+        if language == "5":
+            path.write_text(one_module(path, lambda _: ""))
+        stopper = ["-m", "noSuchName"] if language == "3" else []
+        theirs = seconds([compiler.path, *stopper, path.name], folder, runs)
+        what = f"the {compiler.dialect} compiler to the tool, {what}"
+        show(what, times(theirs, ours), theirs / ours, at_least=target)
 
 
 def staged(scratch):
-    folder = lay_out(scratch / "work", "tree", 4999 * 212)
+    folder = lay_out(scratch, "3", "tree", 4999 * 212)
     (folder / "Main.fst").write_text("import M0\n")
     git = [
         "git",
@@ -142,18 +92,20 @@ def staged(scratch):
 
 
 def main():
-    for needed in ("hyperfine", "/usr/bin/time", "git", *sys.argv[1:]):
+    for needed in ("hyperfine", "valgrind", "/usr/bin/time", "git", *sys.argv[1:]):
         if not shutil.which(needed):
             sys.exit(f"the benchmark needs {needed}")
-    with tempfile.TemporaryDirectory() as name:
-        scratch = Path(name)
-        against_word_count(scratch)
-        for shape in SHAPES:
-            growth(scratch, shape, shape, REPORT)
-        for option in ("--diff", "--write", "--format=json", "--format=sarif"):
-            growth(scratch, option, "flat", [*REPORT, option])
-        if len(sys.argv) > 1:
-            against_compiler(scratch, os.path.abspath(shutil.which(sys.argv[1])))
+    with tempfile.TemporaryDirectory() as scratch:
+        instructions_for_each_byte(scratch)
+        for path in sys.argv[1:]:
+            against_compiler(scratch, Compiler(path))
+        for language, shapes in LANGUAGES.items():
+            for shape in ("flat", "tree"):
+                memory(scratch, language, shape)
+            for shape in shapes:
+                growth(scratch, language, shape)
+            for option in ("--diff", "--write", "--format=json", "--format=sarif"):
+                growth(scratch, language, "flat", option)
         staged(scratch)
 
 

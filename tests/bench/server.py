@@ -7,12 +7,8 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-import workload
-import workload_5
-from bench import REPORT, TOOL, seconds, show, times
 from client import Client
-
-LANGUAGES = {"5": workload_5.SHAPES, "3": workload.SHAPES}
+from measure import LANGUAGES, REPORT, TOOL, lay_out, seconds, show, times
 
 
 def processor_seconds(pid):
@@ -59,13 +55,6 @@ class Typist:
         """Every name is new, and every other text is broken."""
         for number in itertools.islice(self.numbers, count):
             self.put_at_the_end(f"type New{number} = " + ("Int\n" if number % 2 else "("))
-
-
-def lay_out(scratch, language, shape, lines):
-    folder = Path(tempfile.mkdtemp(dir=scratch))
-    for name, text in LANGUAGES[language][shape](lines).items():
-        (folder / f"{name}.fst").write_text(text)
-    return folder
 
 
 def keystroke(scratch, language, shape):

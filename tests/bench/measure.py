@@ -1,0 +1,75 @@
+"""Ways to measure a command, and to show a figure beside its target."""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+import tempfile
+from pathlib import Path
+
+import workload
+import workload_5
+
+TOOL = os.environ["FREEST_ANNOTATE"]
+REPORT = [TOOL, "--add", "--format=short"]
+LANGUAGES = {"5": workload_5.SHAPES, "3": workload.SHAPES}
+
+
+def lay_out(scratch, language, shape, lines):
+    folder = Path(tempfile.mkdtemp(dir=scratch))
+    for name, text in LANGUAGES[language][shape](lines).items():
+        (folder / f"{name}.fst").write_text(text)
+    return folder
+
+
+def size_of(folder):
+    return sum(path.stat().st_size for path in folder.glob("*.fst"))
+
+
+def seconds(command, folder, runs=5, prepare=None):
+    """Processor time, user and system: the least of some runs, as noise only ever adds to it."""
+    results = folder.parent / "hyperfine.json"
+    hyperfine = ["hyperfine", "-N", "-i", "--runs=1", f"--export-json={results}"]
+    hyperfine += [f"--prepare={prepare}"] if prepare else []
+    words = shlex.join(map(str, command))
+    subprocess.run([*hyperfine, *[words] * runs], cwd=folder, capture_output=True, check=True)
+    return min(it["user"] + it["system"] for it in json.loads(results.read_text())["results"])
+
+
+def watched(watcher, command, folder):
+    """What the watcher prints. A run that ends in an error would be no measure of anything."""
+    done = subprocess.run(
+        [*watcher, *command],
+        cwd=folder,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        text=True,
+        check=False,
+    )
+    if done.returncode not in (0, 1) or "note:" in done.stderr:
+        raise SystemExit(done.stderr)
+    return done.stderr
+
+
+def peak_bytes(command, folder):
+    return int(watched(["/usr/bin/time", "-f", "%M"], command, folder).split()[-1]) * 1024
+
+
+def instructions(command, folder):
+    callgrind = ["valgrind", "--tool=callgrind", f"--callgrind-out-file={folder.parent}/counts"]
+    return int(re.search(r"Collected : (\d+)", watched(callgrind, command, folder))[1])
+
+
+def show(what, detail, ratio, at_most=None, at_least=None):
+    met = ratio <= at_most if at_most else ratio >= at_least
+    target = f"at most {at_most}" if at_most else f"at least {at_least}"
+    print(f"{what:40}{detail:26}{ratio:9.2f}   {target}{'' if met else '   MISSED'}", flush=True)
+
+
+def times(first, second):
+    return f"{first * 1000:.0f} ms, {second * 1000:.0f} ms"
+
+
+def mebibytes(first, second):
+    return f"{first >> 20} MiB, {second >> 20} MiB"
