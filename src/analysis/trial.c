@@ -3,6 +3,7 @@
 #include "analysis/permissions.h"
 #include "base/memory.h"
 #include "kinds/reasons.h"
+#include "rewrite/decide.h"
 
 typedef Array(Member *) Members;
 

@@ -1,17 +1,21 @@
 libannotate_a_SOURCES += \
 	src/freest5/infer/calls.c \
-	src/freest5/infer/channels.c \
+	src/freest5/infer/channels.c src/freest5/infer/channels.h \
 	src/freest5/infer/checker.h \
 	src/freest5/infer/definitions.c \
 	src/freest5/infer/expressions.c src/freest5/infer/expressions.h \
 	src/freest5/infer/functions.c \
+	src/freest5/infer/heads.c src/freest5/infer/heads.h \
 	src/freest5/infer/kinding.c src/freest5/infer/kinding.h \
 	src/freest5/infer/matching.c src/freest5/infer/matching.h \
 	src/freest5/infer/multiplicities.c src/freest5/infer/multiplicities.h \
-	src/freest5/infer/patterns.c \
+	src/freest5/infer/patterns.c src/freest5/infer/patterns.h \
 	src/freest5/infer/program.c src/freest5/infer/program.h \
 	src/freest5/infer/quick_look.c \
+	src/freest5/infer/type_bodies.c src/freest5/infer/type_bodies.h \
 	src/freest5/infer/type_names.c src/freest5/infer/type_names.h \
+	src/freest5/infer/type_order.c src/freest5/infer/type_order.h \
+	src/freest5/infer/type_table.h \
 	src/freest5/infer/variables.c src/freest5/infer/variables.h \
 	src/freest5/infer/written.c src/freest5/infer/written.h \
 	src/freest5/language.c \

@@ -1,5 +1,7 @@
 #include "frontend/lexing.h"
 
+#include "base/unicode.h"
+
 #define KEEP_COMMENT "freest-annotate: keep"
 
 const bool MAY_BEGIN_GAP[UINT8_MAX + 1] = {
@@ -69,4 +71,19 @@ const char *skip_exponent(const char *at)
     }
     const char *digits = at + 1 + (at[1] == '+' || at[1] == '-');
     return is_digit(*digits) ? skip_decimal(digits) : at;
+}
+
+Match match_symbol(const Tree *tree, const uint8_t *dialects, const char *at)
+{
+    const Grammar *grammar = tree->grammar;
+    size_t available = (size_t)(tree->source->text + tree->source->length - at);
+    Match best = {TOKEN_INVALID, 0};
+    for (TokenKind kind = grammar->first_symbol; kind < grammar->token_count; kind++) {
+        const char *spelling = grammar->tokens[kind].spelling;
+        if (spelling[0] == at[0] && has_prefix(at, spelling) && strlen(spelling) > best.length &&
+            (dialects == NULL || dialects[kind] >> tree->dialect & 1)) {
+            best = (Match){kind, (uint32_t)strlen(spelling)};
+        }
+    }
+    return best.length > 0 ? best : (Match){TOKEN_INVALID, unicode_decode(at, available).length};
 }

@@ -40,6 +40,10 @@ const char *skip_block_comment(const char *at, const char *end);
 /* A character literal, as a token of the given kind, or else an invalid quote. */
 Match match_character(TokenKind kind, const char *start, const char *end);
 
+/* The longest of the grammar's symbols, or else one invalid character. Unless it is NULL,
+ * `dialects` has for each token a bit for each dialect that has it. */
+Match match_symbol(const Tree *tree, const uint8_t *dialects, const char *at);
+
 /* Each returns `at` if there is none.
  *
  * decimal = digit { { "_" } digit }

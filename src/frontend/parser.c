@@ -78,7 +78,9 @@ void parser_fail_expecting(Parser *p, const char *wanted)
 void parser_fail_expecting_token(Parser *p, TokenKind wanted)
 {
     Buffer text = {0};
-    const char *quote = wanted >= p->tree->grammar->first_with_one_spelling ? "'" : "";
+    const char *quote =
+        wanted == TOKEN_LEFT_PAREN || wanted >= p->tree->grammar->first_with_one_spelling ? "'"
+                                                                                          : "";
     buffer_format(&text, "%s%s%s", quote, p->tree->grammar->tokens[wanted].spelling, quote);
     parser_fail_expecting(p, buffer_string(&text));
     array_free(&text);

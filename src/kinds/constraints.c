@@ -162,3 +162,12 @@ const Site *term_site(const Constraints *system, Term term)
     }
     return system->unknowns.items[node->form == FORM_VARIABLE ? node->left : node->right].site;
 }
+
+void constraints_note_primitive(Constraints *system, uint32_t first_unknown, const Outline *outline,
+                                uint32_t declaration)
+{
+    for (uint32_t site = outline->declarations.items[declaration].first_site;
+         site < outline_sites_end(outline, declaration); site++) {
+        system->unknowns.items[first_unknown + site].stay = STAYS_PRIMITIVE;
+    }
+}

@@ -103,6 +103,11 @@ uint32_t constraints_add_twins(Constraints *system, uint32_t first, uint32_t cou
 /* Adds an unknown for a site that no outline lists, and so no run edits. */
 uint32_t constraints_add_unlisted(Constraints *system, Site site);
 
+/* A signature without a body shows nothing of what it does, so its kinds stay. `first_unknown` is
+ * that of the whole outline. */
+void constraints_note_primitive(Constraints *system, uint32_t first_unknown, const Outline *outline,
+                                uint32_t declaration);
+
 /* Leaves alone each site that a term is made of. */
 void constraints_leave_alone(Constraints *system, Term root);
 

@@ -162,6 +162,12 @@ void site_describe(Buffer *buffer, const Site *site);
 /* The sites that one new annotation lists, this one among them. Returns the first. */
 const Site *site_group(const Site *site, uint32_t *count);
 
+/* The index of the declaration that holds an offset. */
+uint32_t outline_declaration_at(const Outline *outline, uint32_t offset);
+
+/* The index of the first site of the name that begins at an offset of that declaration. */
+uint32_t outline_site_at(const Outline *outline, uint32_t declaration, uint32_t offset);
+
 /* One past the last site of a declaration. */
 uint32_t outline_sites_end(const Outline *outline, uint32_t declaration);
 

@@ -19,7 +19,8 @@ typedef unsigned NodeKind;
     X(BREAK, "the end of the declaration") \
     X(INVALID, "text that is no token")    \
     X(LOWER, "a lower-case name")          \
-    X(UPPER, "a capitalised name")
+    X(UPPER, "a capitalised name")         \
+    X(LEFT_PAREN, "(")
 
 #define COMMON_NODES(X)         \
     X(FILE)  /* declaration* */ \
@@ -29,7 +30,7 @@ enum {
 #define X(constant, spelling) TOKEN_##constant,
     COMMON_TOKENS(X)
 #undef X
-    LAST_COMMON_TOKEN = TOKEN_UPPER
+    LAST_COMMON_TOKEN = TOKEN_LEFT_PAREN
 };
 
 enum {
@@ -48,7 +49,8 @@ typedef struct {
 typedef struct {
     const TokenFacts *tokens;
     uint32_t token_count;
-    TokenKind first_with_one_spelling;
+    TokenKind first_with_one_spelling; /* of its own tokens */
+    TokenKind first_symbol;
     const char *const *nodes;
     uint32_t node_count;
 
@@ -178,6 +180,30 @@ static inline Span node_span(const Tree *tree, NodeId node)
 {
     return (Span){tree->source, node_start(tree, node),
                   token_span(tree, node_last_token(tree, node)).end};
+}
+
+/* The name that begins at this token: an identifier, or an operator, bare or in parentheses. */
+static inline Name token_name(const Tree *tree, TokenId token)
+{
+    TokenKind kind = token_kind(tree, token);
+    if (token_is_name(kind)) {
+        return tree->tokens.items[token].value;
+    }
+    return kind == TOKEN_LEFT_PAREN ? token_kind(tree, token + 1) : kind;
+}
+
+static inline Name node_name(const Tree *tree, NodeId node)
+{
+    return token_name(tree, node_first_token(tree, node));
+}
+
+/* All of such a name, with its parentheses. */
+static inline Span token_name_span(const Tree *tree, TokenId token)
+{
+    Span span = token_span(tree, token);
+    span.end =
+        token_kind(tree, token) == TOKEN_LEFT_PAREN ? token_span(tree, token + 2).end : span.end;
+    return span;
 }
 
 #define tree_each_child(child, tree, parent) \

@@ -3,7 +3,7 @@
 #define PROJECT_PROJECT_H
 
 #include "language/reader.h"
-#include "rewrite/decide.h"
+#include "rewrite/decision.h"
 
 /* What the options and the nearest configuration file say about a file. */
 typedef struct {

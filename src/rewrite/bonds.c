@@ -1,7 +1,6 @@
-/* The FreeST 5 compiler infers omitted kinds in ways that the constraints do not show. Once one of
- * them is written, it may no longer find the others, so some can only be written together. */
+#include "rewrite/bonds.h"
+
 #include "base/memory.h"
-#include "rewrite/decider.h"
 
 typedef struct {
     uint32_t from, to;

@@ -1,5 +1,4 @@
-/* The least and the greatest kind that a run allows each site, and which of them it prefers. */
-#include "rewrite/decider.h"
+#include "rewrite/bounds.h"
 
 /* A type that could be a shared channel is one only if its uses need that. */
 Bounds bounds_free(const Unknown *unknown, bool greatest)
@@ -12,7 +11,8 @@ Bounds bounds_free(const Unknown *unknown, bool greatest)
     };
 }
 
-Bounds bounds_best(const Unknown *unknown)
+/* Those of an omitted kind, which is the best for its role. */
+static Bounds bounds_best(const Unknown *unknown)
 {
     const Site *site = unknown->site;
     Role role = site_role(site);

@@ -1,7 +1,8 @@
 /* From a decision to findings and notes. */
 #include "rewrite/collector.h"
 
-Rule change_at(const Decision *decision, uint32_t unknown)
+/* The rule under which a site's text changes, or RULE_COUNT if it stays. */
+static Rule change_at(const Decision *decision, uint32_t unknown)
 {
     if (!decision_changes(decision, unknown)) {
         return RULE_COUNT;

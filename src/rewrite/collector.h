@@ -19,9 +19,6 @@ typedef struct {
     uint8_t count;
 } Related;
 
-/* collect.c: the rule under which a site's text changes, or RULE_COUNT if it stays. */
-Rule change_at(const Decision *decision, uint32_t unknown);
-
 /* annotate.c: the edit for a site that changes. */
 Edit edit_for(Collector *collector, uint32_t unknown);
 

@@ -1,50 +1,15 @@
-/* A program that compiles always has a solution: the one in which nothing changes. So where the
- * kinds that a run would write do not suit every reader of them, it writes fewer, and tries again.
- */
+#include "rewrite/decide.h"
+
 #include "base/memory.h"
-#include "rewrite/decider.h"
+#include "rewrite/bounds.h"
+#include "rewrite/entangled.h"
+#include "rewrite/ties.h"
 
 /* Each round settles all that it finds, so more than a few are needed only by a file made to need
  * them. Then everything is left alone. */
 enum {
     ROUND_LIMIT = 16
 };
-
-const char *const POLICY_NAMES[] = {"keep", "exact", "greatest", NULL};
-
-bool decision_may_add(const Decision *decision, uint32_t unknown)
-{
-    const Permission *permission = &decision->permissions[unknown];
-    const Site *site = decision_site(decision, unknown);
-    return permission->add && (site->state != SITE_WRITTEN || permission->as_if_omitted) &&
-           decision_stays(decision, unknown) == MAY_MOVE;
-}
-
-/* A written *S that makes a shared channel is no mere annotation: it never changes. */
-bool decision_may_change(const Decision *decision, uint32_t unknown)
-{
-    const Unknown *it = &decision->system->unknowns.items[unknown];
-    Kind stated;
-    return decision->permissions[unknown].generalize && !it->shareable &&
-           site_stated_kind(it->site, &stated) && decision_stays(decision, unknown) == MAY_MOVE &&
-           !decision_may_add(decision, unknown);
-}
-
-bool decision_changes(const Decision *decision, uint32_t unknown)
-{
-    Kind stated;
-    site_stated_kind(decision_site(decision, unknown), &stated);
-    return decision_may_add(decision, unknown) ||
-           (decision_may_change(decision, unknown) &&
-            !kind_equals(stated, decision_kind(decision, unknown)));
-}
-
-bool decision_leaves_to_compiler(const Decision *decision, uint32_t unknown)
-{
-    Kind stated;
-    return !site_stated_kind(decision_site(decision, unknown), &stated) &&
-           !decision_may_add(decision, unknown);
-}
 
 static void solve_again(Decision *decision)
 {
@@ -216,17 +181,4 @@ void decide(Decision *decision, Constraints *system, const Permission *permissio
     }
     free(unserved);
     inferred_free(&inferred);
-}
-
-void decision_free(Decision *decision)
-{
-    if (decision->system != NULL) {
-        decision->system->list.count = decision->untied_count;
-    }
-    free(decision->stays);
-    free(decision->at_odds);
-    free(decision->bounds);
-    graph_free(&decision->graph);
-    solution_free(&decision->solution);
-    *decision = (Decision){0};
 }

@@ -1,11 +1,7 @@
-/* FreeST 5 solves for omitted multiplicities by unification, which goes astray where one omitted
- * multiplicity bounds another, as a parameter may its alias's. The lower of the two may stay
- * undecided, and then passes for * though no rule makes it so. And any omitted variable of the
- * program may be taken for * without cause: which one depends on how many come before it.
- *
- * Neither can be foreseen, so an edit must not change what the compiler is asked there. */
+#include "rewrite/entangled.h"
+
 #include "base/memory.h"
-#include "rewrite/decider.h"
+#include "rewrite/ties.h"
 
 /* A site that stays omitted may entangle others. Only a file made for it needs more rounds. */
 enum {

@@ -1,6 +1,7 @@
 #include "rewrite/explain.h"
 
 #include "kinds/reasons.h"
+#include "rewrite/decide.h"
 
 static const char *in_plain_words(const Site *site, Kind kind)
 {

@@ -3,7 +3,7 @@
 #define REWRITE_EXPLAIN_H
 
 #include "base/diagnostics.h"
-#include "rewrite/decide.h"
+#include "rewrite/decision.h"
 
 /* Adds an answer, with its chains as details, for each unknown whose permission `reports`. The
  * permissions must be those of --add, and the system must have a solution under them. */

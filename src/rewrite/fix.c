@@ -4,7 +4,8 @@
 
 #include "base/memory.h"
 #include "base/names.h"
-#include "rewrite/decider.h"
+#include "rewrite/bonds.h"
+#include "rewrite/entangled.h"
 
 enum {
     STEP_LIMIT = 4096 /* for one fix, so that all of them together take linear time */

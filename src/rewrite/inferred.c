@@ -1,12 +1,8 @@
-/* An omitted kind that stays omitted is the compiler's to choose, so the edits must suit its
- * choice.
- *
- * It takes the greatest kind that its own rules allow. They are some of ours: they know no ties,
- * and pass a bound down to a type argument only if that is the variable itself. If the program
- * compiles, its choice meets our rules too, and so it is the greatest that those allow. An opaque
- * name, though, gets the kind of its body. */
+#include "rewrite/inferred.h"
+
 #include "base/memory.h"
-#include "rewrite/decider.h"
+#include "rewrite/bounds.h"
+#include "rewrite/ties.h"
 
 static bool follows_its_body(const Site *site)
 {

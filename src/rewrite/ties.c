@@ -1,8 +1,6 @@
-/* Tied binders form groups, and so do the twins of a site that is being written. A group moves as
- * one, unless the text gives its members different kinds: the compilers often let that pass, and no
- * edit of ours can be known to mend it. */
+#include "rewrite/ties.h"
+
 #include "base/memory.h"
-#include "rewrite/decider.h"
 
 /* The first member whose kind is fixed by the text, and the first whose kind differs from that. */
 typedef struct {
@@ -144,7 +142,8 @@ void ties_keep_groups_whole(Decision *decision)
     }
 }
 
-void ties_require(Constraints *system, uint32_t lower, uint32_t upper, Cause cause, Span span)
+static void ties_require(Constraints *system, uint32_t lower, uint32_t upper, Cause cause,
+                         Span span)
 {
     for (Dimension dimension = 0; dimension < DIMENSION_COUNT; dimension++) {
         constraints_require(system, term_variable(system, lower, dimension),

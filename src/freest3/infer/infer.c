@@ -149,19 +149,14 @@ static void infer_functions(Inference *in, uint32_t unit)
     array_free(&clauses);
 }
 
-/* A signature without a body is a primitive. Nothing shows what it does, so its kinds stay. */
 static void note_primitives(Inference *in, const Unit *unit)
 {
     const Outline *outline = &unit->member.module->outline;
     for (uint32_t index = unit->first_value; index < unit->end_value; index++) {
         const Value *value = &in->scope.values.items[index];
-        if (value->datatype != 0 || in->values.items[index].has_body) {
-            continue;
-        }
-        uint32_t end = outline_sites_end(outline, value->declaration);
-        for (uint32_t site = outline->declarations.items[value->declaration].first_site; site < end;
-             site++) {
-            in->system->unknowns.items[unit->member.first_unknown + site].stay = STAYS_PRIMITIVE;
+        if (value->datatype == 0 && !in->values.items[index].has_body) {
+            constraints_note_primitive(in->system, unit->member.first_unknown, outline,
+                                       value->declaration);
         }
     }
 }

@@ -10,15 +10,6 @@ void require_unrestricted(Inference *in, TypeId type, Cause cause, NodeId node)
     }
 }
 
-static Span name_span(const Inference *in, TokenId token)
-{
-    Span span = token_span(in->scope.tree, token);
-    if (token_kind(in->scope.tree, token) == TOKEN_LEFT_PAREN) {
-        span.end = token_span(in->scope.tree, token + 2).end;
-    }
-    return span;
-}
-
 static void add_variable(Inference *in, Variable variable, Term multiplicity)
 {
     array_push(&in->variables, variable);
@@ -65,7 +56,8 @@ void variables_unbind(Inference *in, uint32_t local_count)
         const Variable *variable = &in->variables.items[index];
         scope_meaning(&in->scope, variable->name)->local = variable->hidden;
         if (!in->usage.tallies.items[index].used && !usage_is_settled(&in->usage, index)) {
-            usage_settle(&in->usage, index, CAUSE_UNUSED, name_span(in, variable->binding), 0);
+            usage_settle(&in->usage, index, CAUSE_UNUSED,
+                         token_name_span(in->scope.tree, variable->binding), 0);
         }
     }
 }
@@ -76,9 +68,9 @@ static inline void use(Inference *in, uint32_t index, TokenId token)
         return;
     }
     if (in->variables.items[index].value == in->function && in->dialect == DIALECT_3_2) {
-        usage_settle(&in->usage, index, CAUSE_RECURSIVE, name_span(in, token), 0);
+        usage_settle(&in->usage, index, CAUSE_RECURSIVE, token_name_span(in->scope.tree, token), 0);
     } else {
-        usage_count(&in->usage, index, name_span(in, token));
+        usage_count(&in->usage, index, token_name_span(in->scope.tree, token));
     }
 }
 
@@ -92,8 +84,8 @@ TypeId variables_use(Inference *in, Name name, TokenId token)
     }
     uint32_t value = scope_find_value(&in->scope, name);
     if (value == 0) {
-        diagnose(in->scope.diagnostics, SEVERITY_ERROR, name_span(in, token), "'%s' is not defined",
-                 names_text(in->scope.tree->names, name));
+        diagnose(in->scope.diagnostics, SEVERITY_ERROR, token_name_span(in->scope.tree, token),
+                 "'%s' is not defined", names_text(in->scope.tree->names, name));
         return THE_ERROR_TYPE;
     }
     ValueState *state = &in->values.items[value];

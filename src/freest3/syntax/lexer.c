@@ -1,6 +1,5 @@
 #include "freest3/syntax/lexer.h"
 
-#include "base/unicode.h"
 #include "frontend/lexing.h"
 
 /* The source is padded with NUL bytes, so looking a few bytes ahead is always safe. */
@@ -114,10 +113,7 @@ static Match beyond_ascii(const Lexer *lexer, const char *start)
             return (Match){SYMBOLS[at].kind, (uint32_t)strlen(SYMBOLS[at].spelling)};
         }
     }
-    if (is_greek(start)) {
-        return word(start, start);
-    }
-    return (Match){TOKEN_INVALID, unicode_decode(start, (size_t)(lexer->end - start)).length};
+    return is_greek(start) ? word(start, start) : match_symbol(lexer->tree, NULL, start);
 }
 
 /* What '1' and '*' can begin: a kind, or an arrow with its multiplicity. Otherwise `other`. */
@@ -133,18 +129,9 @@ static Match multiplicity_or(const Lexer *lexer, const char *at, Match other)
     return has_prefix(at + 1, "→") ? (Match){arrow, sizeof "1→" - 1} : other;
 }
 
-/* The longest punctuation or operator at `at`. */
 static Match symbol(const Lexer *lexer, const char *at)
 {
-    Match best = {TOKEN_INVALID, 1};
-    for (TokenKind kind = TOKEN_LEFT_PAREN; kind < TOKEN_COUNT; kind++) {
-        const char *spelling = FREEST_3_GRAMMAR.tokens[kind].spelling;
-        if (spelling[0] == at[0] && has_prefix(at, spelling) && strlen(spelling) >= best.length &&
-            token_in_dialect(kind, lexer->tree->dialect)) {
-            best = (Match){kind, (uint32_t)strlen(spelling)};
-        }
-    }
-    return best;
+    return match_symbol(lexer->tree, TOKEN_DIALECTS, at);
 }
 
 static Match one_or_two(const char *at, TokenKind one, char second, TokenKind two)

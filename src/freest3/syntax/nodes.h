@@ -74,22 +74,6 @@ enum {
 
 extern const Grammar FREEST_3_GRAMMAR;
 
-/* The name that begins at this token: an identifier, '_', or an operator, bare or in parentheses.
- */
-static inline Name token_name(const Tree *tree, TokenId token)
-{
-    TokenKind kind = token_kind(tree, token);
-    if (token_is_name(kind)) {
-        return tree->tokens.items[token].value;
-    }
-    return kind == TOKEN_LEFT_PAREN ? token_kind(tree, token + 1) : kind;
-}
-
-static inline Name node_name(const Tree *tree, NodeId node)
-{
-    return token_name(tree, node_first_token(tree, node));
-}
-
 /* The NAME or BINDER that a declaration declares, or 0 if it declares nothing. */
 static inline NodeId node_declared_name(const Tree *tree, NodeId declaration)
 {

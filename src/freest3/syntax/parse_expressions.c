@@ -1,5 +1,6 @@
 #include "freest3/syntax/productions.h"
 
+static void parse_expression(Parser *p);
 static void operation(Parser *p, Precedence loosest);
 
 /* list = "[" [ expression { "," expression } ] "]" */
@@ -305,7 +306,7 @@ static void block(Parser *p)
     }
 }
 
-void parse_expression(Parser *p)
+static void parse_expression(Parser *p)
 {
     nested(p, block);
 }

@@ -22,7 +22,6 @@ bool at_pattern(const Parser *p);
 void parse_pattern(Parser *p);
 void parse_open_pattern(Parser *p);
 
-void parse_expression(Parser *p);
 void parse_body(Parser *p, TokenKind separator);
 
 #endif

@@ -191,22 +191,3 @@ void sites_outline(Outline *outline, const Tree *tree, uint32_t *notes)
     outline->habits = habits_of(outline, tree);
     outline->spell = spell_annotations;
 }
-
-/* Implicit sites come first in their declaration, and the others in the order of their names. */
-uint32_t module_site_of(const Module *module, uint32_t declaration, NodeId binder)
-{
-    const Outline *outline = &module->outline;
-    uint32_t start = module->tree.tokens.items[node_first_token(&module->tree, binder)].start;
-    uint32_t low = outline->declarations.items[declaration].first_site;
-    uint32_t high = outline_sites_end(outline, declaration);
-    while (high - low > 1) {
-        uint32_t middle = low + (high - low) / 2;
-        const Site *site = &outline->sites.items[middle];
-        if (site->state == SITE_IMPLICIT || site->name_start <= start) {
-            low = middle;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
-}

@@ -9,9 +9,6 @@
  * has a zero for each Name, and is left so. */
 void sites_outline(Outline *outline, const Tree *tree, uint32_t *notes);
 
-/* The index of the site of a BINDER node in the given declaration. */
-uint32_t module_site_of(const Module *module, uint32_t declaration, NodeId binder);
-
 /* spelling.c */
 
 Speller spell_annotations;

@@ -51,7 +51,6 @@ enum {
     X(WAIT, "Wait", FROM_3_1)           \
     X(WILDCARD, "_", IN_ALL)            \
     /* Punctuation */                   \
-    X(LEFT_PAREN, "(", IN_ALL)          \
     X(RIGHT_PAREN, ")", IN_ALL)         \
     X(LEFT_BRACKET, "[", IN_ALL)        \
     X(RIGHT_BRACKET, "]", IN_ALL)       \

@@ -1,6 +1,7 @@
 /* Entering and leaving a program: which modules need analysing, and the names that they declare. */
 #include "freest3/types/library.h"
 #include "freest3/types/scope.h"
+#include "frontend/repeats.h"
 
 static void add_value(Scope *scope, Name name, NodeId node, uint32_t datatype)
 {
@@ -110,32 +111,21 @@ static Span type_name_span(const Scope *scope, uint32_t index)
     return name_span(scope, name->unit, node_child(tree, name->node));
 }
 
-static void report_repeat(Scope *scope, Span first, Span second)
-{
-    if (first.source->built_in) {
-        diagnose(scope->diagnostics, SEVERITY_ERROR, second, "%s is already declared by the %s",
-                 span_quote(second).text, first.source->path);
-    } else {
-        diagnose(scope->diagnostics, SEVERITY_ERROR, second, "%s is declared twice",
-                 span_quote(second).text);
-        diagnose(scope->diagnostics, SEVERITY_DETAIL, first, "it was first declared here");
-    }
-}
-
 static void bind_names(Scope *scope, const Unit *unit)
 {
     for (uint32_t value = unit->first_value; value < unit->end_value; value++) {
         Meaning *meaning = scope_meaning(scope, scope->values.items[value].name);
         if (meaning->value != 0) {
-            report_repeat(scope, value_span(scope, meaning->value), value_span(scope, value));
+            report_repeat(scope->diagnostics, value_span(scope, meaning->value),
+                          value_span(scope, value), "declared");
         }
         meaning->value = value;
     }
     for (uint32_t name = unit->first_name; name < unit->end_name; name++) {
         Meaning *meaning = scope_meaning(scope, scope->types.names.items[name].name);
         if (meaning->type_name != 0) {
-            report_repeat(scope, type_name_span(scope, meaning->type_name),
-                          type_name_span(scope, name));
+            report_repeat(scope->diagnostics, type_name_span(scope, meaning->type_name),
+                          type_name_span(scope, name), "declared");
         }
         meaning->type_name = name;
     }

@@ -1,7 +1,5 @@
 #include "freest3/types/scope.h"
 
-#include "freest3/syntax/sites.h"
-
 void scope_init(Scope *scope, Lexicon *lexicon, Diagnostics *diagnostics)
 {
     *scope = (Scope){.lexicon = lexicon, .diagnostics = diagnostics};
@@ -70,7 +68,8 @@ uint32_t scope_find_type_name(Scope *scope, Name name)
 uint32_t scope_unknown_of(const Scope *scope, NodeId binder)
 {
     const Member *member = &scope->units.items[scope->unit].member;
-    return member->first_unknown + module_site_of(member->module, scope->declaration, binder);
+    return member->first_unknown + outline_site_at(&member->module->outline, scope->declaration,
+                                                   node_start(scope->tree, binder));
 }
 
 uint32_t scope_bind_type_variable(Scope *scope, Binder binder)

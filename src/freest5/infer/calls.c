@@ -1,4 +1,5 @@
 /* Applications, and the operators that are applications in disguise. */
+#include "freest5/infer/channels.h"
 #include "freest5/infer/expressions.h"
 #include "freest5/infer/matching.h"
 #include "freest5/infer/variables.h"

@@ -1,5 +1,6 @@
-/* The operations that no type can describe, since they read their channel's. */
-#include "freest5/infer/expressions.h"
+#include "freest5/infer/channels.h"
+
+#include "freest5/infer/heads.h"
 #include "freest5/infer/matching.h"
 #include "freest5/infer/written.h"
 

@@ -1,9 +1,9 @@
 /* Signatures, functions and bindings, in a file or in a block. A value is in scope only below its
  * definition, but a function also sees itself and all of its `mutual` block. */
 #include "freest5/infer/expressions.h"
+#include "freest5/infer/patterns.h"
 #include "freest5/infer/variables.h"
 #include "freest5/infer/written.h"
-#include "freest5/syntax/sites.h"
 
 /* The store may take this many steps for one clause at the top level, and more for a long one. */
 enum {
@@ -40,32 +40,13 @@ static void add_signature(Checker *c, NodeId node, bool is_mutual)
     }
 }
 
-/* The index of a name's signature, if that is in the block and still awaits it; otherwise 0. */
-static uint32_t claim_signature(Checker *c, NodeId name, uint32_t first_signature)
-{
-    uint32_t index = look_up(&c->bindings, SPACE_SIGNATURE, node_name(c->tree, name));
-    if (index < first_signature || c->signatures.items[index].defined) {
-        return 0;
-    }
-    c->signatures.items[index].defined = true;
-    return index;
-}
-
-TypeId take_signature(Checker *c, NodeId name)
-{
-    return c->block != 0 ? c->signatures.items[claim_signature(c, name, c->block)].type : 0;
-}
-
-/* In a Prelude, a signature alone is a primitive. Nothing shows what it does, so its kinds stay. */
+/* In a Prelude, a signature alone is a primitive. */
 static void define_primitive(Checker *c, Signature signature)
 {
     const Outline *outline = &c->member->module->outline;
     uint32_t declaration = outline_declaration_at(outline, node_start(c->tree, signature.name));
     bind_value(c, signature.name, signature.type);
-    for (uint32_t site = outline->declarations.items[declaration].first_site;
-         site < outline_sites_end(outline, declaration); site++) {
-        c->system->unknowns.items[c->member->first_unknown + site].stay = STAYS_PRIMITIVE;
-    }
+    constraints_note_primitive(c->system, c->member->first_unknown, outline, declaration);
 }
 
 static void finish_signatures(Checker *c, Block block)

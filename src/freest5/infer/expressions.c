@@ -1,8 +1,11 @@
 /* Every expression but calls and functions. */
 #include "freest5/infer/expressions.h"
 
+#include "freest5/infer/channels.h"
+#include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/matching.h"
+#include "freest5/infer/patterns.h"
 #include "freest5/infer/variables.h"
 #include "freest5/infer/written.h"
 

@@ -1,4 +1,4 @@
-/* Checking expressions, patterns and definitions, which all refer to one another.
+/* Checking expressions, calls, functions and definitions, which hold one another.
  *
  * An `expected` of 0 means that no type is expected, and the result is then the type found. */
 #ifndef FREEST5_INFER_EXPRESSIONS_H
@@ -40,14 +40,6 @@ TypeId apply_arguments(Checker *c, Typed function, uint32_t base);
 /* Turns the demands so far into constraints. Their metas must be solved or frozen. */
 void demands_settle(Checker *c);
 
-/* channels.c: `select`, `sendType` and `receiveType`, which read their channel's type. */
-bool is_channel_operation(const Tree *tree, NodeId node);
-TypeId operate_on_channel(Checker *c, NodeId operation, Typed channel);
-
-/* What follows a choice or a message at the head. Each is THE_ERROR after an error. */
-TypeId after_branch(Checker *c, Head choice, TokenId label);
-TypeId after_message(Checker *c, Head message);
-
 /* functions.c: a LAMBDA, or one clause. */
 TypeId check_function(Checker *c, NodeId node, TypeId expected);
 
@@ -57,11 +49,6 @@ TypeId open_for_clauses(Checker *c, NodeId clause, TypeId type);
 /* All that a lambda without a type of its own tells: the multiplicity of its arrows. */
 void match_lambda_arrows(Checker *c, NodeId lambda, TypeId expected);
 
-/* patterns.c */
-
-/* Brings the pattern's variables into scope. */
-void check_pattern(Checker *c, NodeId node, TypeId type);
-
 /* definitions.c */
 
 /* Checks the definitions from `first` on among its siblings, and leaves their names in scope. */
@@ -69,9 +56,5 @@ void check_definitions(Checker *c, NodeId first);
 
 /* The same for a file. With `trusted`, bodies that a signature speaks for are skipped. */
 void check_top_level(Checker *c, bool trusted);
-
-/* The type that a NAME's signature in the current block gives it, or 0. The signature is used up.
- */
-TypeId take_signature(Checker *c, NodeId name);
 
 #endif

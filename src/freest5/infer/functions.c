@@ -1,9 +1,11 @@
 /* Lambdas and clauses. A parameter is outside all the arrows after its own, and what a function
  * uses from outside must fit each of them. */
 #include "freest5/infer/expressions.h"
+#include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/matching.h"
 #include "freest5/infer/multiplicities.h"
+#include "freest5/infer/patterns.h"
 #include "freest5/infer/variables.h"
 #include "freest5/infer/written.h"
 

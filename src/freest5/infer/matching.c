@@ -1,5 +1,6 @@
 #include "freest5/infer/matching.h"
 
+#include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/multiplicities.h"
 
@@ -24,75 +25,6 @@ TypeId instantiate(Checker *c, TypeId forall)
     TypeId meta = make_meta(store, part_of(store, part_of(store, forall, 0), 0), META_OPEN);
     array_push(&c->open, meta);
     return binder_open(store, forall, meta);
-}
-
-/* Heads */
-
-static bool has_direction(TypeTag tag)
-{
-    return tag == TYPE_MESSAGE || tag == TYPE_EXCHANGE || tag == TYPE_CHOICE || tag == TYPE_END;
-}
-
-static const char *describe(TypeTag tag, bool outward)
-{
-    static const char *const DESCRIPTIONS[][2] = {
-        [TYPE_BASIC] = {"a basic value"},
-        [TYPE_SKIP] = {"a channel at Skip"},
-        [TYPE_END] = {"a channel at Wait", "a channel at Close"},
-        [TYPE_VOID] = {"Void"},
-        [TYPE_VARIABLE] = {"a value of a type variable"},
-        [TYPE_NAME] = {"a value of a datatype"},
-        [TYPE_OPERATOR] = {"a type operator"},
-        [TYPE_ARROW] = {"a function"},
-        [TYPE_FORALL] = {"a polymorphic value"},
-        [TYPE_EXISTS] = {"a package"},
-        [TYPE_TUPLE] = {"a tuple"},
-        [TYPE_LIST] = {"a list"},
-        [TYPE_MESSAGE] = {"a channel that receives", "a channel that sends"},
-        [TYPE_EXCHANGE] = {"a channel that receives a type", "a channel that sends a type"},
-        [TYPE_CHOICE] = {"a channel that offers a choice", "a channel that selects"},
-    };
-    return DESCRIPTIONS[tag][has_direction(tag) && outward];
-}
-
-static TypeTag shape_of(const Store *store, Head head)
-{
-    return tag_of(store, operator_of(store, head.type));
-}
-
-static void report_shape(Checker *c, NodeId node, Head found, TypeTag wanted, bool outward)
-{
-    report_error(c, node, "%s involves %s, where %s is needed", quote_of(c, node).text,
-                 found.type == THE_UNIT
-                     ? "()"
-                     : describe(shape_of(&c->store, found), head_is_outward(&c->store, found)),
-                 describe(wanted, outward));
-}
-
-Head likely_head(Checker *c, TypeId type)
-{
-    Store *store = &c->store;
-    Head head = head_of(store, type);
-    while (tag_of(store, head.type) == TYPE_META && meta_of(store, head.type)->hint != 0) {
-        head = head_of(store, head_continued(store, head, meta_of(store, head.type)->hint));
-    }
-    return head;
-}
-
-bool expose(Checker *c, Typed typed, TypeTag tag, unsigned flavour, Head *head)
-{
-    *head = likely_head(c, typed.type);
-    TypeTag found = shape_of(&c->store, *head);
-    if (found == tag &&
-        (!has_direction(tag) || head_is_outward(&c->store, *head) == (flavour == OUTWARD))) {
-        return true;
-    }
-    if (found == TYPE_META || found == TYPE_FORALL) {
-        give_up(c, typed.node);
-    } else if (found != TYPE_ERROR) {
-        report_shape(c, typed.node, *head, tag, flavour == OUTWARD);
-    }
-    return false;
 }
 
 /* Metas */

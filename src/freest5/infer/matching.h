@@ -19,12 +19,4 @@ static inline void demand_fit(Checker *c, TypeId type, TypeId kind, Cause cause,
 /* The expression at `actual.node` must have the expected type, if there is one. */
 void match_types(Checker *c, TypeId expected, Typed actual);
 
-/* Exposes the head that an expression or a pattern must have. If it has another, reports that and
- * returns false; likewise, but silently, if its type is not known. `flavour` is OUTWARD or 0, and
- * matters only for sessions. */
-bool expose(Checker *c, Typed typed, TypeTag tag, unsigned flavour, Head *head);
-
-/* The head, with what a frozen meta has been taken for in its place. */
-Head likely_head(Checker *c, TypeId type);
-
 #endif

@@ -1,5 +1,7 @@
-/* A pattern's parts have the kinds that unfolding its type shows. */
-#include "freest5/infer/expressions.h"
+#include "freest5/infer/patterns.h"
+
+#include "freest5/infer/channels.h"
+#include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/matching.h"
 #include "freest5/infer/variables.h"

@@ -4,6 +4,7 @@
  * parameter. Here each is checked once, with the parameter's metas still open, and those that have
  * no type of their own wait until the rest have been seen. */
 #include "freest5/infer/expressions.h"
+#include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/matching.h"
 #include "freest5/infer/multiplicities.h"

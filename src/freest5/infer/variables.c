@@ -78,6 +78,21 @@ static void read_built_in(Checker *c, uint32_t variable)
     move_to_member(c, user);
 }
 
+uint32_t claim_signature(Checker *c, NodeId name, uint32_t first_signature)
+{
+    uint32_t index = look_up(&c->bindings, SPACE_SIGNATURE, node_name(c->tree, name));
+    if (index < first_signature || c->signatures.items[index].defined) {
+        return 0;
+    }
+    c->signatures.items[index].defined = true;
+    return index;
+}
+
+TypeId take_signature(Checker *c, NodeId name)
+{
+    return c->block != 0 ? c->signatures.items[claim_signature(c, name, c->block)].type : 0;
+}
+
 /* A value of multiplicity m is counted as a linear one, but may be captured under `-m->`. */
 static void count_variable_multiplicity(Checker *c, uint32_t variable, Span span)
 {
@@ -93,14 +108,6 @@ static void count_variable_multiplicity(Checker *c, uint32_t variable, Span span
     c->usage.closure = closure;
 }
 
-static Span name_span(const Tree *tree, TokenId token)
-{
-    Span span = token_span(tree, token);
-    span.end =
-        token_kind(tree, token) == TOKEN_LEFT_PAREN ? token_span(tree, token + 2).end : span.end;
-    return span;
-}
-
 /* The snapshot lets a signature stand for its value after a `mutual` block. Such uses cannot be
  * counted, so the value must be unrestricted. */
 static TypeId use_undefined(Checker *c, TokenId token)
@@ -108,7 +115,7 @@ static TypeId use_undefined(Checker *c, TokenId token)
     Name name = token_name(c->tree, token);
     uint32_t signature = look_up(&c->bindings, SPACE_SIGNATURE, name);
     if (signature == 0) {
-        diagnose(c->diagnostics, SEVERITY_ERROR, name_span(c->tree, token),
+        diagnose(c->diagnostics, SEVERITY_ERROR, token_name_span(c->tree, token),
                  token_kind(c->tree, token) == TOKEN_UPPER ? "the constructor '%s' is not declared"
                                                            : "'%s' is not defined above this point",
                  names_text(c->tree->names, name));
@@ -116,7 +123,7 @@ static TypeId use_undefined(Checker *c, TokenId token)
     }
     TypeId type = c->signatures.items[signature].type;
     multiplicity_require(c, multiplicity_of(c, type), THE_UNRESTRICTED, CAUSE_RECURSIVE,
-                         name_span(c->tree, token));
+                         token_name_span(c->tree, token));
     return type;
 }
 
@@ -132,9 +139,9 @@ TypeId use_value(Checker *c, TokenId token)
     }
     if (!usage_is_settled(&c->usage, variable)) {
         if (c->variables.items[variable].multiplicity != 0) {
-            count_variable_multiplicity(c, variable, name_span(c->tree, token));
+            count_variable_multiplicity(c, variable, token_name_span(c->tree, token));
         } else {
-            usage_count(&c->usage, variable, name_span(c->tree, token));
+            usage_count(&c->usage, variable, token_name_span(c->tree, token));
         }
     }
     return c->variables.items[variable].type;

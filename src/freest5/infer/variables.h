@@ -30,6 +30,14 @@ void bind_constructor(Checker *c, NodeId constructor, TypeId type, TypeId dataty
 /* Brings the names of a built-in SIGNATURE into scope. It is read only if one of them is used. */
 void bind_built_in(Checker *c, NodeId signature);
 
+/* The index of a name's signature, if that is `first_signature` or later and still awaits its
+ * definition; otherwise 0. */
+uint32_t claim_signature(Checker *c, NodeId name, uint32_t first_signature);
+
+/* The type that a NAME's signature in the current block gives it, or 0. The signature is used up.
+ */
+TypeId take_signature(Checker *c, NodeId name);
+
 /* One use of the name at a token. Returns its type. */
 TypeId use_value(Checker *c, TokenId token);
 

@@ -2,7 +2,6 @@
 
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/multiplicities.h"
-#include "freest5/syntax/sites.h"
 
 /* Multiplicities, kinds and binders */
 

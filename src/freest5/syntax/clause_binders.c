@@ -1,6 +1,5 @@
 /* A signature's variables are not in scope in its clauses. A clause's `@a` stands for one of them
  * by its position, under any name. */
-#include "freest5/syntax/sites.h"
 #include "freest5/syntax/syntax.h"
 
 typedef struct {

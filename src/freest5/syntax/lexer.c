@@ -1,6 +1,5 @@
 #include "freest5/syntax/lexer.h"
 
-#include "base/unicode.h"
 #include "freest5/syntax/nodes.h"
 #include "frontend/lexing.h"
 
@@ -92,21 +91,7 @@ static Match maybe_primed(const Lexer *lexer, const char *at, Match plain, Token
     return is_literal ? plain : (Match){primed, plain.length + 1};
 }
 
-static Match symbol(const Lexer *lexer, const char *at)
-{
-    Match best = {TOKEN_INVALID, 0};
-    for (TokenKind kind = TOKEN_LEFT_PAREN; kind < TOKEN_COUNT; kind++) {
-        const char *spelling = FREEST_5_GRAMMAR.tokens[kind].spelling;
-        if (spelling[0] == at[0] && has_prefix(at, spelling) && strlen(spelling) > best.length) {
-            best = (Match){kind, (uint32_t)strlen(spelling)};
-        }
-    }
-    return best.length > 0
-               ? best
-               : (Match){TOKEN_INVALID, unicode_decode(at, (size_t)(lexer->end - at)).length};
-}
-
-/* The commonest symbols are decided here; `symbol` would find them too, but slowly. */
+/* The commonest symbols are decided here; `match_symbol` would find them too, but slowly. */
 static Match next_token(const Lexer *lexer, const char *at)
 {
     static const uint8_t ALONE[128] = {
@@ -152,7 +137,7 @@ static Match next_token(const Lexer *lexer, const char *at)
                : at[1] == '|' ? (Match){TOKEN_OR, 2}
                               : (Match){TOKEN_BAR, 1};
     default:
-        return is_digit(*at) ? number(at) : symbol(lexer, at);
+        return is_digit(*at) ? number(at) : match_symbol(lexer->tree, NULL, at);
     }
 }
 

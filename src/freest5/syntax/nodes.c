@@ -19,7 +19,8 @@ static const char *const KNOWN[] = {
 };
 
 const Grammar FREEST_5_GRAMMAR = {
-    TOKEN_FACTS, TOKEN_COUNT, TOKEN_MODULE, NODE_NAMES, NODE_KIND_COUNT, KNOWN, COUNT_OF(KNOWN),
+    TOKEN_FACTS, TOKEN_COUNT,     TOKEN_MODULE, TOKEN_RIGHT_PAREN,
+    NODE_NAMES,  NODE_KIND_COUNT, KNOWN,        COUNT_OF(KNOWN),
 };
 
 Level written_prekind(const Tree *tree, NodeId proper)

@@ -113,21 +113,6 @@ static inline TokenKind node_ends_with(const Tree *tree, NodeId node)
     return token_kind(tree, node_last_token(tree, node));
 }
 
-/* The name that begins at this token: an identifier, or an operator, bare or in parentheses. */
-static inline Name token_name(const Tree *tree, TokenId token)
-{
-    TokenKind kind = token_kind(tree, token);
-    if (token_is_name(kind)) {
-        return tree->tokens.items[token].value;
-    }
-    return kind == TOKEN_LEFT_PAREN ? token_kind(tree, token + 1) : kind;
-}
-
-static inline Name node_name(const Tree *tree, NodeId node)
-{
-    return token_name(tree, node_first_token(tree, node));
-}
-
 static inline bool node_is_clause(const Tree *tree, NodeId node)
 {
     return node_kind(tree, node) == NODE_CLAUSE || node_kind(tree, node) == NODE_INFIX_CLAUSE;

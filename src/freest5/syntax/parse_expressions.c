@@ -1,5 +1,6 @@
 #include "freest5/syntax/productions.h"
 
+static void take_expression(Parser *p);
 static void block(Parser *p);
 static void operation(Parser *p, Precedence loosest);
 
@@ -281,7 +282,7 @@ static void expression(Parser *p)
     p->depth = depth;
 }
 
-void take_expression(Parser *p)
+static void take_expression(Parser *p)
 {
     nested(p, expression);
 }

@@ -79,7 +79,7 @@ static void parenthesised(Parser *p, bool may_have_type)
 
 /* apat = LITERAL | WILDCARD | var | NAME | "Wait" | name"@" apat | parenthesised
  *      | "[" [ pattern { "," pattern } ] ( "]" | "]'" ) */
-void take_atomic_pattern(Parser *p)
+static void take_atomic_pattern(Parser *p)
 {
     Mark start = mark(p);
     TokenKind first = peek(p);

@@ -34,12 +34,9 @@ uint32_t variable_tokens(const Parser *p); /* 0 if no variable is next */
 bool starts_as_pattern(const Parser *p);
 bool starts_atomic_pattern(const Parser *p);
 bool starts_pattern(const Parser *p);
-void take_atomic_pattern(Parser *p);
 void take_pattern(Parser *p);
 void take_parameters(Parser *p, bool of_lambda);
 
-/* parse_expressions.c */
-void take_expression(Parser *p);
 void take_body(Parser *p, TokenKind separator);
 
 /* parse_declarations.c */

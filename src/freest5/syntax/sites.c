@@ -254,29 +254,3 @@ void outline_make(Outline *outline, const Tree *tree, const Lines *lines, uint32
     array_free(&scan.free_names);
     names_free(&scan.spelt);
 }
-
-uint32_t outline_declaration_at(const Outline *outline, uint32_t offset)
-{
-    uint32_t low = 0;
-    for (uint32_t high = outline->declarations.count; high - low > 1;) {
-        uint32_t middle = low + (high - low) / 2;
-        *(outline->declarations.items[middle].start <= offset ? &low : &high) = middle;
-    }
-    return low;
-}
-
-/* Free variables come first in their declaration, and the others in the order of their names. */
-uint32_t outline_site_at(const Outline *outline, uint32_t declaration, uint32_t offset)
-{
-    uint32_t low = outline->declarations.items[declaration].first_site;
-    for (uint32_t high = outline_sites_end(outline, declaration); low < high;) {
-        uint32_t middle = low + (high - low) / 2;
-        const Site *site = &outline->sites.items[middle];
-        if (site->state == SITE_IMPLICIT || site->name_start < offset) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
-}

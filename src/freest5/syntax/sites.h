@@ -13,12 +13,6 @@
 /* The tree must have no errors. `notes` has a zero for each Name, and is left so. */
 void outline_make(Outline *outline, const Tree *tree, const Lines *lines, uint32_t *notes);
 
-/* The index of the declaration that holds an offset. */
-uint32_t outline_declaration_at(const Outline *outline, uint32_t offset);
-
-/* The index of the first site of the NAME that begins at an offset of that declaration. */
-uint32_t outline_site_at(const Outline *outline, uint32_t declaration, uint32_t offset);
-
 /* declarations.c, for sites.c */
 
 /* One declaration of the outline. */

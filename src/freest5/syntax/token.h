@@ -41,7 +41,6 @@
     X(CLOSE, "Close")              \
     X(WAIT, "Wait")                \
     /* Punctuation */              \
-    X(LEFT_PAREN, "(")             \
     X(RIGHT_PAREN, ")")            \
     X(LEFT_BRACKET, "[")           \
     X(RIGHT_BRACKET, "]")          \

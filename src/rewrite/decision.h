@@ -1,0 +1,66 @@
+/* What a run may change, and the kind that it has come to for every site. */
+#ifndef REWRITE_DECISION_H
+#define REWRITE_DECISION_H
+
+#include "kinds/solver.h"
+
+typedef enum {
+    DECLARATIONS_KEEP,
+    DECLARATIONS_EXACT,
+    DECLARATIONS_GREATEST,
+    POLICY_COUNT
+} Policy;
+
+/* Indexed by Policy, and ended by NULL. */
+extern const char *const POLICY_NAMES[];
+
+/* What a run may do at one site. With neither `add` nor `generalize`, the site is a constant, or
+ * else left to the compiler's inference. */
+typedef struct {
+    bool add, generalize;
+    bool reports;       /* findings are wanted; of a site's twins, only the speaker has this */
+    bool kept;          /* its declaration has the keep comment */
+    bool as_if_omitted; /* for --explain */
+    uint8_t policy;
+} Permission;
+
+typedef struct {
+    Constraints *system;
+    const Permission *permissions; /* by unknown, as are the next three */
+    uint8_t *stays;                /* a Stay, at each speaker */
+    uint32_t *at_odds;             /* a tied binder of another kind to report, plus one; or 0 */
+    Bounds *bounds;
+
+    uint32_t untied_count; /* of the system's constraints, before those for ties were added */
+    Graph graph;
+    Solution solution;
+} Decision;
+
+void decision_free(Decision *decision);
+
+static inline const Site *decision_site(const Decision *decision, uint32_t unknown)
+{
+    return decision->system->unknowns.items[unknown].site;
+}
+
+static inline Kind decision_kind(const Decision *decision, uint32_t unknown)
+{
+    return solution_kind(&decision->solution, decision->system, unknown);
+}
+
+static inline Stay decision_stays(const Decision *decision, uint32_t unknown)
+{
+    return (Stay)decision->stays[decision->system->unknowns.items[unknown].speaker];
+}
+
+/* Whether the run may write a kind at this site, or widen the one there. */
+bool decision_may_add(const Decision *decision, uint32_t unknown);
+bool decision_may_change(const Decision *decision, uint32_t unknown);
+
+/* Whether it does either. */
+bool decision_changes(const Decision *decision, uint32_t unknown);
+
+/* Whether the site stays omitted, in a release that infers it. */
+bool decision_leaves_to_compiler(const Decision *decision, uint32_t unknown);
+
+#endif
