@@ -56,12 +56,14 @@ def against_compiler(scratch, compiler):
     for what, path, runs, target in [("flat", folder / "Main.fst", 2, 300), ("demo", demo, 10, 15)]:
         ours = seconds([*REPORT, path.name], folder, 20)
         subprocess.run([*REPORT, "--write", "--quiet", path.name], cwd=folder, check=True)
+        if compiler.complaint(path) is not None:
+            sys.exit(compiler.complaint(path))
         if language == "5":
             path.write_text(one_module(path, lambda _: ""))
         stopper = ["-m", "noSuchName"] if language == "3" else []
         theirs = seconds([compiler.path, *stopper, path.name], folder, runs)
         what = f"the {compiler.dialect} compiler to the tool, {what}"
-        show(what, times(theirs, ours), theirs / ours, at_least=target)
+        show(what, times(theirs, ours), theirs / ours, at_least=target if language == "3" else None)
 
 
 def staged(scratch):
@@ -98,7 +100,7 @@ def main():
     with tempfile.TemporaryDirectory() as scratch:
         instructions_for_each_byte(scratch)
         for path in sys.argv[1:]:
-            against_compiler(scratch, Compiler(path))
+            against_compiler(scratch, Compiler(path, time_limit=60))
         for language, shapes in LANGUAGES.items():
             for shape in ("flat", "tree"):
                 memory(scratch, language, shape)

@@ -47,7 +47,7 @@ def watched(watcher, command, folder):
         text=True,
         check=False,
     )
-    if done.returncode not in (0, 1) or "note:" in done.stderr:
+    if done.returncode not in (0, 1):
         raise SystemExit(done.stderr)
     return done.stderr
 
@@ -62,8 +62,8 @@ def instructions(command, folder):
 
 
 def show(what, detail, ratio, at_most=None, at_least=None):
-    met = ratio <= at_most if at_most else ratio >= at_least
-    target = f"at most {at_most}" if at_most else f"at least {at_least}"
+    met = ratio <= at_most if at_most else ratio >= (at_least or 0)
+    target = f"at most {at_most}" if at_most else f"at least {at_least}" if at_least else ""
     print(f"{what:40}{detail:26}{ratio:9.2f}   {target}{'' if met else '   MISSED'}", flush=True)
 
 

@@ -1,5 +1,6 @@
 """The folders of src/ include only what lies below them, as src/README draws it."""
 
+import graphlib
 import re
 import unittest
 from pathlib import Path
@@ -52,6 +53,16 @@ class Layers(unittest.TestCase):
         for file, header in includes():
             if len(file) == 3 and len(header) == 3:
                 self.assertLessEqual(order.index(header[1]), order.index(file[1]), "/".join(file))
+
+    def test_no_files_include_one_another_in_a_circle(self):
+        """A source counts as one with its header. The productions of a grammar call one another, as
+        do the rules for expressions, and each such family has one header."""
+        needs = {}
+        for file, header in includes():
+            user, used = ("/".join(parts)[:-2] for parts in (file, header))
+            if user != used:
+                needs.setdefault(user, set()).add(used)
+        self.assertGreater(len(list(graphlib.TopologicalSorter(needs).static_order())), 100)
 
 
 if __name__ == "__main__":
