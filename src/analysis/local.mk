@@ -1,9 +1,11 @@
 libannotate_a_SOURCES += \
 	src/analysis/analysis.c src/analysis/analysis.h \
 	src/analysis/languages.c src/analysis/languages.h \
+	src/analysis/outcome.c src/analysis/outcome.h \
 	src/analysis/permissions.c src/analysis/permissions.h \
 	src/analysis/programs.c src/analysis/programs.h \
 	src/analysis/releases.c src/analysis/releases.h \
+	src/analysis/request.h \
 	src/analysis/rewrites.c src/analysis/rewrites.h \
 	src/analysis/state.h \
 	src/analysis/trial.c src/analysis/trial.h

@@ -42,7 +42,8 @@ static uint8_t *mark_declarations(const Request *request, const File *file, cons
 
 /* An explanation is of the kinds that --add would give the whole file. A default *T is widened only
  * if it is the default in the newest release too. */
-static void permit_file(const Analysis *analysis, Trial *trial, Reading reading)
+static void permit_file(const Analysis *analysis, Constraints *system, Reading reading,
+                        Permission *permissions)
 {
     const Request *request = analysis->request;
     const File *file = reading.file;
@@ -59,8 +60,8 @@ static void permit_file(const Analysis *analysis, Trial *trial, Reading reading)
         bool stated =
             site->state == SITE_WRITTEN || !speaker->module->outline.release->infers_omitted;
         uint32_t unknown = reading.member->first_unknown + at;
-        trial->system.unknowns.items[unknown].speaker = speaker->first_unknown + at;
-        trial->permissions[unknown] = (Permission){
+        system->unknowns.items[unknown].speaker = speaker->first_unknown + at;
+        permissions[unknown] = (Permission){
             .add = request->goal == GOAL_EXPLANATION ? file->asked : wanted && request->add,
             .generalize = wanted && request->generalize && stated,
             .reports = wanted && reading.member == speaker,
@@ -71,19 +72,19 @@ static void permit_file(const Analysis *analysis, Trial *trial, Reading reading)
     free(marks);
 }
 
-void trial_permit(const Analysis *analysis, Trial *trial, bool as_written)
+Permission *permissions_find(const Analysis *analysis, Constraints *system,
+                             const Readings *readings, const Indices *twins)
 {
-    Constraints *system = &trial->system;
-    free(trial->permissions);
-    trial->permissions = memory_zeroed(system->unknowns.count, sizeof *trial->permissions);
-    for (uint32_t next = 0; next < trial->readings.count && !as_written; next++) {
-        permit_file(analysis, trial, trial->readings.items[next]);
+    Permission *permissions = memory_zeroed(system->unknowns.count, sizeof *permissions);
+    array_each (at, readings) {
+        permit_file(analysis, system, readings->items[at], permissions);
     }
-    array_each (at, &trial->twins) {
-        uint32_t twin = trial->twins.items[at];
+    array_each (at, twins) {
+        uint32_t twin = twins->items[at];
         uint32_t original = system->unknowns.items[twin].speaker;
         system->unknowns.items[twin].speaker = system->unknowns.items[original].speaker;
-        trial->permissions[twin] = trial->permissions[original];
-        trial->permissions[twin].reports = false;
+        permissions[twin] = permissions[original];
+        permissions[twin].reports = false;
     }
+    return permissions;
 }

@@ -3,9 +3,11 @@
 #ifndef ANALYSIS_PERMISSIONS_H
 #define ANALYSIS_PERMISSIONS_H
 
-#include "analysis/trial.h"
+#include "analysis/state.h"
 
-/* Fills in the permissions. With `as_written`, nothing may change. */
-void trial_permit(const Analysis *analysis, Trial *trial, bool as_written);
+/* One for each unknown, which the caller frees. Only the sites of `readings` and their `twins` may
+ * change, and each of those gets its speaker. */
+Permission *permissions_find(const Analysis *analysis, Constraints *system,
+                             const Readings *readings, const Indices *twins);
 
 #endif

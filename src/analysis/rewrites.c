@@ -93,13 +93,6 @@ static bool check(Analysis *analysis, const Programs *programs, const Rewrite *r
     return passed;
 }
 
-void rewrite_free(Rewrite *rewrite)
-{
-    array_free(&rewrite->edits);
-    source_free(rewrite->after);
-    free(rewrite->after);
-}
-
 void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_finding)
 {
     Outcome *outcome = analysis->outcome;

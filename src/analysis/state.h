@@ -2,7 +2,8 @@
 #ifndef ANALYSIS_STATE_H
 #define ANALYSIS_STATE_H
 
-#include "analysis/analysis.h"
+#include "analysis/outcome.h"
+#include "analysis/request.h"
 
 /* A main file with all that it imports, as one release reads them. */
 typedef struct {
@@ -52,6 +53,15 @@ typedef struct {
     uint32_t visit;
     uint32_t files_done, file_count;
 } Analysis;
+
+/* One file in one dialect. */
+typedef struct {
+    File *file;
+    Member *member;
+    const Member *speaker; /* the newest reading of the file, which speaks for all of them */
+} Reading;
+
+typedef Array(Reading) Readings;
 
 static inline FileState *state_of(const Analysis *analysis, const File *file)
 {

@@ -229,7 +229,9 @@ static Verdict generate(Analysis *analysis, Trial *trial, const Program *program
 void trial_decide(const Analysis *analysis, Trial *trial, bool as_written)
 {
     decision_free(&trial->decision);
-    trial_permit(analysis, trial, as_written);
+    free(trial->permissions);
+    trial->permissions = permissions_find(
+        analysis, &trial->system, as_written ? &(Readings){0} : &trial->readings, &trial->twins);
     decide(&trial->decision, &trial->system, trial->permissions);
     reasons_for_conflicts(
         &(Reasons){&trial->system, &trial->decision.solution, &trial->diagnostics});

@@ -12,18 +12,11 @@ typedef enum {
     PASSED
 } Verdict;
 
-/* One file in one dialect. */
-typedef struct {
-    File *file;
-    Member *member;
-    const Member *speaker; /* the newest reading of the file, which speaks for all of them */
-} Reading;
-
 /* It must not move while it has a decision. */
 typedef struct {
     Verdict verdict;
     Diagnostics diagnostics;
-    Array(Reading) readings;
+    Readings readings;
     Indices twins; /* the unknowns that inference has made */
     Constraints system;
     Permission *permissions;

@@ -5,6 +5,7 @@
 #include "cli/request.h"
 #include "cli/show.h"
 #include "cli/state.h"
+#include "git/open.h"
 #include "project/path.h"
 #include "project/read.h"
 #include "project/survey.h"

@@ -18,7 +18,7 @@ libannotate_a_SOURCES += \
 	src/freest3/syntax/foreign.c \
 	src/freest3/syntax/header.c \
 	src/freest3/syntax/lexer.c src/freest3/syntax/lexer.h \
-	src/freest3/syntax/nodes.h \
+	src/freest3/syntax/nodes.c src/freest3/syntax/nodes.h \
 	src/freest3/syntax/parse_declarations.c \
 	src/freest3/syntax/parse_expressions.c \
 	src/freest3/syntax/parse_names.c \
@@ -35,7 +35,7 @@ libannotate_a_SOURCES += \
 	src/freest3/types/head.c src/freest3/types/head.h \
 	src/freest3/types/library.c src/freest3/types/library.h \
 	src/freest3/types/lower.c src/freest3/types/lower.h \
-	src/freest3/types/make.h \
+	src/freest3/types/make.c src/freest3/types/make.h \
 	src/freest3/types/program.c \
 	src/freest3/types/scope.c src/freest3/types/scope.h \
 	src/freest3/types/substitute.c src/freest3/types/substitute.h \

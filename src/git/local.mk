@@ -14,6 +14,7 @@ libannotate_a_SOURCES += \
 	src/git/locate.c src/git/locate.h \
 	src/git/merge_base.c \
 	src/git/objects.c src/git/objects.h \
+	src/git/open.c src/git/open.h \
 	src/git/ownership.c src/git/ownership.h \
 	src/git/paths.c src/git/paths.h \
 	src/git/repository.c src/git/repository.h \

@@ -39,8 +39,4 @@ typedef struct {
 void git_start(Git *git);
 void git_stop(Git *git);
 
-/* The repository of the work tree that holds an absolute folder, opened; or NULL if there is none.
- * In a hook, the one that the working folder is in has the index that git is about to commit. */
-Repository *git_repository_of(Git *git, const char *folder);
-
 #endif

@@ -2,6 +2,7 @@
 
 #include "git/locate.h"
 #include "git/objects.h"
+#include "git/open.h"
 #include "project/path.h"
 
 #include <errno.h>

@@ -3,7 +3,7 @@
 #ifndef KINDS_PROPAGATION_H
 #define KINDS_PROPAGATION_H
 
-#include "kinds/solver.h"
+#include "kinds/solution.h"
 
 typedef struct {
     Solution *solution;

@@ -4,7 +4,7 @@
 #define KINDS_REASONS_H
 
 #include "base/diagnostics.h"
-#include "kinds/solver.h"
+#include "kinds/solution.h"
 
 typedef struct {
     const Constraints *system;

@@ -1,6 +1,7 @@
 #include "rewrite/decide.h"
 
 #include "base/memory.h"
+#include "kinds/solver.h"
 #include "rewrite/bounds.h"
 #include "rewrite/entangled.h"
 #include "rewrite/ties.h"

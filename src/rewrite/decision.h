@@ -2,7 +2,7 @@
 #ifndef REWRITE_DECISION_H
 #define REWRITE_DECISION_H
 
-#include "kinds/solver.h"
+#include "kinds/solution.h"
 
 typedef enum {
     DECLARATIONS_KEEP,

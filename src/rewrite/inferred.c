@@ -1,6 +1,7 @@
 #include "rewrite/inferred.h"
 
 #include "base/memory.h"
+#include "kinds/solver.h"
 #include "rewrite/bounds.h"
 #include "rewrite/ties.h"
 

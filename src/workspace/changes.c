@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "git/history.h"
 #include "git/index.h"
+#include "git/open.h"
 #include "project/path.h"
 #include "project/survey.h"
 

@@ -2,6 +2,7 @@
  * is the git work tree; outside git, it is the folders given and each named file's own root. */
 #include "git/index.h"
 #include "git/locate.h"
+#include "git/open.h"
 #include "git/sparse.h"
 #include "project/imports.h"
 #include "project/path.h"

@@ -1,6 +1,7 @@
 #include "workspace/workspace.h"
 
 #include "git/index.h"
+#include "git/open.h"
 #include "git/sparse.h"
 #include "git/work_tree.h"
 #include "project/walk.h"

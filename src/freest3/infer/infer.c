@@ -1,4 +1,6 @@
 /* One program, in the order that the rules need: types, then signatures, then functions. */
+#include "freest3/infer/infer.h"
+
 #include "base/memory.h"
 #include "freest3/infer/declarations.h"
 #include "freest3/infer/expressions.h"

@@ -2,7 +2,6 @@
 #ifndef FREEST3_INFER_STATE_H
 #define FREEST3_INFER_STATE_H
 
-#include "freest3/infer/infer.h"
 #include "freest3/syntax/patterns.h"
 #include "freest3/types/head.h"
 #include "freest3/types/scope.h"

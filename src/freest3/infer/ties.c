@@ -1,6 +1,7 @@
 #include "freest3/infer/ties.h"
 
 #include "freest3/infer/kinding.h"
+#include "freest3/types/make.h"
 #include "freest3/types/substitute.h"
 #include "frontend/arrows.h"
 

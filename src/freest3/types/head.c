@@ -1,5 +1,6 @@
 #include "freest3/types/head.h"
 
+#include "freest3/types/make.h"
 #include "freest3/types/substitute.h"
 
 static TypeId unfold(Types *types, TypeId rec)

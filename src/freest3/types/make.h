@@ -66,4 +66,11 @@ static ALWAYS_INLINE TypeId type_make(Types *types, TypeTag tag, int flavour, ui
     return types->list.count - 1;
 }
 
+/* These two simplify, so they are for types that nobody wrote. */
+TypeId type_sequence(Types *types, TypeId first, TypeId second);
+TypeId type_dual(Types *types, TypeId session);
+
+/* Starts with the three types that have constants. */
+void types_init(Types *types);
+
 #endif

@@ -1,5 +1,7 @@
 #include "freest3/types/scope.h"
 
+#include "freest3/types/make.h"
+
 void scope_init(Scope *scope, Lexicon *lexicon, Diagnostics *diagnostics)
 {
     *scope = (Scope){.lexicon = lexicon, .diagnostics = diagnostics};

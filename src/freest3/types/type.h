@@ -112,7 +112,6 @@ typedef struct {
     Indices supplied, stack, touched; /* scratch space for substitution */
 } Types;
 
-void types_init(Types *types);
 void types_free(Types *types);
 
 /* The types made while one function is checked are of no use afterwards. */
@@ -180,10 +179,6 @@ static inline TypeId type_child(const Types *types, const Type *type, uint32_t p
     return position == 1 || type->tag == TYPE_FORALL || type->tag == TYPE_REC ? type->right
                                                                               : type->left;
 }
-
-/* These two simplify, so they are for types that nobody wrote. */
-TypeId type_sequence(Types *types, TypeId first, TypeId second);
-TypeId type_dual(Types *types, TypeId session);
 
 uint32_t types_add_binder(Types *types, Binder binder);
 

@@ -1,0 +1,27 @@
+/* What an analysis is asked for. */
+#ifndef ANALYSIS_REQUEST_H
+#define ANALYSIS_REQUEST_H
+
+#include "project/project.h"
+
+typedef enum {
+    GOAL_FINDINGS,
+    GOAL_REWRITES,    /* findings, and the new text of each file, checked */
+    GOAL_EXPLANATION, /* of the declarations that `wants` picks */
+    GOAL_CONSTRAINTS,
+} Goal;
+
+typedef struct {
+    Goal goal;
+    bool add, generalize;
+    const File *fixes_for; /* if not NULL, the outcome says what each of its findings needs */
+    bool keeps_trees;      /* so that the project can be analysed again */
+
+    /* Any may be NULL. A signature and its clauses count as one, if any of them is wanted. */
+    bool (*wants)(void *context, Source *source, const Declaration *declaration);
+    bool (*wants_site)(void *context, const Site *site);
+    void (*progress)(void *context, uint32_t files_done, uint32_t file_count);
+    void *context;
+} Request;
+
+#endif
