@@ -11,7 +11,7 @@ const char *category_name(Category category)
 }
 
 const char *const STAY_REASONS[] = {
-#define X(constant, reason) [STAYS_##constant] = reason,
+#define X(constant, reason) [STAYS_##constant] = (reason),
     STAYS(X)
 #undef X
 };

@@ -143,7 +143,7 @@ static bool can_lower(const Solver *solver, Term term)
 
 void solver_lower_all(Solver *solver)
 {
-    for (Level level = 0; level < TOP; level++) {
+    for (Level level = 0; level <= (Level)SESSION; level++) {
         each_term_at (term, solver, solver->solution->high, level) {
             if ((solver->holding || solver->solution->lowered_by[term].to == term) &&
                 can_lower(solver, term)) {

@@ -76,7 +76,7 @@ uint32_t marks_of_freest_3(const Tree *tree)
     static const char *const OWN[] = {
         "forall|∀ a :|.",
         "forall|∀ a a :|.",
-        "type|data A : " KIND " =",
+        ("type|data A : " KIND " ="),
         "a|A|Int|Char|String|)|() 1->",
         "\\\\ a",
         "\\ a|_ :",
