@@ -77,6 +77,10 @@ void parser_fail_expecting(Parser *p, const char *wanted)
 
 void parser_fail_expecting_token(Parser *p, TokenKind wanted)
 {
+    if (p->failed) {
+        parser_skip_declaration(p);
+        return;
+    }
     Buffer text = {0};
     const char *quote =
         wanted == TOKEN_LEFT_PAREN || wanted >= p->tree->grammar->first_with_one_spelling ? "'"

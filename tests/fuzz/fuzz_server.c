@@ -24,6 +24,7 @@ static void set_up(void)
                  dup2(fileno(input), STDIN_FILENO) >= 0 && dup2(output, STDOUT_FILENO) >= 0;
     insist(ready ? NULL : "cannot set up");
     atexit(remove_folder);
+    git_start(&(Git){0}); /* for good, or each connection would pay for that */
 }
 
 static json_t *own_uri(size_t choice)

@@ -7,6 +7,7 @@ EXTRA_DIST += $(FUZZ_SUPPORT) \
 	tests/fuzz/5.dict tests/fuzz/fuzz_5.c \
 	tests/fuzz/server.dict tests/fuzz/fuzz_server.c
 
+# A run records no stack for each allocation; a target that is given a find by hand does.
 # The dictionaries give the fuzzer its keywords, so tracing comparisons would only slow it down.
 FUZZ_CC = clang -g -O2 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 	-fno-sanitize-coverage=trace-cmp,stack-depth $(AM_CPPFLAGS)
@@ -24,7 +25,8 @@ fuzz: build/fuzz/common.a
 	for target in $(FUZZ_TARGETS); do \
 		$(MKDIR_P) build/fuzz/corpus-$$target && \
 		$(FUZZ_CC) -o build/fuzz/$$target $(srcdir)/tests/fuzz/fuzz_$$target.c $< $(DEPS_LIBS) && \
-		build/fuzz/$$target -max_total_time=$(FUZZ_SECONDS) -max_len=1500 -timeout=10 -entropic=0 \
+		ASAN_OPTIONS=malloc_context_size=0 build/fuzz/$$target \
+			-max_total_time=$(FUZZ_SECONDS) -max_len=1500 -timeout=10 -entropic=0 \
 			-close_fd_mask=2 -print_final_stats=1 -dict=$(abs_srcdir)/tests/fuzz/$$target.dict \
 			-artifact_prefix=$(abs_builddir)/build/fuzz/$$target- \
 			$(abs_builddir)/build/fuzz/corpus-$$target $(abs_srcdir)/fixtures || exit; \

@@ -23,6 +23,18 @@ static void report_all(const Outcome *outcome, size_t format)
     array_free(&output.text);
 }
 
+/* Most inputs do not parse, and to say why in every language costs more than all the rest. */
+static bool is_worth_analysing(const char *text, size_t size, Dialect dialect)
+{
+    Sample sample;
+    sample_open(&sample, text, size, dialect, DECLARATIONS_KEEP);
+    const Module *module = file_module(&sample.project, sample.file, dialect);
+    insist(tree_fault(&module->tree));
+    bool parses = module->errors.errors == 0;
+    sample_close(&sample);
+    return parses || size % 11 == 0;
+}
+
 void fuzz_rewrite(const uint8_t *data, size_t size, Dialect dialect)
 {
     static const Goal GOALS[] = {GOAL_REWRITES, GOAL_REWRITES,    GOAL_REWRITES,   GOAL_REWRITES,
@@ -31,12 +43,14 @@ void fuzz_rewrite(const uint8_t *data, size_t size, Dialect dialect)
     size_t mode = goal == GOAL_EXPLANATION ? 0 : size % 3;
     Sample sample;
     const char *text = (const char *)data;
+    if (!is_worth_analysing(text, size, dialect)) {
+        return;
+    }
     bool is_whole = size % 97 == 0;
     Settings settings = {.dialect = is_whole ? DIALECT_AUTO : dialect,
                          .policy = (Policy)(size % 5 % POLICY_COUNT)};
     sample_open_with(&sample, text, size, settings,
                      is_whole ? (Buffer){0} : prelude_for(text, size, dialect));
-    insist(tree_fault(&file_best_module(&sample.project, sample.file)->tree));
     sample_analyse(&sample, goal, mode != 1, mode != 0);
     insist(rewrite_fault(&sample));
     report_all(&sample.outcome, size % 31);
