@@ -4,7 +4,9 @@
 
 static void add(Diagnostics *diagnostics, Diagnostic diagnostic)
 {
-    diagnostic.rooted_path = diagnostic.path;
+    if (diagnostic.rooted_path == NULL) {
+        diagnostic.rooted_path = diagnostic.path;
+    }
     array_push(&diagnostics->list, diagnostic);
     diagnostics->errors += diagnostic.severity == SEVERITY_ERROR;
 }
