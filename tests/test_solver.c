@@ -76,11 +76,9 @@ static void puzzle_make(Puzzle *puzzle, uint64_t seed, Flavour flavour)
         Kind written = {{(Level)random_below(&seed, 2), (Level)random_below(&seed, 3)}};
         uint32_t sort = random_below(&seed, 8);
         bool least = flavour == WITH_DECLARATIONS && random_below(&seed, 2);
-        puzzle->bounds[unknown] = (Bounds){sort < 2 ? written : KIND_LEAST,
-                                           sort == 0 ? written : KIND_GREATEST,
-                                           {least, least},
-                                           false,
-                                           false};
+        puzzle->bounds[unknown] = (Bounds){.floor = sort < 2 ? written : KIND_LEAST,
+                                           .ceiling = sort == 0 ? written : KIND_GREATEST,
+                                           .least = {least, least}};
     }
     for (uint32_t count = random_below(&seed, 7); count > 0; count--) {
         add_compound(system, &seed, flavour);

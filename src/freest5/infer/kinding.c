@@ -225,6 +225,19 @@ TypeId note_operand(Checker *c, TypeId type, FirstUse use)
 
 /* Fitting */
 
+static bool is_inside(Store *store, TypeId part, TypeId kind)
+{
+    return part == kind || (tag_of(store, kind) == TYPE_ARROW_KIND && store_step(store) &&
+                            (is_inside(store, part, part_of(store, kind, 0)) ||
+                             is_inside(store, part, part_of(store, kind, 1))));
+}
+
+/* An omitted kind takes the shape of the other, which it cannot if it is a part of that. */
+static bool would_hold_itself(Store *store, TypeId kind, TypeId other)
+{
+    return (term_at(store, kind)->flavour & UNDECIDED) && is_inside(store, kind, other);
+}
+
 void require_subkind(Checker *c, TypeId lower, TypeId upper, Cause cause, NodeId node)
 {
     Store *store = &c->store;
@@ -236,6 +249,9 @@ void require_subkind(Checker *c, TypeId lower, TypeId upper, Cause cause, NodeId
         multiplicity_require(c, kind_multiplicity(c, lower), kind_multiplicity(c, upper), cause,
                              span);
         constraints_require(c->system, kind_prekind(c, lower), kind_prekind(c, upper), cause, span);
+    } else if (would_hold_itself(store, lower, upper) || would_hold_itself(store, upper, lower)) {
+        report_error(c, node, "%s is passed to itself, so its kind would have no end",
+                     quote_of(c, node).text);
     } else if (kind_takes_argument(c, lower) && kind_takes_argument(c, upper)) {
         require_subkind(c, part_of(store, upper, 0), part_of(store, lower, 0), cause, node);
         require_subkind(c, part_of(store, lower, 1), part_of(store, upper, 1), cause, node);
