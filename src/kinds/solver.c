@@ -96,12 +96,14 @@ static void find_greatest(Solver *solver)
     leaning_free(&leaning);
 }
 
-/* A binder that its uses need to be as high as it is can rise again, and so keep its reasons. */
+/* A binder that its uses need to be as high as it is can rise again, and so keep its reasons. A
+ * firm one may be that high only because it was pinned there, and would not rise again. */
 static bool is_forced(const Solver *solver, Term variable)
 {
     const TermNode *node = &solver->terms[variable];
     Level low = solver->solution->low[variable];
-    return solver->settles_first && low == solver->solution->high[variable] &&
+    bool was_pinned = solver->bounds[node->left].firm && node->dimension == MULTIPLICITY;
+    return solver->settles_first && !was_pinned && low == solver->solution->high[variable] &&
            low > solver->bounds[node->left].floor.in[node->dimension];
 }
 
