@@ -1,5 +1,6 @@
 #include "cli/install.h"
 
+#include "git/history.h"
 #include "git/hook.h"
 #include "project/path.h"
 #include "workspace/workspace.h"
@@ -67,6 +68,19 @@ static bool check_options(Git *git, const Repository *repository, const Options 
     return errors->errors == 0;
 }
 
+/* Only a note, since the revision may be a branch that is yet to be pushed or fetched. */
+static void check_revision(const Repository *repository, const char *revision, Diagnostics *notes)
+{
+    History history;
+    const char *failure = history_open(&history, repository, revision);
+    if (failure != NULL) {
+        diagnose_path(notes, SEVERITY_NOTE, NULL,
+                      "the hook will stop every commit until --since can use '%s': %s", revision,
+                      failure);
+    }
+    history_close(&history);
+}
+
 const char *install_hook(Git *git, Repository *repository, const Options *options,
                          Diagnostics *diagnostics)
 {
@@ -90,5 +104,8 @@ const char *install_hook(Git *git, Repository *repository, const Options *option
     const char *tool = find_program(&git->arena, git->working_folder, options->program);
     const char *hook = hook_install(git, repository, tool, &arguments, diagnostics);
     array_free(&arguments);
+    if (hook != NULL && options_have(options, OPTION_SINCE)) {
+        check_revision(repository, options_value(options, OPTION_SINCE), diagnostics);
+    }
     return hook;
 }

@@ -81,6 +81,14 @@ class Installing(Case):
         self.check_refused("--exclude", "--exclude=^generated/", cwd="sub")
         self.check_refused("sbu: error: there is no such", "sbu")
 
+    def test_a_revision_that_is_not_there_yet_gets_a_note(self):
+        options = ["--install-hook", "--add", "--since=trunk"]
+        self.assertIn("stop every commit until --since can use 'trunk'", self.tool(*options).err)
+        self.git("commit", "--allow-empty", "-m", "Stopped", status=1)
+        self.git("branch", "trunk")
+        self.git("commit", "--allow-empty", "-m", "Accepted")
+        self.assertNotIn("note", self.tool(*options).err)
+
     def test_the_hook_names_the_program_however_it_was_started(self):
         copy = self.home / "bin/freest-annotate"
         copy.parent.mkdir()
