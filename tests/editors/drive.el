@@ -17,12 +17,25 @@
   (flymake-start)
   (mapcar #'flymake-diagnostic-text (flymake-diagnostics)))
 
+(defun drive-hints ()
+  "The hints that stand in the buffer, in order."
+  (cl-loop for overlay in (sort (overlays-in (point-min) (point-max))
+                                (lambda (a b) (< (overlay-start a) (overlay-start b))))
+           when (overlay-get overlay 'eglot--inlay-hint)
+           collect (substring-no-properties (or (overlay-get overlay 'before-string)
+                                                (overlay-get overlay 'after-string)))))
+
 ;; In batch mode there is no command loop, whose hook is what starts Eglot.
 (find-file (getenv "FILE"))
 (run-hooks 'post-command-hook)
 
 (let ((diagnostics (drive-await "diagnostics" #'drive-diagnostics))
-      hover)
+      hints hover)
+  ;; Eglot asks for hints when text is displayed, which in batch mode it never is.
+  (when (bound-and-true-p eglot-inlay-hints-mode)
+    (jit-lock-fontify-now)
+    (setq hints (drive-await "hints" #'drive-hints)))
+
   (search-forward (getenv "PLACE"))
   (goto-char (match-beginning 0))
   (set-window-buffer nil (current-buffer))
@@ -35,6 +48,7 @@
   (eglot--signal-textDocument/didChange)
   (drive-await "fix" (lambda () (< (length (drive-diagnostics)) (length diagnostics))))
 
-  (let ((seen `((diagnostics . ,diagnostics) (hover . ,hover) (text . ,(buffer-string))))
+  (let ((seen `((diagnostics . ,diagnostics) (hints . ,hints) (hover . ,hover)
+                (text . ,(buffer-string))))
         (coding-system-for-write 'utf-8))
     (write-region (json-encode seen) nil (getenv "SEEN"))))

@@ -5,14 +5,30 @@ local function await(what, condition)
   assert(vim.wait(60000, condition, 20), "no " .. what)
 end
 
+local function shown_hints()
+  local namespaces = vim.api.nvim_get_namespaces()
+  local namespace = namespaces["nvim.lsp.inlayhint"] or namespaces["vim_lsp_inlayhint"]
+  local marks
+  await("hints", function()
+    vim.cmd("redraw!")
+    marks = vim.api.nvim_buf_get_extmarks(0, namespace, 0, -1, { details = true })
+    return #marks > 0
+  end)
+  return vim.tbl_map(function(it) return it[4].virt_text[1][1] end, marks)
+end
+
+-- Before 0.10, Neovim cannot show hints, but it can ask for them.
+local function requested_hints()
+  local request = vim.lsp.util.make_given_range_params({ 1, 0 }, { vim.fn.line("$"), 0 })
+  local _, reply = next(vim.lsp.buf_request_sync(0, "textDocument/inlayHint", request, 60000))
+  return vim.tbl_map(function(it) return it.label end, reply.result)
+end
+
 local function drive()
   await("diagnostics", function() return #vim.diagnostic.get(0) > 0 end)
   seen.diagnostics = vim.tbl_map(function(it) return it.message end, vim.diagnostic.get(0))
 
-  -- This Neovim cannot show hints, but it can ask for them.
-  local request = vim.lsp.util.make_given_range_params({ 1, 0 }, { vim.fn.line("$"), 0 })
-  local _, reply = next(vim.lsp.buf_request_sync(0, "textDocument/inlayHint", request, 60000))
-  seen.hints = vim.tbl_map(function(it) return it.label end, reply.result)
+  seen.hints = vim.lsp.inlay_hint and shown_hints() or requested_hints()
 
   vim.fn.search(os.getenv("PLACE"))
   vim.lsp.buf.hover()

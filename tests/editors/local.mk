@@ -1,11 +1,12 @@
 EXTRA_DIST += tests/editors/drive.el tests/editors/drive.lua tests/editors/drive.mjs \
-	tests/editors/install-vscode tests/editors/test_editors.py
+	tests/editors/install-recent tests/editors/install-vscode tests/editors/test_editors.py
 
 .PHONY: editors check-editors
 
 editors:
 	$(srcdir)/bootstrap editors
 	$(srcdir)/tests/editors/install-vscode build/editors
+	$(srcdir)/tests/editors/install-recent build/editors/recent
 
 check-editors: freest-annotate editors
 	$(MAKE) vsix

@@ -12,6 +12,7 @@ import shutil
 import signal
 import subprocess
 import textwrap
+import unittest
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -21,6 +22,7 @@ from harness import SOURCES, TOOL, Case, main
 HERE = Path(__file__).resolve().parent
 BUILT = Path(os.environ["BUILT"])
 SHOTS = BUILT / "build/editors/screenshots"
+RECENT = BUILT / "build/editors/recent/bin"
 
 
 @dataclass
@@ -89,24 +91,43 @@ class Editor(Case):
 
 
 class Neovim(Editor):
+    program = "nvim"
+
     def test_diagnostics_hints_hover_and_a_fix(self):
         self.set_up(".config/nvim/init.lua")
         for sample in SAMPLES:
             with self.subTest(sample.name):
                 arguments = [f"{sample.name}/a.fst", "-S", HERE / "drive.lua"]
-                seen = self.drive(sample, "nvim", "--headless", *arguments)
+                seen = self.drive(sample, self.program, "--headless", *arguments)
                 self.check(sample, seen)
                 self.assertEqual(seen["hints"], sample.hints)
 
 
 class Emacs(Editor):
-    def test_diagnostics_hover_and_a_fix(self):
+    program = "emacs"
+    must_show_hints = False
+
+    def test_diagnostics_hints_hover_and_a_fix(self):
         self.set_up(".emacs")
         # In batch mode Emacs must be told to load the packages and the user's settings.
-        start = ["emacs", "--batch", "-f", "package-activate-all", "-l", self.home / ".emacs"]
+        start = ["--batch", "-f", "package-activate-all", "-l", self.home / ".emacs"]
         for sample in SAMPLES:
             with self.subTest(sample.name):
-                self.check(sample, self.drive(sample, *start, "-l", HERE / "drive.el"))
+                seen = self.drive(sample, self.program, *start, "-l", HERE / "drive.el")
+                self.check(sample, seen)
+                if seen["hints"] or self.must_show_hints:
+                    self.assertEqual(seen["hints"], sample.hints)
+
+
+@unittest.skipUnless(RECENT.exists(), "install-recent needs micromamba")
+class RecentNeovim(Neovim):
+    program = RECENT / "nvim"
+
+
+@unittest.skipUnless(RECENT.exists(), "install-recent needs micromamba")
+class RecentEmacs(Emacs):
+    program = RECENT / "emacs"
+    must_show_hints = True
 
 
 class VSCode(Editor):
