@@ -87,9 +87,8 @@ def staged(scratch):
         said = subprocess.run(
             [*REPORT, "--staged"], cwd=folder, capture_output=True, text=True, check=False
         ).stderr
-        print(
-            f"--staged, {what} of 5,000 files: {seconds([*REPORT, '--staged'], folder) * 1000:.0f} ms. {said.split('. ')[0]}."
-        )
+        milliseconds = seconds([*REPORT, "--staged"], folder) * 1000
+        print(f"--staged, {what} of 5,000 files: {milliseconds:.0f} ms. {said.split('. ')[0]}.")
         subprocess.run([*git, "commit", "-m", "One"], cwd=folder, capture_output=True, check=True)
 
 
