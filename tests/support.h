@@ -10,6 +10,7 @@ typedef struct {
     Project project;
     File *file;
     Buffer text, prelude;
+    bool folds; /* it is analysed as a very long file would be */
     Outcome outcome;
 } Sample;
 

@@ -228,19 +228,20 @@ static const char *lex_declaration(Lexer *lexer, const char **at)
     }
 }
 
-static void lex_tokens(Tree *tree, bool header_only)
+/* Adds the declarations that begin between two offsets. */
+static void lex_tokens(Tree *tree, uint32_t from, uint32_t until, bool header_only)
 {
     const Source *source = tree->source;
     Lexer lexer = {.tree = tree,
                    .text = source->text,
                    .end = source->text + source->length,
                    .modern = tree->dialect > DIALECT_3_0};
-    const char *end = lexer.text + source_start(source);
+    const char *end = lexer.text + from;
+    const char *stop = lexer.text + until;
     const char *at = skip_gap(&lexer, end, &(bool){false});
-    while (at < lexer.end &&
-           (!header_only || has_prefix(at, "module") || has_prefix(at, "import"))) {
+    while (at < stop && (!header_only || has_prefix(at, "module") || has_prefix(at, "import"))) {
         end = lex_declaration(&lexer, &at);
-        if (at < lexer.end) {
+        if (at < stop) {
             tree_add_token(tree, TOKEN_BREAK, (Token){(uint32_t)(end - lexer.text), 0});
         }
     }
@@ -250,10 +251,15 @@ static void lex_tokens(Tree *tree, bool header_only)
 void lex(Tree *tree)
 {
     tree_expect_tokens(tree);
-    lex_tokens(tree, false);
+    lex_tokens(tree, source_start(tree->source), tree->source->length, false);
 }
 
 void lex_header(Tree *tree)
 {
-    lex_tokens(tree, true);
+    lex_tokens(tree, source_start(tree->source), tree->source->length, true);
+}
+
+void lex_again(Tree *tree, Span declaration)
+{
+    lex_tokens(tree, declaration.start, declaration.end, false);
 }

@@ -152,9 +152,9 @@ static void declaration(Parser *p)
 }
 
 /* file = [ declaration { BREAK declaration } ] */
-void parse(Tree *tree, Diagnostics *diagnostics)
+void parse(Tree *tree, TokenId first, Diagnostics *diagnostics)
 {
-    Parser parser = parser_begin(tree, diagnostics);
+    Parser parser = parser_begin(tree, first, diagnostics);
     while (peek(&parser) != TOKEN_END_OF_FILE) {
         declaration(&parser);
         consume(&parser, TOKEN_BREAK);
