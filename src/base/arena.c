@@ -6,7 +6,13 @@
 #include <string.h>
 
 /* Under AddressSanitizer, space not yet handed out is poisoned, so overruns are caught. */
-#ifdef __SANITIZE_ADDRESS__
+#if defined __has_feature && !defined __SANITIZE_ADDRESS__
+#if __has_feature(address_sanitizer)
+#define POISONS_ARENAS
+#endif
+#endif
+
+#if defined __SANITIZE_ADDRESS__ || defined POISONS_ARENAS
 #include <sanitizer/asan_interface.h>
 #else
 #define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)

@@ -78,7 +78,9 @@ Match match_symbol(const Tree *tree, const uint8_t *dialects, const char *at)
     const Grammar *grammar = tree->grammar;
     size_t available = (size_t)(tree->source->text + tree->source->length - at);
     Match best = {TOKEN_INVALID, 0};
-    for (TokenKind kind = grammar->first_symbol; kind < grammar->token_count; kind++) {
+    bool may_be_symbol = *at > ' ' && *at <= '~';
+    for (TokenKind kind = grammar->first_symbol; may_be_symbol && kind < grammar->token_count;
+         kind++) {
         const char *spelling = grammar->tokens[kind].spelling;
         if (spelling[0] == at[0] && has_prefix(at, spelling) && strlen(spelling) > best.length &&
             (dialects == NULL || dialects[kind] >> tree->dialect & 1)) {

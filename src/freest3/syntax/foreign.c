@@ -29,15 +29,20 @@ static const Mark MARKS[] = {
 
 static const Mark *find_mark(const Tree *tree, bool sure, Span *span)
 {
-    for (TokenId token = 0; token < marks_end(tree); token++) {
-        for (size_t at = 0; at < COUNT_OF(MARKS); at++) {
-            if (MARKS[at].sure == sure && mark_matches(tree, token, MARKS[at].pattern)) {
-                *span = token_span(tree, token);
-                return &MARKS[at];
-            }
+    MarkSearch search = {.tree = tree};
+    const Mark *sought[COUNT_OF(MARKS)];
+    for (size_t at = 0; at < COUNT_OF(MARKS); at++) {
+        if (MARKS[at].sure == sure) {
+            sought[search.count] = &MARKS[at];
+            marks_add(&search, MARKS[at].pattern);
         }
     }
-    return NULL;
+    MarkFound found;
+    if (!marks_next(&search, &found)) {
+        return NULL;
+    }
+    *span = token_span(tree, found.token);
+    return sought[found.pattern];
 }
 
 bool is_unmistakable(const Tree *tree)
