@@ -4,6 +4,10 @@
 
 #include <stdio.h>
 
+enum {
+    SHORT_TEXT = 256
+};
+
 void buffer_repeat(Buffer *buffer, char byte, size_t times)
 {
     for (size_t done = 0; done < times; done++) {
@@ -30,17 +34,23 @@ void buffer_format(Buffer *buffer, const char *format, ...)
     va_end(arguments);
 }
 
+/* Most texts are short, and need to be formatted only once. */
 void buffer_format_list(Buffer *buffer, const char *format, va_list arguments)
 {
-    va_list again;
-    va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, again);
-    va_end(again);
+    char start[SHORT_TEXT];
+    va_list copy;
+    va_copy(copy, arguments);
+    int length = vsnprintf(start, sizeof start, format, copy);
+    va_end(copy);
     if (length < 0) {
         memory_exhausted();
     }
     array_reserve(buffer, (size_t)length + 1);
-    vsnprintf(buffer->items + buffer->count, (size_t)length + 1, format, arguments);
+    if (length < SHORT_TEXT) {
+        memcpy(buffer->items + buffer->count, start, (size_t)length + 1);
+    } else {
+        vsnprintf(buffer->items + buffer->count, (size_t)length + 1, format, arguments);
+    }
     buffer->count += (uint32_t)length;
 }
 

@@ -45,7 +45,11 @@ const char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3
 
 static inline bool has_prefix(const char *text, const char *prefix)
 {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
+    while (*prefix != '\0' && *prefix == *text) {
+        prefix++;
+        text++;
+    }
+    return *prefix == '\0';
 }
 
 #endif

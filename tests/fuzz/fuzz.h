@@ -7,6 +7,8 @@
 #include <stdio.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t limit, unsigned seed);
+size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t limit);
 
 static inline void insist(const char *fault)
 {
@@ -15,6 +17,9 @@ static inline void insist(const char *fault)
         abort();
     }
 }
+
+/* mutate.c: a text, which is not empty, with a word, a bracket or a declaration cut or copied. */
+Buffer with_a_piece_moved(const char *text, size_t length, uint64_t seed);
 
 /* prelude.c: as much of the built-in Prelude as a text needs. */
 Buffer prelude_for(const char *text, size_t length, Dialect dialect);

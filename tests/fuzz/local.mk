@@ -1,6 +1,7 @@
 FUZZ_TARGETS = 3 5 server
 FUZZ_SECONDS = 900
-FUZZ_SUPPORT = tests/fuzz/fuzz.h tests/fuzz/prelude.c tests/fuzz/rewrite.c
+FUZZ_SUPPORT = tests/fuzz/fuzz.h tests/fuzz/mutate.c tests/fuzz/prelude.c tests/fuzz/rewrite.c \
+	tests/fuzz/unwatched.txt
 
 EXTRA_DIST += $(FUZZ_SUPPORT) \
 	tests/fuzz/3.dict tests/fuzz/fuzz_3.c \
@@ -10,7 +11,8 @@ EXTRA_DIST += $(FUZZ_SUPPORT) \
 # A run records no stack for each allocation; a target that is given a find by hand does.
 # The dictionaries give the fuzzer its keywords, so tracing comparisons would only slow it down.
 FUZZ_CC = clang -g -O2 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-	-fno-sanitize-coverage=trace-cmp,stack-depth $(AM_CPPFLAGS)
+	-fno-sanitize-coverage=trace-cmp,stack-depth \
+	-fsanitize-coverage-ignorelist=$(srcdir)/tests/fuzz/unwatched.txt $(AM_CPPFLAGS)
 
 build/fuzz/common.a: $(FUZZ_SUPPORT) $(tests_libsupport_a_SOURCES) $(libannotate_a_SOURCES)
 	rm -rf $@ build/fuzz/objects && $(MKDIR_P) build/fuzz/objects

@@ -23,16 +23,36 @@ static void report_all(const Outcome *outcome, size_t format)
     array_free(&output.text);
 }
 
-/* Most inputs do not parse, and to say why in every language costs more than all the rest. */
-static bool is_worth_analysing(const char *text, size_t size, Dialect dialect)
+/* The reader is kept, and with it the language's own names, until it has gathered many others. */
+static bool parses(const char *text, size_t size, Dialect dialect)
 {
-    Sample sample;
-    sample_open(&sample, text, size, dialect, DECLARATIONS_KEEP);
-    const Module *module = file_module(&sample.project, sample.file, dialect);
+    enum {
+        MANY_NAMES = 4000
+    };
+    static Reader reader;
+    if (reader_lexicon(&reader, DIALECT_LANGUAGES[dialect])->names.spellings.count > MANY_NAMES) {
+        reader_free(&reader);
+    }
+    Buffer bytes = {0};
+    Source source = {.path = "Sample.fst"};
+    buffer_append(&bytes, text, size);
+    source_take(&source, &bytes);
+    Module *module = reader_parse(&reader, &source, dialect);
     insist(tree_fault(&module->tree));
-    bool parses = module->errors.errors == 0;
-    sample_close(&sample);
-    return parses || size % 11 == 0;
+    bool is_right = module->errors.errors == 0;
+    module_free(module);
+    source_free(&source);
+    return is_right;
+}
+
+/* Costly choices do not go by the length, since the fuzzer would learn to keep such a length. */
+static uint32_t checksum(const uint8_t *data, size_t size)
+{
+    uint32_t sum = 0;
+    for (size_t at = 0; at < size; at++) {
+        sum += data[at];
+    }
+    return sum;
 }
 
 void fuzz_rewrite(const uint8_t *data, size_t size, Dialect dialect)
@@ -43,16 +63,32 @@ void fuzz_rewrite(const uint8_t *data, size_t size, Dialect dialect)
     size_t mode = goal == GOAL_EXPLANATION ? 0 : size % 3;
     Sample sample;
     const char *text = (const char *)data;
-    if (!is_worth_analysing(text, size, dialect)) {
+    /* Most inputs do not parse, and to say why in every language costs more than all the rest. */
+    if (!parses(text, size, dialect) && checksum(data, size) % 64 != 0) {
         return;
     }
-    bool is_whole = size % 97 == 0;
+    bool is_whole = checksum(data, size) % 96 == 0;
     Settings settings = {.dialect = is_whole ? DIALECT_AUTO : dialect,
                          .policy = (Policy)(size % 5 % POLICY_COUNT)};
     sample_open_with(&sample, text, size, settings,
                      is_whole ? (Buffer){0} : prelude_for(text, size, dialect));
+    sample.folds = size % 2 == 0;
     sample_analyse(&sample, goal, mode != 1, mode != 0);
     insist(rewrite_fault(&sample));
     report_all(&sample.outcome, size % 31);
     sample_close(&sample);
+}
+
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t limit, unsigned seed)
+{
+    if (size == 0 || seed / 16 % 2 == 0) {
+        return LLVMFuzzerMutate(data, size, limit);
+    }
+    Buffer text = with_a_piece_moved((const char *)data, size, seed);
+    if (text.count > 0 && text.count <= limit) {
+        size = text.count;
+        memcpy(data, text.items, size);
+    }
+    array_free(&text);
+    return size;
 }
