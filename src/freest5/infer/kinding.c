@@ -223,6 +223,25 @@ TypeId note_operand(Checker *c, TypeId type, FirstUse use)
     return type;
 }
 
+static bool must_be_session(const Checker *c, TypeId kind)
+{
+    uint32_t found = unknown_of_kind(c, kind);
+    const Unknown *unknown = found != 0 ? &c->system->unknowns.items[found - 1] : NULL;
+    return unknown != NULL && (unknown->in_session || (unknown->site->state == SITE_WRITTEN &&
+                                                       unknown->site->written.in[PREKIND] != TOP));
+}
+
+bool is_unsolved_for_unseen_session(Checker *c, TypeId type, TypeId binder)
+{
+    type = resolved(&c->store, type);
+    if (tag_of(&c->store, type) != TYPE_META || meta_of(&c->store, type)->hint != 0) {
+        return false;
+    }
+    const Unknown *unknown = omitted_site(c, binder);
+    return unknown != NULL && unknown->in_session && unknown->first_use == FIRST_AS_VALUE &&
+           !must_be_session(c, meta_of(&c->store, type)->kind);
+}
+
 /* Fitting */
 
 static bool is_inside(Store *store, TypeId part, TypeId kind)

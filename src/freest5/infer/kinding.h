@@ -41,6 +41,11 @@ TypeId adopt_if_exotic(Checker *c, TypeId own, TypeId other);
 /* The type stands directly in a tuple, a list, a sequence, a choice, a field or a quantifier. */
 TypeId note_operand(Checker *c, TypeId type, FirstUse use);
 
+/* The compiler takes an omitted binder that is first used as a value for a T, though it stands
+ * beside a ';'. So a type argument that nothing solves may pass for it, and rightly, since any
+ * session would do. But that may hold only for as long as the binder's kind is not written. */
+bool is_unsolved_for_unseen_session(Checker *c, TypeId type, TypeId binder);
+
 /* Leaves alone every site that a type or a kind depends on. */
 void leave_sites_alone(Checker *c, TypeId root);
 

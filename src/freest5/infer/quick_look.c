@@ -51,6 +51,9 @@ void demands_settle(Checker *c)
     c->settles_demands = true;
     array_each (at, &c->demands) {
         Demand demand = c->demands.items[at];
+        if (is_unsolved_for_unseen_session(c, demand.type, demand.kind)) {
+            give_up(c, demand.node);
+        }
         TypeId kind = kind_of_type(c, demand.type);
         if (tag_of(&c->store, kind) == TYPE_PROPER_KIND &&
             (term_at(&c->store, kind)->mask & HAS_META)) {
