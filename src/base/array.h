@@ -21,6 +21,9 @@ typedef Array(const char *) Strings;
 /* For the few functions that a profile shows to cost more to call than to run. */
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 
+/* For a slow path, so that the compiler keeps it out of its callers' way. */
+#define SELDOM_CALLED __attribute__((cold, noinline))
+
 #define COUNT_OF(fixed) (sizeof(fixed) / sizeof((fixed)[0]))
 
 /* Makes room for `extra` more items. */
@@ -61,7 +64,7 @@ typedef Array(const char *) Strings;
 
 /* The macros' slow paths. */
 void *array_resize(void *items, uint32_t *capacity, size_t room, size_t size);
-void *array_grow(void *items, uint32_t *capacity, size_t needed, size_t size);
+SELDOM_CALLED void *array_grow(void *items, uint32_t *capacity, size_t needed, size_t size);
 void *array_lengthen(void *items, uint32_t *count, uint32_t *capacity, uint32_t length,
                      size_t size);
 

@@ -26,8 +26,8 @@ typedef struct {
     uint32_t errors;
 } Diagnostics;
 
-void diagnose(Diagnostics *diagnostics, Severity severity, Span span, const char *format, ...)
-    PRINTF_LIKE(4, 5);
+SELDOM_CALLED void diagnose(Diagnostics *diagnostics, Severity severity, Span span,
+                            const char *format, ...) PRINTF_LIKE(4, 5);
 
 void diagnose_path(Diagnostics *diagnostics, Severity severity, const char *path,
                    const char *format, ...) PRINTF_LIKE(4, 5);

@@ -32,9 +32,9 @@ typedef struct {
 
 /* Reports an error at the current token and skips to the end of the declaration. No production
  * reads past that point, so all of them wind up by themselves. */
-void parser_fail(Parser *p, const char *message);
-void parser_fail_expecting(Parser *p, const char *wanted);
-void parser_fail_expecting_token(Parser *p, TokenKind wanted);
+SELDOM_CALLED void parser_fail(Parser *p, const char *message);
+SELDOM_CALLED void parser_fail_expecting(Parser *p, const char *wanted);
+SELDOM_CALLED void parser_fail_expecting_token(Parser *p, TokenKind wanted);
 void parser_skip_declaration(Parser *p); /* without the report */
 
 static inline TokenKind peek(const Parser *p)

@@ -101,8 +101,8 @@ static inline bool token_is_name(TokenKind kind)
 void tree_expect_tokens(Tree *tree);
 
 /* Each grows both of its arrays, which so keep one capacity. */
-void tree_make_room_for_tokens(Tree *tree);
-void tree_make_room_for_nodes(Tree *tree);
+SELDOM_CALLED void tree_make_room_for_tokens(Tree *tree);
+SELDOM_CALLED void tree_make_room_for_nodes(Tree *tree);
 
 static inline void tree_add_token(Tree *tree, TokenKind kind, Token token)
 {
