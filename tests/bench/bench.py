@@ -27,12 +27,17 @@ def instructions_for_each_byte(scratch):
         counts[language] = instructions(REPORT, folder) / size_of(folder)
     show("instructions a byte, FreeST 3", "", counts["3"], at_most=160)
     show("  FreeST 5 to that", f"{counts['5']:.1f}", counts["5"] / counts["3"], at_most=1.5)
+    for language in LANGUAGES:
+        folder = lay_out(scratch, language, "flat", LARGE)
+        count = instructions(REPORT, folder) / size_of(folder)
+        show(f"  FreeST {language}, with the tree folded", "", count)
 
 
-def memory(scratch, language, shape):
+def memory(scratch, language, shape, *options):
     folder = lay_out(scratch, language, shape, HUGE)
-    peak, size = peak_bytes(REPORT, folder), size_of(folder)
-    show(f"FreeST {language}, {shape}: memory to input", mebibytes(peak, size), peak / size, 10)
+    peak, size = peak_bytes([*REPORT, *options], folder), size_of(folder)
+    what = " ".join([f"FreeST {language}, {shape}", *options]) + ": memory to input"
+    show(what, mebibytes(peak, size), peak / size, at_most=None if options else 10)
 
 
 def growth(scratch, language, shape, *options):
@@ -103,6 +108,7 @@ def main():
         for language, shapes in LANGUAGES.items():
             for shape in ("flat", "tree"):
                 memory(scratch, language, shape)
+            memory(scratch, language, "flat", "--diff")
             for shape in shapes:
                 growth(scratch, language, shape)
             for option in ("--diff", "--write", "--format=json", "--format=sarif"):
