@@ -128,8 +128,8 @@ bool marks_next(MarkSearch *search, MarkFound *found)
         TokenId token = search->next++;
         uint32_t passed =
             sift(&search->first, tree, token) & sift(&search->second, tree, token + 1);
-        for (uint32_t pattern = 0; passed != 0; pattern++, passed >>= 1) {
-            if ((passed & 1) && matches(tree, token, search->patterns[pattern])) {
+        for (uint32_t pattern = 0; pattern < search->count && passed >> pattern != 0; pattern++) {
+            if ((passed >> pattern & 1) && matches(tree, token, search->patterns[pattern])) {
                 *found = (MarkFound){token, pattern};
                 return true;
             }
