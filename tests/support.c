@@ -137,8 +137,11 @@ static bool matches(size_t form, size_t side, const char *text, size_t length)
         known[form][side] ||
         regcomp(&compiled[form][side], arena_format(&arena, "^%s$", ANNOTATIONS[form][side]),
                 REG_EXTENDED | REG_NOSUB) == 0;
-    bool found = known[form][side] &&
-                 regexec(&compiled[form][side], arena_copy(&arena, text, length), 0, NULL, 0) == 0;
+    char *string = arena_copy(&arena, text, length);
+    for (char *nul = NULL; (nul = memchr(string, '\0', length)) != NULL;) {
+        *nul = '?';
+    }
+    bool found = known[form][side] && regexec(&compiled[form][side], string, 0, NULL, 0) == 0;
     arena_free(&arena);
     return found;
 }
@@ -146,7 +149,7 @@ static bool matches(size_t form, size_t side, const char *text, size_t length)
 static bool is_annotation(const Source *source, const Edit *edit)
 {
     for (size_t form = 0; form < COUNT_OF(ANNOTATIONS); form++) {
-        if (matches(form, 1, edit->text, strlen(edit->text)) &&
+        if (matches(form, 1, edit->text, edit->length) &&
             matches(form, 0, source->text + edit->start, edit->end - edit->start)) {
             return true;
         }

@@ -4,6 +4,12 @@
 
 #include "analysis/analysis.h"
 
+/* The initialiser of an Edit whose text is a literal. */
+#define EDIT(start, end, literal)                \
+    {                                            \
+        start, end, literal, sizeof(literal) - 1 \
+    }
+
 /* One text, analysed in memory as a project of its own. It must not move. */
 typedef struct {
     Settings settings;

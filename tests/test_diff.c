@@ -52,24 +52,24 @@ static void patches_are_as_git_writes_them(void **state)
         Edit edits[3];
         const char *patch;
     } CASES[] = {
-        {"a\nb\n", {{2, 2, "x\n"}}, HEADER "@@ -1,2 +1,3 @@\n a\n+x\n b\n"},
-        {"a\n  b\n", {{4, 4, "x\n  "}}, HEADER "@@ -1,2 +1,3 @@\n a\n+  x\n   b\n"},
-        {"a\r\n", {{0, 0, "x\r\n"}}, HEADER "@@ -1,1 +1,2 @@\n+x\r\n a\r\n"},
-        {"a b\n", {{0, 0, "x\n"}, {2, 3, "B"}}, HEADER "@@ -1,1 +1,2 @@\n-a b\n+x\n+a B\n"},
-        {"a 1\n T\nb\n", {{2, 6, "*T"}}, HEADER "@@ -1,3 +1,2 @@\n-a 1\n- T\n+a *T\n b\n"},
-        {"a\nb\n", {{0, 2, "x"}}, HEADER "@@ -1,2 +1,1 @@\n-a\n-b\n+xb\n"},
-        {"a\nb\n", {{0, 1, "A"}, {2, 3, "B"}}, HEADER "@@ -1,2 +1,2 @@\n-a\n-b\n+A\n+B\n"},
-        {"a", {{0, 0, "x\n"}}, HEADER "@@ -1,1 +1,2 @@\n+x\n a" NO_NEWLINE},
-        {"a", {{1, 1, "\nx"}}, HEADER "@@ -1,1 +1,2 @@\n-a" NO_NEWLINE "+a\n+x" NO_NEWLINE},
-        {"a\n", {{2, 2, "x\n"}}, HEADER "@@ -1,1 +1,2 @@\n a\n+x\n"},
-        {"", {{0, 0, "x\n"}}, HEADER "@@ -0,0 +1,1 @@\n+x\n"},
-        {"a\n", {{0, 2, ""}}, HEADER "@@ -1,1 +0,0 @@\n-a\n"},
-        {"a\n", {{0, 1, "a"}}, ""},
+        {"a\nb\n", {EDIT(2, 2, "x\n")}, HEADER "@@ -1,2 +1,3 @@\n a\n+x\n b\n"},
+        {"a\n  b\n", {EDIT(4, 4, "x\n  ")}, HEADER "@@ -1,2 +1,3 @@\n a\n+  x\n   b\n"},
+        {"a\r\n", {EDIT(0, 0, "x\r\n")}, HEADER "@@ -1,1 +1,2 @@\n+x\r\n a\r\n"},
+        {"a b\n", {EDIT(0, 0, "x\n"), EDIT(2, 3, "B")}, HEADER "@@ -1,1 +1,2 @@\n-a b\n+x\n+a B\n"},
+        {"a 1\n T\nb\n", {EDIT(2, 6, "*T")}, HEADER "@@ -1,3 +1,2 @@\n-a 1\n- T\n+a *T\n b\n"},
+        {"a\nb\n", {EDIT(0, 2, "x")}, HEADER "@@ -1,2 +1,1 @@\n-a\n-b\n+xb\n"},
+        {"a\nb\n", {EDIT(0, 1, "A"), EDIT(2, 3, "B")}, HEADER "@@ -1,2 +1,2 @@\n-a\n-b\n+A\n+B\n"},
+        {"a", {EDIT(0, 0, "x\n")}, HEADER "@@ -1,1 +1,2 @@\n+x\n a" NO_NEWLINE},
+        {"a", {EDIT(1, 1, "\nx")}, HEADER "@@ -1,1 +1,2 @@\n-a" NO_NEWLINE "+a\n+x" NO_NEWLINE},
+        {"a\n", {EDIT(2, 2, "x\n")}, HEADER "@@ -1,1 +1,2 @@\n a\n+x\n"},
+        {"", {EDIT(0, 0, "x\n")}, HEADER "@@ -0,0 +1,1 @@\n+x\n"},
+        {"a\n", {EDIT(0, 2, "")}, HEADER "@@ -1,1 +0,0 @@\n-a\n"},
+        {"a\n", {EDIT(0, 1, "a")}, ""},
         {"1\n2\n3\n4\n5\n6\n7\n8\n",
-         {{0, 0, "x\n"}, {12, 12, "y\n"}},
+         {EDIT(0, 0, "x\n"), EDIT(12, 12, "y\n")},
          HEADER "@@ -1,8 +1,10 @@\n+x\n 1\n 2\n 3\n 4\n 5\n 6\n+y\n 7\n 8\n"},
         {"1\n2\n3\n4\n5\n6\n7\n8\n",
-         {{0, 0, "x\n"}, {14, 14, "y\n"}},
+         {EDIT(0, 0, "x\n"), EDIT(14, 14, "y\n")},
          HEADER "@@ -1,3 +1,4 @@\n+x\n 1\n 2\n 3\n@@ -5,4 +6,5 @@\n 5\n 6\n 7\n+y\n 8\n"},
     };
     for (size_t at = 0; at < COUNT_OF(CASES); at++) {
@@ -105,6 +105,7 @@ static void the_changed_lines_turn_the_old_text_into_the_new(void **state)
             list[at].start = done + random_below(&seed, text.count - done + 1) / 2;
             list[at].end = list[at].start + random_below(&seed, text.count - list[at].start + 1);
             list[at].text = PIECES[random_below(&seed, COUNT_OF(PIECES))];
+            list[at].length = (uint32_t)strlen(list[at].text);
         }
         Pair pair = pair_of(buffer_string(&text), list);
         LineChanges changes = lines_changed(&pair.before, &pair.after, &pair.edits);
@@ -137,7 +138,7 @@ static void a_copy_has_the_fix_if_it_has_every_new_line(void **state)
         {"a\nb\nC\n", false},
         {"x\na\nb\nc\n", false},
     };
-    Pair pair = pair_of("a\nb\nc\n", (Edit[]){{0, 0, "x\n"}, {4, 5, "C"}, {0}});
+    Pair pair = pair_of("a\nb\nc\n", (Edit[]){EDIT(0, 0, "x\n"), EDIT(4, 5, "C"), {0}});
     for (size_t at = 0; at < COUNT_OF(CASES); at++) {
         Source copy = source_of(CASES[at].copy);
         assert_int_equal(lines_have_fix(&copy, &pair.before, &pair.after, &pair.edits),

@@ -65,7 +65,9 @@ static void check_output(const char *path, const char *text, const char *expecte
         assert_int_equal(fclose(file), 0);
     }
     assert_int_equal(read_file(expected_path, &expected), 0);
-    assert_string_equal(buffer_string(&printed), buffer_string(&expected));
+    assert_string_equal(buffer_string(&printed), buffer_string(&expected)); /* up to a NUL */
+    assert_int_equal(printed.count, expected.count);
+    assert_memory_equal(printed.items, expected.items, expected.count);
     array_free(&printed);
     array_free(&expected);
     arena_free(&arena);

@@ -18,7 +18,7 @@ static void edits_insert_and_replace(void **state)
 {
     (void)state;
     Source source = source_of("abcdef");
-    Edit list[] = {{0, 0, "<"}, {1, 3, "BC"}, {3, 3, "|"}, {6, 6, ">"}};
+    Edit list[] = {EDIT(0, 0, "<"), EDIT(1, 3, "BC"), EDIT(3, 3, "|"), EDIT(6, 6, ">")};
     Buffer result = {0};
     splice(&result, &source, &(Edits){list, COUNT_OF(list), COUNT_OF(list)});
     assert_string_equal(buffer_string(&result), "<aBC|def>");

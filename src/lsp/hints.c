@@ -33,7 +33,8 @@ static Hint hint_of(Arena *arena, const Site *site, Edit edit)
 
 static Edit copy_edit(Arena *arena, Edit edit)
 {
-    return (Edit){edit.start, edit.end, arena_string(arena, edit.text)};
+    edit.text = arena_copy(arena, edit.text, edit.length);
+    return edit;
 }
 
 /* Returns the edits of all the hints, or none if they are more than one fix may have. */

@@ -3,6 +3,7 @@
 #include "lsp/uri.h"
 #include "lsp/writing.h"
 #include "project/path.h"
+#include "report/json_values.h"
 
 static const char *uri_of(Scene *scene, const File *file)
 {
@@ -64,7 +65,8 @@ static void write_edit_list(Buffer *out, Ruler *ruler, const Edits *edits)
     array_each (at, edits) {
         write_item(out, "{");
         ruler_write_range(ruler, out, edits->items[at].start, edits->items[at].end);
-        write_string(out, "newText", edits->items[at].text);
+        write_key(out, "newText");
+        write_value(out, json_bytes(edits->items[at].text, edits->items[at].length));
         buffer_add(out, "}");
     }
     buffer_add(out, "]");

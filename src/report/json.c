@@ -44,7 +44,7 @@ static json_t *finding_value(const Finding *finding)
     json_t *edits = json_array();
     if (edit->text != NULL) {
         json_push(edits, json_pack("{si si so}", "start", (int)edit->start, "end", (int)edit->end,
-                                   "text", json_text(edit->text)));
+                                   "text", json_bytes(edit->text, edit->length)));
     }
     return json_pack("{ss so so so ss so so ss? ss so so so}", "rule",
                      RULE_FACTS[finding->rule].name, "path", json_text(place.source->path), "line",

@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "base/unicode.h"
 
-static json_t *json_bytes(const char *text, size_t length)
+json_t *json_bytes(const char *text, size_t length)
 {
     json_t *valid = json_stringn(text, length);
     if (valid != NULL) {

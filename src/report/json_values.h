@@ -9,8 +9,9 @@
 
 #include <jansson.h>
 
-/* A string from any bytes: those that are not UTF-8 become U+FFFD. NULL gives null. */
-json_t *json_text(const char *text);
+/* A string from any bytes: those that are not UTF-8 become U+FFFD. */
+json_t *json_bytes(const char *text, size_t length);
+json_t *json_text(const char *text); /* NULL gives null */
 json_t *json_span_text(Span span);
 
 void json_push(json_t *list, json_t *item);

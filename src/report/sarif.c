@@ -69,7 +69,7 @@ static json_t *fixes(const Finding *finding)
                      site_spelling(finding->site, finding->inferred), "artifactChanges",
                      "artifactLocation", artifact(source->rooted_path), "replacements",
                      "deletedRegion", region((Span){source, edit->start, edit->end}),
-                     "insertedContent", "text", json_text(edit->text));
+                     "insertedContent", "text", json_bytes(edit->text, edit->length));
 }
 
 static json_t *result(const Finding *finding)

@@ -14,7 +14,7 @@ static Edit spell(Collector *collector, uint32_t unknown, uint32_t count)
     text->count = 0;
     first->outline->spell(text, first, kinds->items, count);
     return (Edit){first->at, first->end,
-                  arena_copy(&collector->findings->arena, text->items, text->count)};
+                  arena_copy(&collector->findings->arena, text->items, text->count), text->count};
 }
 
 /* A group's findings are consecutive, so it is enough to remember the last group. */

@@ -60,7 +60,7 @@ LineChanges lines_changed(Source *before, Source *after, const Edits *edits)
         uint32_t new_start = new_end + (old_start - old_end);
         do {
             const Edit *edit = &edits->items[next++];
-            new_end += edit->start - old_end + (uint32_t)strlen(edit->text);
+            new_end += edit->start - old_end + edit->length;
             old_end = edit->end;
         } while (next < edits->count &&
                  line_of(before, old_end) == line_of(before, edits->items[next].start));

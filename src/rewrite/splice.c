@@ -9,7 +9,7 @@ void splice(Buffer *result, const Source *source, const Edits *edits)
         const Edit *edit = &edits->items[at];
         assert(done <= edit->start && edit->start <= edit->end && edit->end <= source->length);
         buffer_append(result, source->text + done, edit->start - done);
-        buffer_add(result, edit->text);
+        buffer_append(result, edit->text, edit->length);
         done = edit->end;
     }
     buffer_append(result, source->text + done, source->length - done);

@@ -8,6 +8,7 @@
 typedef struct {
     uint32_t start, end;
     const char *text;
+    uint32_t length; /* of the text, which may carry over a comment with a NUL in it */
 } Edit;
 
 typedef Array(Edit) Edits;

@@ -110,8 +110,9 @@ static void place_imports(Copying *copying, const File *importer, Edits *edits)
         const char *place = make_way(copying, path, &leads_out);
         place_file(copying, imported, place);
         if (leads_out) {
-            array_push(edits, (Edit){import.span.start, import.span.end,
-                                     in_scratch(copying->scratch, place)});
+            const char *copy = in_scratch(copying->scratch, place);
+            array_push(edits,
+                       (Edit){import.span.start, import.span.end, copy, (uint32_t)strlen(copy)});
         }
     }
     array_each (at, &needs->files) { /* a library's Prelude, which no import names */

@@ -227,5 +227,33 @@ class Patches(Case):
         self.check_patch("patch", "-p1", cwd="sub")
 
 
+class CommentInAKind(Case):
+    """An edit carries the comment over, whatever its bytes."""
+
+    TEXT = "same : forall (a : * {- \0 -} S) -> a -> a\nsame @a x = x\n"
+    NEW = "1 {- \0 -} T"
+
+    def setUp(self):
+        super().setUp()
+        self.write({"a.fst": self.TEXT})
+        self.fixed = self.TEXT.replace("* {- \0 -} S", self.NEW)
+
+    def test_json(self):
+        self.assertEqual(self.report()["findings"][0]["edits"][0]["text"], self.NEW)
+
+    def test_sarif(self):
+        (run,) = json.loads(self.tool("--format=sarif", status=1).stdout)["runs"]
+        (replacement,) = run["results"][0]["fixes"][0]["artifactChanges"][0]["replacements"]
+        self.assertEqual(replacement["insertedContent"]["text"], self.NEW)
+
+    def test_patch(self):
+        self.command("git", "apply", input=self.tool("--diff", status=1).stdout)
+        self.assertEqual(self.read("a.fst"), self.fixed)
+
+    def test_write(self):
+        self.tool("--write")
+        self.assertEqual(self.read("a.fst"), self.fixed)
+
+
 if __name__ == "__main__":
     main()

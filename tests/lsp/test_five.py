@@ -61,6 +61,13 @@ class Five(Served):
             fixed = "type Feed : 1T -> 1C\n" + feed.replace("*T", "1T") + SAME
             self.assertEqual(client.after(action), {uri: fixed})
 
+    def test_a_comment_in_a_kind_keeps_every_byte(self):
+        text = NARROW.replace("*T", "* {- \0 -} S")
+        client, uri = self.opened(text)
+        for kind in ("quickfix", FIX_ALL):
+            action = client.actions(uri, "(a : |*", only=[kind])[0]
+            self.assertEqual(client.after(action), {uri: WIDE.replace("1T", "1 {- \0 -} T")})
+
     def test_kinds_that_the_compiler_cannot_infer_apart_are_written_together(self):
         stream = "type Stream a = () -> (a, Stream a)\n"
         head = "first : forall a -> Stream a -> a\nfirst @a s = fst (s ())\n"
