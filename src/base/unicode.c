@@ -54,6 +54,18 @@ Character unicode_decode(const char *text, size_t available)
     return (Character){code, length, true};
 }
 
+bool unicode_is_valid(const char *text, size_t length)
+{
+    for (size_t at = 0; at < length;) {
+        Character character = unicode_decode(text + at, length - at);
+        if (!character.valid) {
+            return false;
+        }
+        at += character.length;
+    }
+    return true;
+}
+
 bool unicode_is_control(uint32_t code)
 {
     return within(code, CONTROLS, COUNT_OF(CONTROLS));

@@ -18,6 +18,8 @@ typedef struct {
 /* The first character of the `available` bytes at `text`. There must be at least one. */
 Character unicode_decode(const char *text, size_t available);
 
+bool unicode_is_valid(const char *text, size_t length);
+
 /* Whether a terminal would act on this code point instead of showing it. */
 bool unicode_is_control(uint32_t code);
 

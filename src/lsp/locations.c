@@ -59,15 +59,25 @@ void write_location(Buffer *out, Scene *scene, const Diagnostic *diagnostic)
     ruler_free(&spare);
 }
 
+static void write_edit(Buffer *out, Ruler *ruler, const Edit *whole)
+{
+    Edits pieces = json_edit_pieces(ruler->source, whole);
+    array_each (at, &pieces) {
+        const Edit *edit = &pieces.items[at];
+        write_item(out, "{");
+        ruler_write_range(ruler, out, edit->start, edit->end);
+        write_key(out, "newText");
+        write_value(out, json_bytes(edit->text, edit->length));
+        buffer_add(out, "}");
+    }
+    array_free(&pieces);
+}
+
 static void write_edit_list(Buffer *out, Ruler *ruler, const Edits *edits)
 {
     buffer_add(out, "[");
     array_each (at, edits) {
-        write_item(out, "{");
-        ruler_write_range(ruler, out, edits->items[at].start, edits->items[at].end);
-        write_key(out, "newText");
-        write_value(out, json_bytes(edits->items[at].text, edits->items[at].length));
-        buffer_add(out, "}");
+        write_edit(out, ruler, &edits->items[at]);
     }
     buffer_add(out, "]");
 }

@@ -36,24 +36,34 @@ static json_t *message_of(const Finding *finding)
     return value;
 }
 
+static json_t *edits_of(const Finding *finding)
+{
+    json_t *list = json_array();
+    if (finding->edit.text == NULL) {
+        return list;
+    }
+    Edits pieces = json_edit_pieces(finding_source(finding), &finding->edit);
+    array_each (at, &pieces) {
+        const Edit *edit = &pieces.items[at];
+        json_push(list, json_pack("{si si so}", "start", (int)edit->start, "end", (int)edit->end,
+                                  "text", json_bytes(edit->text, edit->length)));
+    }
+    array_free(&pieces);
+    return list;
+}
+
 static json_t *finding_value(const Finding *finding)
 {
     const Site *site = finding->site;
-    const Edit *edit = &finding->edit;
     Span place = site_place(site);
-    json_t *edits = json_array();
-    if (edit->text != NULL) {
-        json_push(edits, json_pack("{si si so}", "start", (int)edit->start, "end", (int)edit->end,
-                                   "text", json_bytes(edit->text, edit->length)));
-    }
-    return json_pack("{ss so so so ss so so ss? ss so so so}", "rule",
-                     RULE_FACTS[finding->rule].name, "path", json_text(place.source->path), "line",
-                     line_of(place), "column", column_of(place), "category",
-                     category_name(site->category), "name", json_span_text(site_name(site)),
-                     "declaration", json_span_text(site_owner(site)), "written",
-                     site->state == SITE_WRITTEN ? site_spelling(site, site->written) : NULL,
-                     "inferred", site_spelling(site, finding->inferred), "message",
-                     message_of(finding), "edits", edits, "related", related_sites(finding));
+    return json_pack(
+        "{ss so so so ss so so ss? ss so so so}", "rule", RULE_FACTS[finding->rule].name, "path",
+        json_text(place.source->path), "line", line_of(place), "column", column_of(place),
+        "category", category_name(site->category), "name", json_span_text(site_name(site)),
+        "declaration", json_span_text(site_owner(site)), "written",
+        site->state == SITE_WRITTEN ? site_spelling(site, site->written) : NULL, "inferred",
+        site_spelling(site, finding->inferred), "message", message_of(finding), "edits",
+        edits_of(finding), "related", related_sites(finding));
 }
 
 static json_t *diagnostic_value(const Diagnostic *diagnostic, json_t *notes)

@@ -34,6 +34,22 @@ json_t *json_span_text(Span span)
     return json_bytes(span_text(span), span_length(span));
 }
 
+Edits json_edit_pieces(const Source *source, const Edit *edit)
+{
+    Edits pieces = {0};
+    if (edit->length != edit->end - edit->start || unicode_is_valid(edit->text, edit->length)) {
+        array_push(&pieces, *edit);
+        return pieces;
+    }
+    for (uint32_t at = edit->start; at < edit->end; at++) {
+        const char *byte = edit->text + (at - edit->start);
+        if (*byte != source->text[at]) {
+            array_push(&pieces, (Edit){at, at + 1, byte, 1});
+        }
+    }
+    return pieces;
+}
+
 /* Jansson escapes every control character but DEL. */
 static int append(const char *text, size_t length, void *buffer)
 {

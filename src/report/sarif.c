@@ -58,18 +58,30 @@ static json_t *site_location(const Site *site)
     return location(site->outline->source->rooted_path, site_place(site));
 }
 
+static json_t *replacements(Source *source, const Edit *whole)
+{
+    json_t *list = json_array();
+    Edits pieces = json_edit_pieces(source, whole);
+    array_each (at, &pieces) {
+        const Edit *edit = &pieces.items[at];
+        json_push(list, json_pack("{so s{so}}", "deletedRegion",
+                                  region((Span){source, edit->start, edit->end}), "insertedContent",
+                                  "text", json_bytes(edit->text, edit->length)));
+    }
+    array_free(&pieces);
+    return list;
+}
+
 static json_t *fixes(const Finding *finding)
 {
-    const Edit *edit = &finding->edit;
     Source *source = finding_source(finding);
-    if (edit->text == NULL) {
+    if (finding->edit.text == NULL) {
         return NULL;
     }
-    return json_pack("[{s{ss+} s[{so s[{so s{so}}]}]}]", "description", "text", "Write the kind ",
+    return json_pack("[{s{ss+} s[{so so}]}]", "description", "text", "Write the kind ",
                      site_spelling(finding->site, finding->inferred), "artifactChanges",
                      "artifactLocation", artifact(source->rooted_path), "replacements",
-                     "deletedRegion", region((Span){source, edit->start, edit->end}),
-                     "insertedContent", "text", json_bytes(edit->text, edit->length));
+                     replacements(source, &finding->edit));
 }
 
 static json_t *result(const Finding *finding)

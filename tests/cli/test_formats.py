@@ -255,5 +255,36 @@ class CommentInAKind(Case):
         self.assertEqual(self.read("a.fst"), self.fixed)
 
 
+class Latin1InAKind(Case):
+    """JSON cannot carry the comment, so the edits go round it."""
+
+    TEXT = b"same : forall (a : * {- caf\xe9 -} S) -> a -> a\nsame @a x = x\n"
+
+    def setUp(self):
+        super().setUp()
+        self.write({"a.fst": self.TEXT})
+        self.letters = [(self.TEXT.index(b"*"), "1"), (self.TEXT.index(b"S"), "T")]
+
+    def test_json(self):
+        self.assertEqual(
+            self.report()["findings"][0]["edits"],
+            [{"start": at, "end": at + 1, "text": text} for at, text in self.letters],
+        )
+
+    def test_sarif(self):
+        (run,) = json.loads(self.tool("--format=sarif", status=1).stdout)["runs"]
+        line = {"startLine": 1, "endLine": 1}
+        self.assertEqual(
+            run["results"][0]["fixes"][0]["artifactChanges"][0]["replacements"],
+            [
+                {
+                    "deletedRegion": {**line, "startColumn": at + 1, "endColumn": at + 2},
+                    "insertedContent": {"text": text},
+                }
+                for at, text in self.letters
+            ],
+        )
+
+
 if __name__ == "__main__":
     main()

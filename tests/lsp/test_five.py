@@ -124,6 +124,14 @@ class Five(Served):
         self.assertIn("cycle", error["message"])
         self.assertEqual(client.covered(INCLUDE, error["range"]), "../lib/same.fst")
 
+    def test_an_edit_to_a_file_on_the_disk_goes_round_bytes_that_are_not_utf8(self):
+        narrow = NARROW.replace("*T", "* {- café -} S")
+        self.commit({"lib/same.fst": narrow.encode("latin-1"), "src/a.fst": INCLUDE + OUTER})
+        client = self.serve()
+        user, same = self.open_file(client, "src/a.fst"), self.uri("lib/same.fst")
+        after = client.after(*client.actions(user), {same: narrow})
+        self.assertEqual(after[same], WIDE.replace("1T", "1 {- café -} T"))
+
     def test_an_includer_on_the_disk_is_consulted(self):
         pins = "-- freest-annotate: keep\nalias : forall (a : *T) -> a -> a\nalias = same\n"
         self.commit({"lib/same.fst": SAME, "src/a.fst": INCLUDE + pins})
