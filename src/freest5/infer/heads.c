@@ -19,11 +19,16 @@ static const char *describe(TypeTag tag, bool outward)
         [TYPE_EXCHANGE] = {"a channel that receives a type", "a channel that sends a type"},
         [TYPE_CHOICE] = {"a channel that offers a choice", "a channel that selects"},
     };
-    return DESCRIPTIONS[tag][has_direction(tag) && outward];
+    bool is_listed = tag < COUNT_OF(DESCRIPTIONS) && *DESCRIPTIONS[tag] != NULL;
+    return is_listed ? DESCRIPTIONS[tag][has_direction(tag) && outward] : "another type";
 }
 
 void report_shape(Checker *c, NodeId node, Head found, TypeTag wanted, bool outward)
 {
+    if (shape_of(&c->store, found) == TYPE_META || wanted == TYPE_META) {
+        give_up(c, node);
+        return;
+    }
     report_error(c, node, "%s involves %s, where %s is needed", quote_of(c, node).text,
                  found.type == THE_UNIT
                      ? "()"
@@ -49,7 +54,7 @@ bool expose(Checker *c, Typed typed, TypeTag tag, unsigned flavour, Head *head)
         (!has_direction(tag) || head_is_outward(&c->store, *head) == (flavour == OUTWARD))) {
         return true;
     }
-    if (found == TYPE_META || found == TYPE_FORALL) {
+    if (found == TYPE_FORALL) {
         give_up(c, typed.node);
     } else if (found != TYPE_ERROR) {
         report_shape(c, typed.node, *head, tag, flavour == OUTWARD);

@@ -14,6 +14,7 @@ static inline TypeTag shape_of(const Store *store, Head head)
     return tag_of(store, operator_of(store, head.type));
 }
 
+/* A meta may stand for any shape, even if it is applied, so for one this gives up instead. */
 void report_shape(Checker *c, NodeId node, Head found, TypeTag wanted, bool outward);
 
 /* Exposes the head that an expression or a pattern must have. If it has another, reports that and

@@ -173,6 +173,13 @@ static bool diverges(Store *store, TypeId alias)
     return name->recursive && name->unfoldings > UNFOLDING_LIMIT;
 }
 
+/* A type argument of the wrong kind is reported, but has been substituted by then. */
+static bool is_misapplied(const Store *store, TypeId type)
+{
+    TypeTag tag = tag_of(store, operator_of(store, type));
+    return tag != TYPE_NAME && tag != TYPE_VARIABLE && tag != TYPE_META && tag != TYPE_VOID;
+}
+
 Head find_head(Store *store, TypeId type, bool unfolds)
 {
     Head head = {type, THE_SKIP, false};
@@ -193,7 +200,7 @@ Head find_head(Store *store, TypeId type, bool unfolds)
             bool alias = is_alias(store, head.type);
             TypeId next = unfolds || !alias ? reduct(store, head.type) : 0;
             if (next == 0) {
-                return head;
+                return is_misapplied(store, head.type) ? (Head){THE_ERROR, THE_SKIP, false} : head;
             }
             head.type = alias && diverges(store, head.type)
                             ? make_of(store, TYPE_VOID, constant_kind(UNRESTRICTED, ABSORBING), 0)
