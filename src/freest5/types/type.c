@@ -115,9 +115,9 @@ static TypeId balance(Store *store, TypeTag tag, uint32_t first, uint32_t count)
     uint32_t half = count / 2;
     TypeId left = balance(store, tag, first, half);
     TypeId right = balance(store, tag, first + half, count - half);
-    return make(
-        store,
-        (Type){.tag = (uint8_t)tag, .part = {left, right}, .value = tag == TYPE_PARTS ? half : 0});
+    const Type *middle = term_at(store, store->stack.items[first + half]);
+    Name label = middle->tag == TYPE_BRANCH ? middle->value : 0;
+    return make(store, (Type){.tag = (uint8_t)tag, .part = {left, right}, .value = label});
 }
 
 TypeId make_balanced(Store *store, TypeTag tag, uint32_t base)
@@ -138,25 +138,22 @@ TypeId make_tuple(Store *store, uint32_t base)
 
 TypeId part_at(const Store *store, TypeId whole, uint32_t position)
 {
-    const Type *parts = term_at(store, whole);
-    TypeId part = parts->part[0];
-    while ((parts = term_at(store, part))->tag == TYPE_PARTS) {
-        bool second = position >= parts->value;
-        position -= second ? parts->value : 0;
-        part = parts->part[second];
+    TypeId part = part_of(store, whole, 0);
+    for (uint32_t count = term_at(store, whole)->value; tag_of(store, part) == TYPE_PARTS;) {
+        uint32_t half = count / 2;
+        bool second = position >= half;
+        position -= second ? half : 0;
+        count = second ? count - half : half;
+        part = part_of(store, part, second);
     }
     return part;
 }
 
 TypeId branch_labelled(const Store *store, TypeId choice, Name label)
 {
-    for (uint32_t low = 0, high = term_at(store, choice)->value; low < high;) {
-        uint32_t middle = low + (high - low) / 2;
-        const Type *branch = term_at(store, part_at(store, choice, middle));
-        if (branch->value == label) {
-            return branch->part[0];
-        }
-        *(branch->value < label ? &low : &high) = middle + (branch->value < label);
+    const Type *at = term_at(store, part_of(store, choice, 0));
+    while (at->tag == TYPE_PARTS) {
+        at = term_at(store, at->part[label >= at->value]);
     }
-    return 0;
+    return at->tag == TYPE_BRANCH && at->value == label ? at->part[0] : 0;
 }

@@ -31,7 +31,7 @@ typedef enum {
     TYPE_EXCHANGE, /* of a type, by !type or ?type: variable, continuation */
     TYPE_CHOICE,   /* parts, which are branches in the order of their labels; value: how many */
     TYPE_BRANCH,   /* continuation; value: the label */
-    TYPE_PARTS,    /* two halves; value: how many are in the first */
+    TYPE_PARTS,    /* two halves; value, in a choice: the first label of the second */
     TYPE_SEQUENCE, /* first, second */
     TYPE_DUAL,     /* session */
 
