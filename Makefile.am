@@ -38,9 +38,8 @@ UNIT_TESTS = tests/test_diff tests/test_solver tests/test_splice tests/test_writ
 COMMAND_TESTS = tests/cli/test_check_with.py \
 	tests/cli/test_files.py tests/cli/test_formats.py tests/cli/test_git.py \
 	tests/cli/test_git_clones.py tests/cli/test_git_settings.py \
-	tests/cli/test_hooks.py tests/cli/test_includes.py tests/cli/test_languages.py \
-	tests/cli/test_layers.py tests/cli/test_limits.py tests/cli/test_limits_5.py \
-	tests/cli/test_long_files.py tests/cli/test_manual.py \
+	tests/cli/test_hooks.py tests/cli/test_includes.py tests/cli/test_languages.py tests/cli/test_limits_5.py \
+	tests/cli/test_layers.py tests/cli/test_limits.py tests/cli/test_manual.py \
 	tests/cli/test_options.py tests/cli/test_projects.py
 
 check_PROGRAMS = $(UNIT_TESTS)

@@ -53,10 +53,8 @@ void sample_open(Sample *sample, const char *text, size_t length, Dialect dialec
 
 void sample_analyse(Sample *sample, Goal goal, bool add, bool generalize)
 {
-    analyse(
-        &sample->project,
-        &(Request){.goal = goal, .add = add, .generalize = generalize, .folds_from = sample->folds},
-        &sample->outcome);
+    analyse(&sample->project, &(Request){.goal = goal, .add = add, .generalize = generalize},
+            &sample->outcome);
 }
 
 void sample_close(Sample *sample)

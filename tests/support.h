@@ -16,7 +16,6 @@ typedef struct {
     Project project;
     File *file;
     Buffer text, prelude;
-    bool folds; /* it is analysed as a very long file would be */
     Outcome outcome;
 } Sample;
 

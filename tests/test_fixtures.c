@@ -104,33 +104,6 @@ static void check_invariants(const Buffer *text)
     }
 }
 
-static void dump_analysis(Buffer *out, const Buffer *text, Dialect dialect, bool folds)
-{
-    Sample sample;
-    sample_open(&sample, text->items, text->count, dialect, DECLARATIONS_KEEP);
-    sample.folds = folds;
-    sample_analyse(&sample, GOAL_CONSTRAINTS, true, false);
-    buffer_append(out, sample.outcome.constraints.items, sample.outcome.constraints.count);
-    array_each (at, &sample.outcome.diagnostics.list) {
-        const Diagnostic *said = &sample.outcome.diagnostics.list.items[at];
-        buffer_format(out, "%u-%u: %s\n", said->span.start, said->span.end, said->message);
-    }
-    sample_close(&sample);
-}
-
-static void check_folding_changes_nothing(const Buffer *text)
-{
-    for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
-        Buffer whole = {0};
-        Buffer folded = {0};
-        dump_analysis(&whole, text, dialect, false);
-        dump_analysis(&folded, text, dialect, true);
-        assert_string_equal(buffer_string(&folded), buffer_string(&whole));
-        array_free(&whole);
-        array_free(&folded);
-    }
-}
-
 static const char *expected_path_of(Arena *arena, const char *path)
 {
     Buffer name = {0};
@@ -151,7 +124,6 @@ static void fixture(void **state)
         check_output(path, buffer_string(&text), expected_path);
     }
     check_invariants(&text);
-    check_folding_changes_nothing(&text);
     array_free(&text);
     arena_free(&arena);
 }
@@ -176,8 +148,7 @@ static void every_node_has_a_fixture(void **state)
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
         const Grammar *grammar = FRONT_ENDS[language]->grammar;
         for (NodeKind kind = 0; kind < grammar->node_count; kind++) {
-            /* No parser makes a folded node. */
-            if (!node_seen[language][kind] && kind != NODE_FOLDED) {
+            if (!node_seen[language][kind]) {
                 fail_msg("no fixture has the node %s", grammar->nodes[kind]);
             }
         }

@@ -16,7 +16,6 @@ typedef struct {
     bool add, generalize;
     const File *fixes_for; /* if not NULL, the outcome says what each of its findings needs */
     bool keeps_trees;      /* so that the project can be analysed again */
-    uint32_t folds_from;   /* the length in bytes from which a file's tree is folded; 0 for none */
 
     /* Any may be NULL. A signature and its clauses count as one, if any of them is wanted. */
     bool (*wants)(void *context, Source *source, const Declaration *declaration);

@@ -3,7 +3,6 @@
 #include "analysis/permissions.h"
 #include "base/memory.h"
 #include "kinds/reasons.h"
-#include "language/folding.h"
 #include "rewrite/decide.h"
 
 typedef Array(Member *) Members;
@@ -72,16 +71,6 @@ static Member *new_member(Trial *trial, const Module *module)
     return member;
 }
 
-/* A rewrite is checked against the whole tree, so folding would save it nothing. */
-static void fold_if_long(const Request *request, Member *member, Module *module)
-{
-    if (request->folds_from > 0 && module->tree.source->length >= request->folds_from &&
-        request->goal != GOAL_REWRITES && module->errors.errors == 0) {
-        tree_fold(&module->tree);
-        member->folded = &module->tree;
-    }
-}
-
 /* Returns whether the new ones could all be read. */
 static bool add_readings(Analysis *analysis, Trial *trial, const Files *files, Dialect dialect)
 {
@@ -92,7 +81,6 @@ static bool add_readings(Analysis *analysis, Trial *trial, const Files *files, D
         if (*member == NULL) {
             parsed &= check_file(analysis, trial, file, dialect);
             *member = new_member(trial, file->modules[dialect]);
-            fold_if_long(analysis->request, *member, file->modules[dialect]);
             (*member)->is_prelude = needs_in(file, dialect)->is_prelude;
             (*member)->declared_kinds = file->settings->policy == DECLARATIONS_GREATEST;
             (*member)->first_unknown =

@@ -8,12 +8,6 @@ enum {
     SMALLEST_CAPACITY = 16
 };
 
-void *array_resize(void *items, uint32_t *capacity, size_t room, size_t size)
-{
-    *capacity = (uint32_t)room;
-    return memory_resize(items, room, size);
-}
-
 void *array_grow(void *items, uint32_t *capacity, size_t needed, size_t size)
 {
     if (needed > INT32_MAX) {
@@ -23,7 +17,8 @@ void *array_grow(void *items, uint32_t *capacity, size_t needed, size_t size)
     if (room < needed || room > INT32_MAX) {
         room = needed;
     }
-    return array_resize(items, capacity, room, size);
+    *capacity = (uint32_t)room;
+    return memory_resize(items, room, size);
 }
 
 void *array_lengthen(void *items, uint32_t *count, uint32_t *capacity, uint32_t length, size_t size)

@@ -46,11 +46,6 @@ typedef Array(const char *) Strings;
     ((array)->items = array_lengthen((array)->items, &(array)->count, &(array)->capacity, \
                                      (length), sizeof *(array)->items))
 
-/* Gives back the room that is not in use. */
-#define array_trim(array) \
-    ((array)->items =     \
-         array_resize((array)->items, &(array)->capacity, (array)->count, sizeof *(array)->items))
-
 #define array_sort(array, compare)                                                               \
     ((array)->count > 1 ? qsort((array)->items, (array)->count, sizeof *(array)->items, compare) \
                         : (void)0)
@@ -63,7 +58,6 @@ typedef Array(const char *) Strings;
 #define array_each(index, array) for (uint32_t index = 0; (index) < (array)->count; (index)++)
 
 /* The macros' slow paths. */
-void *array_resize(void *items, uint32_t *capacity, size_t room, size_t size);
 SELDOM_CALLED void *array_grow(void *items, uint32_t *capacity, size_t needed, size_t size);
 void *array_lengthen(void *items, uint32_t *count, uint32_t *capacity, uint32_t length,
                      size_t size);

@@ -2,11 +2,6 @@
 
 #include "cli/check_with.h"
 
-/* A report on a shorter file takes at most about 60 MiB, which is not worth any time to lessen. */
-enum {
-    VERY_LONG_FILE = 4 * 1024 * 1024
-};
-
 static bool is_named(const char *wanted, Span name)
 {
     Span bare = {name.source, name.start + 1, name.end - 1};
@@ -54,7 +49,6 @@ void run_analysis(Run *run, Project *project, Outcome *outcome)
                            : GOAL_FINDINGS,
         .add = explains || dumps || run_has(run, OPTION_ADD),
         .generalize = !explains && (run_has(run, OPTION_GENERALIZE) || !run_has(run, OPTION_ADD)),
-        .folds_from = VERY_LONG_FILE,
         .wants = explains || run_has(run, OPTION_ONLY) ? wants : NULL,
         .progress = show_progress,
         .context = run,

@@ -5,33 +5,15 @@
 #include "freest3/syntax/syntax.h"
 #include "freest3/types/library.h"
 
-#include <assert.h>
-
 static void parse_module(Module *module, Lexicon *lexicon)
 {
     lex(&module->tree);
-    parse(&module->tree, 0, &module->errors);
+    parse(&module->tree, &module->errors);
     if (module->errors.errors == 0) {
         module->unmistakable = is_unmistakable(&module->tree);
         array_extend(&lexicon->scratch, lexicon->names.spellings.count);
         sites_outline(&module->outline, &module->tree, lexicon->scratch.items);
     }
-}
-
-static bool can_fold(const Tree *tree, NodeId declaration)
-{
-    NodeKind kind = node_kind(tree, declaration);
-    return kind == NODE_CLAUSE ||
-           (kind == NODE_SIGNATURE && node_child_count(tree, declaration) == 2);
-}
-
-static void parse_again(Tree *tree, Span declaration)
-{
-    Diagnostics errors = {0};
-    TokenId first = tree->tokens.count;
-    lex_again(tree, declaration);
-    parse(tree, first, &errors);
-    assert(errors.errors == 0);
 }
 
 static NodeRole role_of(NodeKind kind)
@@ -56,8 +38,6 @@ const Language FREEST_3 = {
     .built_in_text = library_text,
     .read_header = header_read,
     .parse = parse_module,
-    .can_fold = can_fold,
-    .parse_again = parse_again,
     .count_marks = marks_of_freest_3,
     .role_of = role_of,
     .same_but_for_annotations = same_but_for_annotations,

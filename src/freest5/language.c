@@ -6,8 +6,6 @@
 #include "freest5/types/prelude.h"
 #include "frontend/marks.h"
 
-#include <assert.h>
-
 static bool has_own_forms(const Tree *tree)
 {
     static const uint8_t FORMS[] = {NODE_FORALL_TYPE, NODE_KIND_SIGNATURE, NODE_MULTIPLICITY,
@@ -23,32 +21,14 @@ static bool has_own_forms(const Tree *tree)
 static void parse_module(Module *module, Lexicon *lexicon)
 {
     tree_expect_tokens(&module->tree);
-    const Source *source = module->tree.source;
-    Lexed lexed = read_tokens(&module->tree, source_start(source), source->length);
-    take_file(&module->tree, 0, &lexed.lines, &module->errors);
+    Lexed lexed = read_tokens(&module->tree, module->tree.source->length);
+    take_file(&module->tree, &lexed.lines, &module->errors);
     if (module->errors.errors == 0) {
         module->unmistakable = has_own_forms(&module->tree);
         array_extend(&lexicon->scratch, lexicon->names.spellings.count);
         outline_make(&module->outline, &module->tree, &lexed.lines, lexicon->scratch.items);
     }
     lexed_free(&lexed);
-}
-
-static bool can_fold(const Tree *tree, NodeId declaration)
-{
-    NodeKind kind = node_kind(tree, declaration);
-    return kind == NODE_CLAUSE ||
-           (kind == NODE_SIGNATURE && node_child_count(tree, declaration) == 2);
-}
-
-static void parse_again(Tree *tree, Span declaration)
-{
-    Diagnostics errors = {0};
-    TokenId first = tree->tokens.count;
-    Lexed lexed = read_tokens(tree, declaration.start, declaration.end);
-    take_file(tree, first, &lexed.lines, &errors);
-    lexed_free(&lexed);
-    assert(errors.errors == 0);
 }
 
 static const BuiltIn BUILT_INS[] = {{PRELUDE_NAME, "Prelude", true}};
@@ -107,8 +87,6 @@ const Language FREEST_5 = {
     .includes_by_path = true,
     .read_header = includes_read,
     .parse = parse_module,
-    .can_fold = can_fold,
-    .parse_again = parse_again,
     .count_marks = count_marks,
     .role_of = role_of,
     .site_from_signature = site_bound_by_clause,

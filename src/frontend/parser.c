@@ -105,11 +105,10 @@ void nested(Parser *p, void (*production)(Parser *))
     parser_skip_declaration(p);
 }
 
-Parser parser_begin(Tree *tree, TokenId first, Diagnostics *diagnostics)
+Parser parser_begin(Tree *tree, Diagnostics *diagnostics)
 {
-    NodeId file = tree_add_node(tree, NODE_FILE, (Node){first, tree->tokens.count - 1, 0, 0});
-    Parser parser = {
-        .tree = tree, .diagnostics = diagnostics, .at = first, .file = file, .last = file};
+    tree_add_node(tree, NODE_FILE, (Node){0, tree->tokens.count - 1, 0, 0});
+    Parser parser = {.tree = tree, .diagnostics = diagnostics};
     set_limit(&parser, tree->tokens.count);
     return parser;
 }
@@ -117,7 +116,7 @@ Parser parser_begin(Tree *tree, TokenId first, Diagnostics *diagnostics)
 /* The declarations were linked as the file's siblings. */
 void parser_end(Parser *p)
 {
-    Node *file = &p->tree->nodes.items[p->file];
+    Node *file = &p->tree->nodes.items[0];
     file->child = file->next;
     file->next = 0;
 }
@@ -126,7 +125,7 @@ void finish_declaration(Parser *p, Mark start, NodeKind kind)
 {
     if (p->failed) {
         Tree *tree = p->tree;
-        tree_cut(tree, (TreeSize){tree->tokens.count, start.sibling + 1});
+        tree->nodes.count = tree->node_kinds.count = start.sibling + 1;
         tree->nodes.items[start.sibling].next = 0;
     }
     finish(p, start, p->failed ? NODE_ERROR : kind);

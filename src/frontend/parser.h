@@ -18,8 +18,7 @@ typedef struct {
     TokenId at;
     TokenId limit;  /* from here on, every token reads as TOKEN_BREAK */
     TokenKind next; /* what the token at `at` reads as; `move_to` and `set_limit` keep it so */
-    NodeId file;
-    NodeId last; /* the newest node, which has no parent yet */
+    NodeId last;    /* the newest node, which has no parent yet */
     uint32_t depth;
     bool failed; /* the current declaration has had its error */
 } Parser;
@@ -111,9 +110,8 @@ static inline void leaf(Parser *p, uint32_t tokens, NodeKind kind)
 /* Runs a production one level deeper. */
 void nested(Parser *p, void (*production)(Parser *));
 
-/* Starts a NODE_FILE for the tokens from `first` on. The nodes that have no parent in the end
- * become its children. */
-Parser parser_begin(Tree *tree, TokenId first, Diagnostics *diagnostics);
+/* Starts on a lexed tree. The nodes that have no parent in the end become the file's children. */
+Parser parser_begin(Tree *tree, Diagnostics *diagnostics);
 void parser_end(Parser *p);
 
 /* Like `finish`, but after an error the node is an empty NODE_ERROR. Parsing can then resume. */

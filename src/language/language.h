@@ -50,11 +50,6 @@ typedef struct {
     /* The same goes for the module's tree. Its outline has its source and its release. */
     void (*parse)(Module *module, Lexicon *lexicon);
 
-    /* For language/folding.h. A declaration that can be folded has its one name, a leaf, as its
-     * first child. Parsing its text again adds it to the tree, as the last node. */
-    bool (*can_fold)(const Tree *tree, NodeId declaration);
-    void (*parse_again)(Tree *tree, Span declaration);
-
     /* How much of a text, which may have errors, is in a form that other languages lack. */
     uint32_t (*count_marks)(const Tree *tree);
 

@@ -1,7 +1,6 @@
 libannotate_a_SOURCES += \
 	src/language/dialect.c src/language/dialect.h \
 	src/language/dump.c \
-	src/language/folding.c src/language/folding.h \
 	src/language/language.c src/language/language.h \
 	src/language/lookup.c src/language/lookup.h \
 	src/language/module.h \

@@ -40,7 +40,6 @@ typedef struct {
 /* A module, as a member of programs. */
 typedef struct {
     const Module *module;
-    Tree *folded;           /* the module's tree, if that is folded; otherwise NULL */
     uint32_t first_unknown; /* its sites, among those of the constraint system */
     bool declared_kinds; /* its type names are taken at their declared kinds (the paper's policy) */
     bool is_prelude;

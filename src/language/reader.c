@@ -67,8 +67,7 @@ Module *reader_parse(Reader *reader, Source *source, Dialect dialect)
 
 void reader_restore_tree(Reader *reader, Module *module)
 {
-    if (module->tree.tokens.count == 0 || module->tree.folded_size.nodes > 0) {
-        tree_free(&module->tree);
+    if (module->tree.tokens.count == 0) {
         Module *again = reader_parse(reader, module->tree.source, module->tree.dialect);
         Tree freed = module->tree;
         module->tree = again->tree;

@@ -19,7 +19,7 @@ Header reader_header(Reader *reader, Source *source, LanguageId language, Arena 
 Module *reader_parse(Reader *reader, Source *source, Dialect dialect);
 void module_free(Module *module);
 
-/* A tree may be folded, or freed as soon as it seems to be of no more use. This makes it whole. */
+/* A tree may be freed as soon as it seems to be of no more use. This makes it again if it was. */
 void reader_restore_tree(Reader *reader, Module *module);
 
 /* Improves a module's errors, which is worth doing only if they are to be shown. */

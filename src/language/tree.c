@@ -22,14 +22,6 @@ void tree_make_room_for_nodes(Tree *tree)
     array_reserve(&tree->nodes, tree->nodes.count == 0 ? tree->tokens.count : 1);
 }
 
-void tree_trim(Tree *tree)
-{
-    array_trim(&tree->token_kinds);
-    array_trim(&tree->tokens);
-    array_trim(&tree->node_kinds);
-    array_trim(&tree->nodes);
-}
-
 uint32_t node_child_count(const Tree *tree, NodeId node)
 {
     uint32_t count = 0;
@@ -46,5 +38,4 @@ void tree_free(Tree *tree)
     array_free(&tree->node_kinds);
     array_free(&tree->nodes);
     array_free(&tree->keep_comments);
-    tree->folded_size = (TreeSize){0};
 }

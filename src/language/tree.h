@@ -22,10 +22,9 @@ typedef unsigned NodeKind;
     X(UPPER, "a capitalised name")         \
     X(LEFT_PAREN, "(")
 
-#define COMMON_NODES(X)                    \
-    X(FILE)   /* declaration* */           \
-    X(FOLDED) /* see language/folding.h */ \
-    X(ERROR)  /* a declaration that did not parse */
+#define COMMON_NODES(X)         \
+    X(FILE)  /* declaration* */ \
+    X(ERROR) /* a declaration that did not parse */
 
 enum {
 #define X(constant, spelling) TOKEN_##constant,
@@ -74,10 +73,6 @@ typedef struct {
     NodeId child, next;
 } Node;
 
-typedef struct {
-    uint32_t tokens, nodes;
-} TreeSize;
-
 /* Kinds are kept apart from the rest because scans read nothing else. */
 typedef struct {
     Source *source;
@@ -89,7 +84,6 @@ typedef struct {
     Array(uint8_t) node_kinds;
     Array(Node) nodes;
     Indices keep_comments; /* the offset of each */
-    TreeSize folded_size;  /* with nothing unfolded; zero if the tree is not folded */
 } Tree;
 
 static inline bool token_is_name(TokenKind kind)
@@ -126,16 +120,6 @@ static inline NodeId tree_add_node(Tree *tree, NodeKind kind, Node node)
     tree->node_kinds.items[count] = (uint8_t)kind;
     return count;
 }
-
-/* Drops the tokens and nodes beyond that size. */
-static inline void tree_cut(Tree *tree, TreeSize size)
-{
-    tree->tokens.count = tree->token_kinds.count = size.tokens;
-    tree->nodes.count = tree->node_kinds.count = size.nodes;
-}
-
-/* Gives back the room that is not in use. */
-void tree_trim(Tree *tree);
 
 static inline TokenKind token_kind(const Tree *tree, TokenId token)
 {

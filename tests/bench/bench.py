@@ -26,18 +26,15 @@ def instructions_for_each_byte(scratch):
         folder = lay_out(scratch, language, "flat", SMALL)
         counts[language] = instructions(REPORT, folder) / size_of(folder)
     show("instructions a byte, FreeST 3", "", counts["3"], at_most=160)
-    show("  FreeST 5 to that", f"{counts['5']:.1f}", counts["5"] / counts["3"], at_most=1.5)
-    for language in LANGUAGES:
-        folder = lay_out(scratch, language, "flat", LARGE)
-        count = instructions(REPORT, folder) / size_of(folder)
-        show(f"  FreeST {language}, with the tree folded", "", count)
+    show("  FreeST 5", "", counts["5"], at_most=240)
 
 
 def memory(scratch, language, shape, *options):
     folder = lay_out(scratch, language, shape, HUGE)
     peak, size = peak_bytes([*REPORT, *options], folder), size_of(folder)
     what = " ".join([f"FreeST {language}, {shape}", *options]) + ": memory to input"
-    show(what, mebibytes(peak, size), peak / size, at_most=None if options else 10)
+    limit = 15 if shape == "flat" else 10
+    show(what, mebibytes(peak, size), peak / size, at_most=None if options else limit)
 
 
 def growth(scratch, language, shape, *options):

@@ -72,7 +72,6 @@ void fuzz_rewrite(const uint8_t *data, size_t size, Dialect dialect)
                          .policy = (Policy)(size % 5 % POLICY_COUNT)};
     sample_open_with(&sample, text, size, settings,
                      is_whole ? (Buffer){0} : prelude_for(text, size, dialect));
-    sample.folds = size % 2 == 0;
     sample_analyse(&sample, goal, mode != 1, mode != 0);
     insist(rewrite_fault(&sample));
     report_all(&sample.outcome, size % 31);

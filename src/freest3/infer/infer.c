@@ -9,7 +9,6 @@
 #include "freest3/infer/state.h"
 #include "freest3/infer/variables.h"
 #include "freest3/types/lower.h"
-#include "language/folding.h"
 
 typedef struct {
     Row row;
@@ -89,9 +88,7 @@ static void infer_signatures(Inference *in, uint32_t unit)
             while (node_next(scope->tree, signature) != 0) {
                 signature = node_next(scope->tree, signature);
             }
-            member_refold(&range->member);
-            signature =
-                member_unfold(&range->member, signature + 1); /* it follows its last child */
+            signature++; /* it follows its last child */
         }
         if (value->datatype == 0) {
             bool apart = is_first || (outline->release->infers_omitted &&
@@ -122,21 +119,8 @@ static void add_clause(Inference *in, Clauses *clauses, Row row)
     state->has_body = true;
 }
 
-/* Nothing that is made while a function is checked is of use afterwards. */
-static void forget_function(Inference *in, const Member *member, TypesMark mark)
-{
-    types_release(types_of(in), mark);
-    in->kinds.count = mark.types;
-    in->rows.count = 0;
-    member_refold(member);
-    if (in->matched.count > in->scope.tree->nodes.count) {
-        in->matched.count = in->scope.tree->nodes.count;
-    }
-}
-
 static void infer_functions(Inference *in, uint32_t unit)
 {
-    const Member *member = &in->scope.units.items[unit].member;
     Clauses clauses = {0};
     uint32_t index = 0;
     scope_move_to(&in->scope, unit, 0);
@@ -157,12 +141,12 @@ static void infer_functions(Inference *in, uint32_t unit)
         }
         in->values.items[value].last_clause = 0;
         for (uint32_t next = first + 1; next != 0; next = clauses.items[next - 1].next) {
-            Row row = clauses.items[next - 1].row;
-            row.node = member_unfold(member, row.node);
-            array_push(&in->rows, row);
+            array_push(&in->rows, clauses.items[next - 1].row);
         }
         infer_function(in, value);
-        forget_function(in, member, mark);
+        types_release(types_of(in), mark);
+        in->kinds.count = mark.types;
+        in->rows.count = 0;
     }
     array_free(&clauses);
 }

@@ -228,20 +228,19 @@ static const char *lex_declaration(Lexer *lexer, const char **at)
     }
 }
 
-/* Adds the declarations that begin between two offsets. */
-static void lex_tokens(Tree *tree, uint32_t from, uint32_t until, bool header_only)
+static void lex_tokens(Tree *tree, bool header_only)
 {
     const Source *source = tree->source;
     Lexer lexer = {.tree = tree,
                    .text = source->text,
                    .end = source->text + source->length,
                    .modern = tree->dialect > DIALECT_3_0};
-    const char *end = lexer.text + from;
-    const char *stop = lexer.text + until;
+    const char *end = lexer.text + source_start(source);
     const char *at = skip_gap(&lexer, end, &(bool){false});
-    while (at < stop && (!header_only || has_prefix(at, "module") || has_prefix(at, "import"))) {
+    while (at < lexer.end &&
+           (!header_only || has_prefix(at, "module") || has_prefix(at, "import"))) {
         end = lex_declaration(&lexer, &at);
-        if (at < stop) {
+        if (at < lexer.end) {
             tree_add_token(tree, TOKEN_BREAK, (Token){(uint32_t)(end - lexer.text), 0});
         }
     }
@@ -251,15 +250,10 @@ static void lex_tokens(Tree *tree, uint32_t from, uint32_t until, bool header_on
 void lex(Tree *tree)
 {
     tree_expect_tokens(tree);
-    lex_tokens(tree, source_start(tree->source), tree->source->length, false);
+    lex_tokens(tree, false);
 }
 
 void lex_header(Tree *tree)
 {
-    lex_tokens(tree, source_start(tree->source), tree->source->length, true);
-}
-
-void lex_again(Tree *tree, Span declaration)
-{
-    lex_tokens(tree, declaration.start, declaration.end, false);
+    lex_tokens(tree, true);
 }

@@ -11,7 +11,4 @@ void lex(Tree *tree);
 /* The same, but stops after the module header and the imports. */
 void lex_header(Tree *tree);
 
-/* Adds the tokens of one declaration, as if it were a file. */
-void lex_again(Tree *tree, Span declaration);
-
 #endif

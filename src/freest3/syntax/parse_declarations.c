@@ -152,9 +152,9 @@ static void declaration(Parser *p)
 }
 
 /* file = [ declaration { BREAK declaration } ] */
-void parse(Tree *tree, TokenId first, Diagnostics *diagnostics)
+void parse(Tree *tree, Diagnostics *diagnostics)
 {
-    Parser parser = parser_begin(tree, first, diagnostics);
+    Parser parser = parser_begin(tree, diagnostics);
     while (peek(&parser) != TOKEN_END_OF_FILE) {
         declaration(&parser);
         consume(&parser, TOKEN_BREAK);

@@ -7,9 +7,9 @@
 
 void header_read(Header *header, Tree *tree, Arena *arena);
 
-/* Adds the nodes for the tokens from `first` on. A declaration with an error becomes NODE_ERROR,
- * and parsing resumes at the next one. */
-void parse(Tree *tree, TokenId first, Diagnostics *diagnostics);
+/* Fills in the nodes of a lexed tree. A declaration with an error becomes NODE_ERROR, and parsing
+ * resumes at the next one. */
+void parse(Tree *tree, Diagnostics *diagnostics);
 
 bool same_but_for_annotations(const Module *before, const Module *after);
 

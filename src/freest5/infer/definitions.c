@@ -4,7 +4,6 @@
 #include "freest5/infer/patterns.h"
 #include "freest5/infer/variables.h"
 #include "freest5/infer/written.h"
-#include "language/folding.h"
 
 /* The store may take this many steps for one clause at the top level, and more for a long one. */
 enum {
@@ -22,25 +21,12 @@ typedef struct {
     bool is_top_level, trusted;
 } Block;
 
-static void allow_steps(Checker *c, Block block, NodeId node)
-{
-    if (block.is_top_level && !store_is_overwhelmed(&c->store)) {
-        uint32_t tokens = node_last_token(c->tree, node) - node_first_token(c->tree, node);
-        c->store.steps_left = STEPS_FOR_ANY + (int64_t)tokens * STEPS_FOR_EACH_TOKEN;
-    }
-}
-
 /* Signatures */
 
 /* In a `mutual` block the names are in scope at once, and may be used any number of times. */
-static void add_signature(Checker *c, Block block, NodeId node, bool is_mutual)
+static void add_signature(Checker *c, NodeId node, bool is_mutual)
 {
-    NodeId whole = member_unfold(c->member, node);
-    allow_steps(c, block, whole);
-    TypeId type = read_signature(c, whole);
-    if (block.is_top_level) {
-        member_refold(c->member);
-    }
+    TypeId type = read_signature(c, node);
     for (NodeId name = node_child(c->tree, node); name != node_last_child(node);
          name = node_next(c->tree, name)) {
         Signature signature = {.type = type, .name = name};
@@ -84,6 +70,14 @@ typedef struct {
     uint32_t variables, signatures, trail;
 } Footprint;
 
+static void allow_steps(Checker *c, Block block, NodeId node)
+{
+    if (block.is_top_level && !store_is_overwhelmed(&c->store)) {
+        uint32_t tokens = node_last_token(c->tree, node) - node_first_token(c->tree, node);
+        c->store.steps_left = STEPS_FOR_ANY + (int64_t)tokens * STEPS_FOR_EACH_TOKEN;
+    }
+}
+
 static void end_body(Checker *c, Block block, NodeId node)
 {
     if (block.is_top_level) {
@@ -104,14 +98,12 @@ static void check_signed(Checker *c, Block block, NodeId node, TypeId type)
     Footprint before = {c->variables.count, c->signatures.count, c->usage.trail.count};
     if (block.is_top_level) {
         store_mark(&c->store);
-        node = member_unfold(c->member, node);
     }
     allow_steps(c, block, node);
     (node_is_clause(c->tree, node) ? check_function : check_expression)(c, node, type);
     end_body(c, block, node);
     if (block.is_top_level) {
         store_release(&c->store);
-        member_refold(c->member);
         usage_forget(&c->usage, before.variables, before.trail);
         c->variables.count = before.variables;
         c->signatures.count = before.signatures;
@@ -144,9 +136,8 @@ static NodeId function(Checker *c, Block block, NodeId first)
     for (uint32_t count = 0; is_clause_of(c->tree, clause, name);
          clause = node_next(c->tree, clause)) {
         if (++count == MANY_CLAUSES) {
-            NodeId whole = member_unfold(c->member, clause);
-            allow_steps(c, block, whole);
-            signature.type = open_for_clauses(c, whole, signature.type);
+            allow_steps(c, block, clause);
+            signature.type = open_for_clauses(c, clause, signature.type);
         }
         check_signed(c, block, clause, signature.type);
         usage_end_branch(&c->usage, &fork, node_start(c->tree, clause));
@@ -181,7 +172,8 @@ static void check_block(Checker *c, Block block, NodeId node, bool is_mutual)
     const Tree *tree = c->tree;
     for (NodeId part = node; is_mutual && part != 0; part = node_next(tree, part)) {
         if (node_kind(tree, part) == NODE_SIGNATURE) {
-            add_signature(c, block, part, true);
+            allow_steps(c, block, part);
+            add_signature(c, part, true);
         }
     }
     while (node != 0 && !store_is_overwhelmed(&c->store)) {
@@ -193,7 +185,8 @@ static void check_block(Checker *c, Block block, NodeId node, bool is_mutual)
         if (kind == NODE_SIGNATURE && c->tree->source->built_in) {
             bind_built_in(c, node);
         } else if (kind == NODE_SIGNATURE && !is_mutual) {
-            add_signature(c, block, node, false);
+            allow_steps(c, block, node);
+            add_signature(c, node, false);
         } else if (kind == NODE_BINDING) {
             binding(c, block, node);
         } else if (kind == NODE_MUTUAL) {

@@ -43,7 +43,7 @@ static void add_pragma(Header *header, Source *source, uint32_t offset, Arena *a
 
 void includes_read(Header *header, Tree *tree, Arena *arena)
 {
-    Lexed lexed = read_tokens(tree, source_start(tree->source), end_of_pragmas(tree->source));
+    Lexed lexed = read_tokens(tree, end_of_pragmas(tree->source));
     array_each (at, &lexed.pragmas) {
         add_pragma(header, tree->source, lexed.pragmas.items[at], arena);
     }

@@ -44,7 +44,7 @@ static uint32_t column_of(const Lexer *lexer, const char *at)
 /* The start of the next token, whose line is noted if it begins one. */
 static const char *next_after_gap(Lexer *lexer, const char *at)
 {
-    bool starts_line = lexer->lexed.lines.count == 0;
+    bool starts_line = lexer->tree->tokens.count == 0;
     at = skip_gap(lexer, at, &starts_line);
     if (starts_line && at < lexer->end) {
         array_push(&lexer->lexed.lines, (Line){lexer->tree->tokens.count, column_of(lexer, at), 0});
@@ -141,18 +141,17 @@ static Match next_token(const Lexer *lexer, const char *at)
     }
 }
 
-Lexed read_tokens(Tree *tree, uint32_t from, uint32_t until)
+Lexed read_tokens(Tree *tree, uint32_t until)
 {
     const Source *source = tree->source;
     Lexer lexer = {.tree = tree,
                    .text = source->text,
                    .start = source->text + source_start(source),
                    .end = source->text + source->length};
-    const char *first = lexer.text + from;
-    const char *previous_end = first;
+    const char *previous_end = lexer.start;
     for (const char *stop = lexer.text + until; previous_end < stop;) {
         const char *at = previous_end + (*previous_end == ' ');
-        if (MAY_BEGIN_GAP[(unsigned char)*at] || previous_end == first) {
+        if (MAY_BEGIN_GAP[(unsigned char)*at] || previous_end == lexer.start) {
             at = next_after_gap(&lexer, at);
             if (at >= lexer.end) {
                 break;

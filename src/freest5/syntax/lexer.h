@@ -12,9 +12,9 @@ typedef struct {
     Indices pragmas; /* the offset of each comment that begins with "{-#" and begins its line */
 } Lexed;
 
-/* Adds the tokens from one offset on, up to the first that reaches another. The last token is
- * always TOKEN_END_OF_FILE. */
-Lexed read_tokens(Tree *tree, uint32_t from, uint32_t until);
+/* Stops after the first token that reaches the offset `until`. The last token is always
+ * TOKEN_END_OF_FILE. */
+Lexed read_tokens(Tree *tree, uint32_t until);
 void lexed_free(Lexed *lexed);
 
 #endif

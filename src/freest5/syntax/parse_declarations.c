@@ -174,9 +174,9 @@ static void header(Layout *layout)
 }
 
 /* file = [ header ] block(top) */
-void take_file(Tree *tree, TokenId first, Lines *lines, Diagnostics *diagnostics)
+void take_file(Tree *tree, Lines *lines, Diagnostics *diagnostics)
 {
-    Layout layout = {.parser = parser_begin(tree, first, diagnostics), .lines = lines};
+    Layout layout = {.parser = parser_begin(tree, diagnostics), .lines = lines};
     if (peek(&layout.parser) == TOKEN_MODULE) {
         header(&layout);
     }

@@ -9,9 +9,9 @@
 /* includes.c */
 void includes_read(Header *header, Tree *tree, Arena *arena);
 
-/* Adds the nodes for the tokens from `first` on. A declaration with an error becomes NODE_ERROR,
- * and parsing resumes at the next one. */
-void take_file(Tree *tree, TokenId first, Lines *lines, Diagnostics *diagnostics);
+/* Fills in the nodes of a lexed tree. A declaration with an error becomes NODE_ERROR, and parsing
+ * resumes at the next one. */
+void take_file(Tree *tree, Lines *lines, Diagnostics *diagnostics);
 
 /* clause_binders.c */
 const Site *site_bound_by_clause(const Module *module, TokenId use);
