@@ -89,7 +89,7 @@ static void puzzle_make(Puzzle *puzzle, uint64_t seed, Flavour flavour)
         constraints_require(system, lower, random_term(system, &seed, dimension, FORM_VARIABLE),
                             CAUSE_ARGUMENT, (Span){0});
     }
-    graph_build(&puzzle->graph, system);
+    graph_build(&puzzle->graph, system, (ConstraintList){0});
     solve(&puzzle->solution, &puzzle->graph, puzzle->bounds);
 }
 

@@ -163,7 +163,7 @@ static void take_results(Analysis *analysis, Trial *trial)
         decision_free(&trial->decision);
         explain_sites(&outcome->explanations, &trial->system, trial->permissions);
     } else if (analysis->request->goal == GOAL_CONSTRAINTS) {
-        constraints_dump(&outcome->constraints, &trial->system);
+        constraints_dump(&outcome->constraints, &trial->decision.graph);
     } else {
         uint32_t first = outcome->findings.list.count;
         findings_collect(&outcome->findings, &trial->decision, &outcome->diagnostics);
@@ -180,7 +180,7 @@ static void dump_failed_system(Analysis *analysis, const File *file)
     if (state_of(analysis, file)->failed && file->asked) {
         Trial *trial = trial_run(analysis, &state_of(analysis, file)->attempt, 1, false);
         if (trial->verdict == FAILED_TO_KIND) {
-            constraints_dump(&analysis->outcome->constraints, &trial->system);
+            constraints_dump(&analysis->outcome->constraints, &trial->decision.graph);
         }
         trial_free(trial);
     }

@@ -42,8 +42,7 @@ static uint8_t *mark_declarations(const Request *request, const File *file, cons
 
 /* An explanation is of the kinds that --add would give the whole file. A default *T is widened only
  * if it is the default in the newest release too. */
-static void permit_file(const Analysis *analysis, Constraints *system, Reading reading,
-                        Permission *permissions)
+static void permit_file(const Analysis *analysis, Reading reading, Permission *permissions)
 {
     const Request *request = analysis->request;
     const File *file = reading.file;
@@ -60,7 +59,6 @@ static void permit_file(const Analysis *analysis, Constraints *system, Reading r
         bool stated =
             site->state == SITE_WRITTEN || !speaker->module->outline.release->infers_omitted;
         uint32_t unknown = reading.member->first_unknown + at;
-        system->unknowns.items[unknown].speaker = speaker->first_unknown + at;
         permissions[unknown] = (Permission){
             .add = request->goal == GOAL_EXPLANATION ? file->asked : wanted && request->add,
             .generalize = wanted && request->generalize && stated,
@@ -72,18 +70,16 @@ static void permit_file(const Analysis *analysis, Constraints *system, Reading r
     free(marks);
 }
 
-Permission *permissions_find(const Analysis *analysis, Constraints *system,
+Permission *permissions_find(const Analysis *analysis, const Constraints *system,
                              const Readings *readings, const Indices *twins)
 {
     Permission *permissions = memory_zeroed(system->unknowns.count, sizeof *permissions);
     array_each (at, readings) {
-        permit_file(analysis, system, readings->items[at], permissions);
+        permit_file(analysis, readings->items[at], permissions);
     }
     array_each (at, twins) {
         uint32_t twin = twins->items[at];
-        uint32_t original = system->unknowns.items[twin].speaker;
-        system->unknowns.items[twin].speaker = system->unknowns.items[original].speaker;
-        permissions[twin] = permissions[original];
+        permissions[twin] = permissions[system->unknowns.items[twin].speaker];
         permissions[twin].reports = false;
     }
     return permissions;

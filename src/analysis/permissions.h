@@ -6,8 +6,8 @@
 #include "analysis/state.h"
 
 /* One for each unknown, which the caller frees. Only the sites of `readings` and their `twins` may
- * change, and each of those gets its speaker. */
-Permission *permissions_find(const Analysis *analysis, Constraints *system,
+ * change. */
+Permission *permissions_find(const Analysis *analysis, const Constraints *system,
                              const Readings *readings, const Indices *twins);
 
 #endif

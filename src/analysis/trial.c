@@ -158,6 +158,23 @@ static void find_speaker(Analysis *analysis, Reading *reading)
     }
 }
 
+static void link_twins(Analysis *analysis, Trial *trial)
+{
+    Unknown *unknowns = trial->system.unknowns.items;
+    array_each (at, &trial->readings) {
+        Reading *reading = &trial->readings.items[at];
+        find_speaker(analysis, reading);
+        array_each (site, &reading->member->module->outline.sites) {
+            unknowns[reading->member->first_unknown + site].speaker =
+                reading->speaker->first_unknown + site;
+        }
+    }
+    array_each (at, &trial->twins) {
+        Unknown *twin = &unknowns[trial->twins.items[at]];
+        twin->speaker = unknowns[twin->speaker].speaker;
+    }
+}
+
 /* The stages */
 
 /* One inference for each language that the programs are in. */
@@ -234,7 +251,7 @@ void trial_decide(const Analysis *analysis, Trial *trial, bool as_written)
         analysis, &trial->system, as_written ? &(Readings){0} : &trial->readings, &trial->twins);
     decide(&trial->decision, &trial->system, trial->permissions);
     reasons_for_conflicts(
-        &(Reasons){&trial->system, &trial->decision.solution, &trial->diagnostics});
+        &(Reasons){&trial->decision.graph, &trial->decision.solution, &trial->diagnostics});
     trial->verdict = trial->diagnostics.errors > 0 ? FAILED_TO_KIND : PASSED;
 }
 
@@ -243,8 +260,8 @@ Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bo
     Trial *trial = memory_zeroed(1, sizeof *trial);
     constraints_init(&trial->system);
     trial->verdict = generate(analysis, trial, programs, count);
-    for (uint32_t at = 0; trial->verdict != FAILED_TO_PARSE && at < trial->readings.count; at++) {
-        find_speaker(analysis, &trial->readings.items[at]);
+    if (trial->verdict != FAILED_TO_PARSE) {
+        link_twins(analysis, trial);
     }
     if (trial->verdict == PASSED) {
         trial_decide(analysis, trial, as_written);

@@ -40,6 +40,8 @@ typedef struct {
     uint8_t cause;    /* a Cause */
 } Constraint;
 
+typedef Array(Constraint) ConstraintList;
+
 /* FreeST 5 learns that an omitted variable is a session only from its first use as an operand. */
 typedef enum {
     NOT_YET_USED,
@@ -82,7 +84,7 @@ typedef struct {
 
 typedef struct {
     Array(TermNode) terms;
-    Array(Constraint) list;
+    ConstraintList list;
     Array(Unknown) unknowns;
     Array(Tie) ties;
     Array(Reliance) reliances;

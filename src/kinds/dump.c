@@ -91,13 +91,14 @@ static void mark_needed(const Dump *dump, Term term)
 }
 
 /* Users come after their operands, so one pass backward finds every equation that is needed. */
-static void mark_needed_equations(const Dump *dump)
+static void mark_needed_equations(const Dump *dump, const Graph *graph)
 {
     const Constraints *system = dump->system;
-    array_each (at, &system->list) {
-        if (!system->list.items[at].span.source->built_in) {
-            mark_needed(dump, system->list.items[at].lower);
-            mark_needed(dump, system->list.items[at].upper);
+    graph_each_constraint (at, graph) {
+        const Constraint *constraint = graph_constraint(graph, at);
+        if (!constraint->span.source->built_in) {
+            mark_needed(dump, constraint->lower);
+            mark_needed(dump, constraint->upper);
         }
     }
     for (Term term = system->terms.count; term-- > 0;) {
@@ -129,18 +130,19 @@ static void add_equations(const Dump *dump)
     }
 }
 
-void constraints_dump(Buffer *out, const Constraints *system)
+void constraints_dump(Buffer *out, const Graph *graph)
 {
+    const Constraints *system = graph->system;
     Dump dump = {out, system, memory_zeroed(system->terms.count, sizeof(uint32_t)), 'A'};
     if (system->unknowns.count > 0) {
         dump.closing = array_last(&system->unknowns).site->outline->release->closing;
     }
     add_variables(&dump);
-    mark_needed_equations(&dump);
+    mark_needed_equations(&dump, graph);
     add_equations(&dump);
-    array_each (at, &system->list) {
-        if (!system->list.items[at].span.source->built_in) {
-            add_constraint(&dump, &system->list.items[at]);
+    graph_each_constraint (at, graph) {
+        if (!graph_constraint(graph, at)->span.source->built_in) {
+            add_constraint(&dump, graph_constraint(graph, at));
         }
     }
     free(dump.numbers);

@@ -3,9 +3,9 @@
 #ifndef KINDS_DUMP_H
 #define KINDS_DUMP_H
 
-#include "kinds/constraints.h"
+#include "kinds/graph.h"
 
 /* The whole system in the paper's notation, but for what concerns only the built-in library. */
-void constraints_dump(Buffer *out, const Constraints *system);
+void constraints_dump(Buffer *out, const Graph *graph);
 
 #endif

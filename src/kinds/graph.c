@@ -16,8 +16,8 @@ static inline void add_step(Adjacency *adjacency, Term from, Step step)
 static void add_steps(Graph *graph)
 {
     const Constraints *system = graph->system;
-    array_each (at, &system->list) {
-        const Constraint *constraint = &system->list.items[at];
+    graph_each_constraint (at, graph) {
+        const Constraint *constraint = graph_constraint(graph, at);
         add_step(&graph->up, constraint->lower, (Step){constraint->upper, at});
         add_step(&graph->down, constraint->upper, (Step){constraint->lower, at});
     }
@@ -40,11 +40,12 @@ static void make_room(Adjacency *adjacency, uint32_t slots)
     adjacency->steps = memory_zeroed(adjacency->first[slots - 1], sizeof *adjacency->steps);
 }
 
-void graph_build(Graph *graph, const Constraints *system)
+void graph_build(Graph *graph, const Constraints *system, ConstraintList overlay)
 {
     uint32_t slots = system->terms.count + 2;
     *graph = (Graph){
         .system = system,
+        .overlay = overlay,
         .up.first = memory_zeroed(slots, sizeof(uint32_t)),
         .down.first = memory_zeroed(slots, sizeof(uint32_t)),
     };
@@ -56,6 +57,7 @@ void graph_build(Graph *graph, const Constraints *system)
 
 void graph_free(Graph *graph)
 {
+    array_free(&graph->overlay);
     free(graph->up.first);
     free(graph->up.steps);
     free(graph->down.first);

@@ -1,4 +1,6 @@
-/* A constraint system indexed for propagation: what lies directly above and below each term. */
+/* A constraint system indexed for propagation: what lies directly above and below each term.
+ *
+ * A what-if is a graph with an overlay: constraints of its own, numbered on from the system's. */
 #ifndef KINDS_GRAPH_H
 #define KINDS_GRAPH_H
 
@@ -20,12 +22,28 @@ typedef struct {
 
 typedef struct {
     const Constraints *system;
+    ConstraintList overlay;
     Adjacency up;   /* along constraints, and to the terms that have this one as an operand */
     Adjacency down; /* along constraints only: a term's operands are in its node */
 } Graph;
 
-void graph_build(Graph *graph, const Constraints *system);
+/* It takes the overlay. */
+void graph_build(Graph *graph, const Constraints *system, ConstraintList overlay);
 void graph_free(Graph *graph);
+
+static inline uint32_t graph_constraint_count(const Graph *graph)
+{
+    return graph->system->list.count + graph->overlay.count;
+}
+
+static inline const Constraint *graph_constraint(const Graph *graph, uint32_t index)
+{
+    const ConstraintList *own = &graph->system->list;
+    return index < own->count ? &own->items[index] : &graph->overlay.items[index - own->count];
+}
+
+#define graph_each_constraint(index, graph) \
+    for (uint32_t index = 0, end_ = graph_constraint_count(graph); (index) < end_; (index)++)
 
 static inline bool graph_has_steps(const Adjacency *adjacency, Term term)
 {
@@ -42,7 +60,7 @@ static inline Force graph_force(const Graph *graph, const Step *step)
     if (step->constraint == NO_CONSTRAINT) {
         return FORCE_REQUIRED;
     }
-    return CAUSE_FACTS[graph->system->list.items[step->constraint].cause].force;
+    return CAUSE_FACTS[graph_constraint(graph, step->constraint)->cause].force;
 }
 
 #endif

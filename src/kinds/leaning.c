@@ -16,14 +16,14 @@ static bool carries(const Solver *solver, uint32_t leaner, Term from, const Step
     const Constraints *system = solver->graph->system;
     if (system->unknowns.items[leaner].site->outline->release->opaque_names) {
         return step->constraint == NO_CONSTRAINT ||
-               cause_is_in_types(system->list.items[step->constraint].cause);
+               cause_is_in_types(graph_constraint(solver->graph, step->constraint)->cause);
     }
     bool from_binder =
         solver->terms[from].form == FORM_VARIABLE && site_is_binder(term_site(system, from));
     if (step->constraint == NO_CONSTRAINT) {
         return !from_binder;
     }
-    Cause cause = system->list.items[step->constraint].cause;
+    Cause cause = graph_constraint(solver->graph, step->constraint)->cause;
     return cause == CAUSE_ARGUMENT || (cause == CAUSE_COMPOUND_ARGUMENT && !from_binder);
 }
 

@@ -68,13 +68,12 @@ static void lift(Solver *solver, const uint8_t *readiness, Term whole, uint32_t 
 
 void lifts_choose(Solver *solver)
 {
-    const Constraints *system = solver->graph->system;
     uint8_t *readiness = NULL;
-    array_each (at, &system->list) {
-        if (!is_demand(solver, &system->list.items[at])) {
+    graph_each_constraint (at, solver->graph) {
+        if (!is_demand(solver, graph_constraint(solver->graph, at))) {
             continue;
         }
-        Term join = system->list.items[at].upper;
+        Term join = graph_constraint(solver->graph, at)->upper;
         readiness = readiness != NULL ? readiness : find_readiness(solver);
         if (readiness[join] == NEVER) {
             array_push(&solver->solution->conflicts, at);

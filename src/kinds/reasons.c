@@ -8,12 +8,12 @@ enum {
 
 static const Constraint *constraint_at(const Reasons *reasons, uint32_t index)
 {
-    return &reasons->system->list.items[index];
+    return graph_constraint(reasons->graph, index);
 }
 
 static const char *adjective(const Reasons *reasons, Term term)
 {
-    if (reasons->system->terms.items[term].dimension == MULTIPLICITY) {
+    if (reasons->graph->system->terms.items[term].dimension == MULTIPLICITY) {
         return "linear";
     }
     return reasons->solution->low[term] == TOP ? "non-session" : "non-closing";
@@ -21,7 +21,7 @@ static const char *adjective(const Reasons *reasons, Term term)
 
 static void add_side(Buffer *text, const Reasons *reasons, Term term)
 {
-    const Site *site = term_site(reasons->system, term);
+    const Site *site = term_site(reasons->graph->system, term);
     if (site != NULL) {
         site_describe(text, site);
     } else {
@@ -40,9 +40,9 @@ static void add_sentence(Buffer *text, const Reasons *reasons, const Constraint 
             buffer_quote(text, constraint->span);
         } else if (*sentence == 'r') {
             const char *lower =
-                term_site(reasons->system, constraint->lower)->outline->release->name;
+                term_site(reasons->graph->system, constraint->lower)->outline->release->name;
             const char *upper =
-                term_site(reasons->system, constraint->upper)->outline->release->name;
+                term_site(reasons->graph->system, constraint->upper)->outline->release->name;
             buffer_add(text, strcmp(lower, upper) < 0 ? lower : upper);
         } else if (*sentence == 'a') {
             buffer_add(text, adjective(reasons, constraint->lower));
@@ -67,8 +67,8 @@ static void add_related_place(const Reasons *reasons, const Constraint *constrai
 /* The site of a variable that has the level that it has because the text says so, or NULL. */
 static const Site *stated_site(const Reasons *reasons, Term term, const Step *moves, Kind *kind)
 {
-    const Site *site = term_site(reasons->system, term);
-    bool is_variable = reasons->system->terms.items[term].form == FORM_VARIABLE;
+    const Site *site = term_site(reasons->graph->system, term);
+    bool is_variable = reasons->graph->system->terms.items[term].form == FORM_VARIABLE;
     return is_variable && moves[term].to == term && site_stated_kind(site, kind) ? site : NULL;
 }
 
@@ -102,8 +102,8 @@ static void add_step(const Reasons *reasons, const Constraint *constraint, Buffe
 
 static void add_name_step(const Reasons *reasons, Term alias, const char *sentence)
 {
-    const Site *site = term_site(reasons->system, alias);
-    if (reasons->system->terms.items[alias].form == FORM_ALIAS &&
+    const Site *site = term_site(reasons->graph->system, alias);
+    if (reasons->graph->system->terms.items[alias].form == FORM_ALIAS &&
         !site->outline->source->built_in) {
         diagnose(reasons->out, SEVERITY_DETAIL, site_name(site), "%s %s",
                  span_quote(site_name(site)).text, sentence);
@@ -161,11 +161,12 @@ bool reasons_why_not_lower(const Reasons *reasons, Term variable)
                      facts->force == FORCE_REQUIRED ? facts->broken : facts->step);
         add_step(reasons, constraint, &text);
     }
-    const Site *origin = term != variable ? term_site(reasons->system, term) : NULL;
-    if (origin != NULL && reasons->system->terms.items[term].dimension == PREKIND &&
+    const Site *origin = term != variable ? term_site(reasons->graph->system, term) : NULL;
+    if (origin != NULL && reasons->graph->system->terms.items[term].dimension == PREKIND &&
         reasons->solution->low[term] == origin->outline->release->lowest_prekind) {
-        diagnose(reasons->out, SEVERITY_DETAIL, site_place(term_site(reasons->system, variable)),
-                 "FreeST %s has no A", origin->outline->release->name);
+        diagnose(reasons->out, SEVERITY_DETAIL,
+                 site_place(term_site(reasons->graph->system, variable)), "FreeST %s has no A",
+                 origin->outline->release->name);
     } else if (origin != NULL && !origin->outline->source->built_in) {
         Buffer text = {0};
         site_describe(&text, origin);
@@ -223,7 +224,7 @@ static void add_conflict_step(const Reasons *reasons, const Chain *chain, uint32
     buffer_add(&text, is_error ? "no kind fits: " : "");
     add_sentence(&text, reasons, step, is_error || at > 0 ? facts->broken : facts->step);
     Kind kind;
-    const Site *limit = term_site(reasons->system, step->upper);
+    const Site *limit = term_site(reasons->graph->system, step->upper);
     if (at == 0 && step->cause != CAUSE_DATATYPE && step->cause != CAUSE_LINEAR_PARTIAL &&
         step->cause != CAUSE_UNPACKED && limit != NULL && site_stated_kind(limit, &kind)) {
         buffer_format(&text, ", which must be %s", site_spelling(limit, kind));
@@ -251,7 +252,7 @@ static void report_conflict(const Reasons *reasons, const Chain *chain)
         }
     }
     const Site *limit =
-        term_site(reasons->system, constraint_at(reasons, chain->steps.items[0])->upper);
+        term_site(reasons->graph->system, constraint_at(reasons, chain->steps.items[0])->upper);
     if (limit != NULL && site_stated_kind(limit, &kind)) {
         add_statement(reasons, limit, kind);
     }

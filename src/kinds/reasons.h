@@ -7,7 +7,7 @@
 #include "kinds/solution.h"
 
 typedef struct {
-    const Constraints *system;
+    const Graph *graph;
     const Solution *solution;
     Diagnostics *out;
 } Reasons;

@@ -5,10 +5,10 @@
 #include "kinds/leaning.h"
 #include "kinds/lifts.h"
 
-static bool has_holds(const Constraints *system)
+static bool has_holds(const Graph *graph)
 {
-    array_each (at, &system->list) {
-        if (CAUSE_FACTS[system->list.items[at].cause].force == FORCE_HOLD) {
+    graph_each_constraint (at, graph) {
+        if (CAUSE_FACTS[graph_constraint(graph, at)->cause].force == FORCE_HOLD) {
             return true;
         }
     }
@@ -19,7 +19,7 @@ static bool has_holds(const Constraints *system)
 static void apply_holds(Solver *solver)
 {
     const Constraints *system = solver->graph->system;
-    if (!has_holds(system)) {
+    if (!has_holds(solver->graph)) {
         return;
     }
     array_each (unknown, &system->unknowns) {
@@ -57,10 +57,9 @@ static void start_from_bounds(Solver *solver)
 static void find_conflicts(Solver *solver)
 {
     Solution *solution = solver->solution;
-    const Constraints *system = solver->graph->system;
     solver_raise_all(solver, false);
-    array_each (at, &system->list) {
-        const Constraint *constraint = &system->list.items[at];
+    graph_each_constraint (at, solver->graph) {
+        const Constraint *constraint = graph_constraint(solver->graph, at);
         if (CAUSE_FACTS[constraint->cause].force == FORCE_REQUIRED &&
             solution->low[constraint->lower] > solution->high[constraint->upper]) {
             array_push(&solution->conflicts, at);

@@ -18,12 +18,16 @@ static void solve_again(Decision *decision)
     solve(&decision->solution, &decision->graph, decision->bounds);
 }
 
+static void lay_over(Decision *decision, ConstraintList overlay)
+{
+    graph_free(&decision->graph);
+    graph_build(&decision->graph, decision->system, overlay);
+}
+
 static void find_inferred(Decision *decision, Inferred *inferred, bool after_edits)
 {
     if (!inferred->known) {
-        Constraints untied = *decision->system;
-        untied.list.count = decision->untied_count;
-        inferred_find(inferred, &untied, after_edits ? decision : NULL);
+        inferred_find(inferred, decision->system, after_edits ? decision : NULL);
     }
 }
 
@@ -46,11 +50,9 @@ static void find_safe_kinds(Decision *decision, Inferred *inferred, const bool *
     if (decision->system->ties.count == 0) {
         return;
     }
-    decision->system->list.count = decision->untied_count;
-    ties_decide(decision, unserved);
-    ties_require_soundness(decision);
-    graph_free(&decision->graph);
-    graph_build(&decision->graph, decision->system);
+    ConstraintList overlay = ties_decide(decision, unserved);
+    ties_require_soundness(decision, &overlay);
+    lay_over(decision, overlay);
     bounds_narrow(decision);
     solve_again(decision);
     if (bounds_widen(decision, inferred->compiles)) {
@@ -62,10 +64,7 @@ static void find_safe_kinds(Decision *decision, Inferred *inferred, const bool *
 /* A declaration that turns out to be A can relieve a binder that was chosen to be. */
 static bool attempt(Decision *decision, Inferred *inferred, const bool *unserved)
 {
-    decision->system->list.count = decision->untied_count;
-    ties_decide(decision, unserved);
-    graph_free(&decision->graph);
-    graph_build(&decision->graph, decision->system);
+    lay_over(decision, ties_decide(decision, unserved));
     if (inference_matters(decision)) {
         find_inferred(decision, inferred, false);
         inferred_keep_reliances(inferred, decision);
@@ -96,13 +95,13 @@ static bool mark_unserved(const Decision *decision, bool *unserved)
     bool marked = false;
     array_each (at, &solution->conflicts) {
         uint32_t broken = solution->conflicts.items[at];
-        const TermNode *upper = &system->terms.items[system->list.items[broken].upper];
+        const Constraint *constraint = graph_constraint(&decision->graph, broken);
+        const TermNode *upper = &system->terms.items[constraint->upper];
         if (upper->form == FORM_VARIABLE && decision_may_add(decision, upper->left)) {
             marked = unserved[upper->left] = true;
         }
-        for (Step step = {system->list.items[broken].lower, broken};;
-             step = solution->raised_by[step.to]) {
-            if (step.constraint != NO_CONSTRAINT && step.constraint >= decision->untied_count) {
+        for (Step step = {constraint->lower, broken};; step = solution->raised_by[step.to]) {
+            if (step.constraint != NO_CONSTRAINT && step.constraint >= system->list.count) {
                 marked = unserved[system->terms.items[step.to].left] = true;
             }
             if (passed[step.to]) {
@@ -139,9 +138,10 @@ static bool can_retreat(Decision *decision, Inferred *inferred, const bool *unse
     if (!inferred->compiles) {
         return false;
     }
-    bool sound = inferred_is_sound(decision);
-    ties_decide(decision, unserved);
-    return sound;
+    ConstraintList soundness = {0};
+    ties_require_soundness(decision, &soundness);
+    lay_over(decision, ties_decide(decision, unserved));
+    return inferred_fits(decision->system, soundness);
 }
 
 /* A program that compiles only once it is edited is judged as the next run would judge it. If that
@@ -160,7 +160,7 @@ static void reconsider_mended(Decision *decision, Inferred *before, bool *unserv
     }
 }
 
-void decide(Decision *decision, Constraints *system, const Permission *permissions)
+void decide(Decision *decision, const Constraints *system, const Permission *permissions)
 {
     uint32_t count = system->unknowns.count;
     *decision = (Decision){
@@ -169,7 +169,6 @@ void decide(Decision *decision, Constraints *system, const Permission *permissio
         .stays = memory_zeroed(count, sizeof(uint8_t)),
         .at_odds = memory_zeroed(count, sizeof(uint32_t)),
         .bounds = memory_zeroed(count, sizeof(Bounds)),
-        .untied_count = system->list.count,
     };
     Inferred inferred = {0};
     bool *unserved = memory_zeroed(count, sizeof *unserved);

@@ -6,7 +6,6 @@
 
 #include "rewrite/decision.h"
 
-/* Solves the system. Until the decision is freed, the system has constraints for its ties too. */
-void decide(Decision *decision, Constraints *system, const Permission *permissions);
+void decide(Decision *decision, const Constraints *system, const Permission *permissions);
 
 #endif

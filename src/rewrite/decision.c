@@ -38,9 +38,6 @@ bool decision_leaves_to_compiler(const Decision *decision, uint32_t unknown)
 
 void decision_free(Decision *decision)
 {
-    if (decision->system != NULL) {
-        decision->system->list.count = decision->untied_count;
-    }
     free(decision->stays);
     free(decision->at_odds);
     free(decision->bounds);

@@ -25,14 +25,13 @@ typedef struct {
 } Permission;
 
 typedef struct {
-    Constraints *system;
+    const Constraints *system;
     const Permission *permissions; /* by unknown, as are the next three */
     uint8_t *stays;                /* a Stay, at each speaker */
     uint32_t *at_odds;             /* a tied binder of another kind to report, plus one; or 0 */
     Bounds *bounds;
 
-    uint32_t untied_count; /* of the system's constraints, before those for ties were added */
-    Graph graph;
+    Graph graph; /* its overlay has the constraints for ties and twins */
     Solution solution;
 } Decision;
 

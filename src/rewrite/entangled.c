@@ -87,11 +87,13 @@ static void reach(Search *search, Term term)
 }
 
 /* What is * from the start is not unified with the type that it is a part of. */
-static bool is_unified(const Constraints *system, Term from, const Step *step)
+static bool is_unified(const Graph *graph, Term from, const Step *step)
 {
+    const Constraints *system = graph->system;
     const TermNode *node = &system->terms.items[from];
-    Cause cause = step->constraint != NO_CONSTRAINT ? system->list.items[step->constraint].cause
-                                                    : CAUSE_FIELD;
+    Cause cause = step->constraint != NO_CONSTRAINT
+                      ? graph_constraint(graph, step->constraint)->cause
+                      : CAUSE_FIELD;
     if (node->form != FORM_VARIABLE || !system->unknowns.items[node->left].self_evident) {
         return cause_is_in_types(cause);
     }
@@ -113,7 +115,7 @@ static void reach_from(Search *search, Test *is_start, bool downward)
     while (search->waiting.count > 0) {
         Term term = array_pop(&search->waiting);
         graph_each (step, downward ? &graph->down : &graph->up, term) {
-            if (downward || is_unified(system, term, step)) {
+            if (downward || is_unified(graph, term, step)) {
                 reach(search, step->to);
             }
         }

@@ -89,7 +89,7 @@ static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decis
                  "until that is written, FreeST %s reads it as *T", site->outline->release->name);
     }
     uint32_t said = out->list.count;
-    Reasons reasons = {decision->system, &decision->solution, out};
+    Reasons reasons = {&decision->graph, &decision->solution, out};
     add_chain(decision, &reasons, unknown, MULTIPLICITY);
     add_chain(decision, &reasons, unknown, PREKIND);
     if (out->list.count == said) {
@@ -98,16 +98,9 @@ static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decis
 }
 
 /* A written kind has no reasons but its author's, so a second solution sets the written kinds of
- * the declaration aside to find what would force them. Each solution gets a copy of the list of
- * constraints, to which it adds its own ties. */
-void explain_sites(Diagnostics *out, Constraints *system, Permission *permissions)
+ * the declaration aside to find what would force them. */
+void explain_sites(Diagnostics *out, const Constraints *system, Permission *permissions)
 {
-    Constraints copy = *system;
-    copy.list.items = NULL;
-    copy.list.count = copy.list.capacity = 0;
-    array_each (at, &system->list) {
-        array_push(&copy.list, system->list.items[at]);
-    }
     Decision as_it_is;
     decide(&as_it_is, system, permissions);
     array_each (unknown, &system->unknowns) {
@@ -116,7 +109,7 @@ void explain_sites(Diagnostics *out, Constraints *system, Permission *permission
             permissions[speaker].reports && why_fixed(&as_it_is, speaker) == NULL;
     }
     Decision released;
-    decide(&released, &copy, permissions);
+    decide(&released, system, permissions);
     array_each (unknown, &system->unknowns) {
         if (permissions[unknown].reports) {
             explain_site(out, &as_it_is, &released, unknown);
@@ -124,5 +117,4 @@ void explain_sites(Diagnostics *out, Constraints *system, Permission *permission
     }
     decision_free(&released);
     decision_free(&as_it_is);
-    array_free(&copy.list);
 }

@@ -7,6 +7,6 @@
 
 /* Adds an answer, with its chains as details, for each unknown whose permission `reports`. The
  * permissions must be those of --add, and the system must have a solution under them. */
-void explain_sites(Diagnostics *out, Constraints *system, Permission *permissions);
+void explain_sites(Diagnostics *out, const Constraints *system, Permission *permissions);
 
 #endif

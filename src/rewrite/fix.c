@@ -216,12 +216,11 @@ void fixes_find(Fixes *fixes, Findings *findings, uint32_t first, const Decision
     if (first == findings->list.count) {
         return;
     }
-    Constraints untied = *decision->system;
-    untied.list.count = decision->untied_count;
+    const Constraints *system = decision->system;
     Search search = {.decision = decision,
-                     .entries = memory_zeroed(untied.unknowns.count, sizeof(Entry)),
-                     .seen_in = memory_zeroed(untied.terms.count, sizeof(uint32_t))};
-    inferred_find(&search.inferred, &untied, false);
+                     .entries = memory_zeroed(system->unknowns.count, sizeof(Entry)),
+                     .seen_in = memory_zeroed(system->terms.count, sizeof(uint32_t))};
+    inferred_find(&search.inferred, system, NULL);
     link_twins(&search);
     search.is_entangled = entangled_anywhere(&search.inferred, decision);
     search.bonds = bonds_find(decision, &search.inferred);

@@ -31,7 +31,8 @@ static Bounds present_bounds(const Unknown *unknown)
     return bounds;
 }
 
-static void solve_as_it_stands(Solution *solution, const Constraints *system, const Decision *edits)
+static void solve_as_it_stands(Solution *solution, const Constraints *system,
+                               ConstraintList overlay, const Decision *edits)
 {
     Bounds *bounds = memory_zeroed(system->unknowns.count, sizeof *bounds);
     array_each (unknown, &system->unknowns) {
@@ -42,7 +43,7 @@ static void solve_as_it_stands(Solution *solution, const Constraints *system, co
         }
     }
     Graph graph;
-    graph_build(&graph, system);
+    graph_build(&graph, system, overlay);
     solve(solution, &graph, bounds);
     graph_free(&graph);
     free(bounds);
@@ -53,7 +54,7 @@ static void solve_as_it_stands(Solution *solution, const Constraints *system, co
 void inferred_find(Inferred *inferred, const Constraints *system, const Decision *edits)
 {
     Solution solution;
-    solve_as_it_stands(&solution, system, edits);
+    solve_as_it_stands(&solution, system, (ConstraintList){0}, edits);
     *inferred = (Inferred){
         .known = true,
         .solved = solution.conflicts.count == 0,
@@ -76,17 +77,13 @@ void inferred_find(Inferred *inferred, const Constraints *system, const Decision
     solution_free(&solution);
 }
 
-bool inferred_is_sound(const Decision *decision)
+bool inferred_fits(const Constraints *system, ConstraintList overlay)
 {
-    Constraints *system = decision->system;
-    system->list.count = decision->untied_count;
-    ties_require_soundness(decision);
     Solution solution;
-    solve_as_it_stands(&solution, system, NULL);
-    bool sound = solution.conflicts.count == 0;
+    solve_as_it_stands(&solution, system, overlay, NULL);
+    bool fits = solution.conflicts.count == 0;
     solution_free(&solution);
-    system->list.count = decision->untied_count;
-    return sound;
+    return fits;
 }
 
 void inferred_keep_reliances(const Inferred *inferred, Decision *decision)
@@ -176,7 +173,7 @@ static Level *levels_after_edits(const Inferred *inferred, const Decision *decis
     while (waiting.count > 0) {
         Term upper = array_pop(&waiting);
         graph_each (step, &decision->graph.down, upper) {
-            if (system->list.items[step->constraint].cause == CAUSE_ARGUMENT &&
+            if (graph_constraint(&decision->graph, step->constraint)->cause == CAUSE_ARGUMENT &&
                 levels[upper] < levels[step->to]) {
                 levels[step->to] = levels[upper];
                 array_push(&waiting, step->to);

@@ -19,12 +19,11 @@ typedef struct {
     Kind *safe; /* by unknown, or NULL: the most that may be written without loss of soundness */
 } Inferred;
 
-/* The system must be without constraints for its ties. With `edits`, the program is taken as that
- * decision would leave it. */
+/* With `edits`, the program is taken as that decision would leave it. */
 void inferred_find(Inferred *inferred, const Constraints *system, const Decision *edits);
 
-/* Whether the program as it stands is sound: nothing is given where more was promised. */
-bool inferred_is_sound(const Decision *decision);
+/* Whether the program as it stands meets further constraints, which this takes. */
+bool inferred_fits(const Constraints *system, ConstraintList overlay);
 
 /* Leaves omitted what the compiler needs to be, to infer another type as it does now. */
 void inferred_keep_reliances(const Inferred *inferred, Decision *decision);

@@ -142,49 +142,55 @@ void ties_keep_groups_whole(Decision *decision)
     }
 }
 
-static void ties_require(Constraints *system, uint32_t lower, uint32_t upper, Cause cause,
-                         Span span)
+static void require(ConstraintList *overlay, const Constraints *system, Tie tie, Cause cause)
 {
-    for (Dimension dimension = 0; dimension < DIMENSION_COUNT; dimension++) {
-        constraints_require(system, term_variable(system, lower, dimension),
-                            term_variable(system, upper, dimension), cause, span);
+    for (Dimension dimension = 0; tie.promised != tie.given && dimension < DIMENSION_COUNT;
+         dimension++) {
+        array_push(overlay, (Constraint){term_variable(system, tie.promised, dimension),
+                                         term_variable(system, tie.given, dimension), tie.span, 0,
+                                         (uint8_t)cause});
     }
 }
 
-void ties_require_soundness(const Decision *decision)
+static void require_equal(ConstraintList *overlay, const Constraints *system, Tie tie, Cause cause)
 {
-    Constraints *system = decision->system;
-    array_each (at, &system->ties) {
-        Tie tie = system->ties.items[at];
+    require(overlay, system, tie, cause);
+    require(overlay, system, (Tie){tie.given, tie.promised, tie.span}, cause);
+}
+
+void ties_require_soundness(const Decision *decision, ConstraintList *overlay)
+{
+    array_each (at, &decision->system->ties) {
+        Tie tie = decision->system->ties.items[at];
         if (decision_stays(decision, tie.promised) != STAYS_AT_ODDS) {
-            ties_require(system, tie.promised, tie.given, CAUSE_TIE, tie.span);
+            require(overlay, decision->system, tie, CAUSE_TIE);
         }
     }
 }
 
-static void require_ties(Decision *decision, Member *members)
+static ConstraintList require_ties(const Decision *decision, Member *members)
 {
-    Constraints *system = decision->system;
+    const Constraints *system = decision->system;
+    ConstraintList overlay = {0};
     array_each (at, &system->ties) {
         Tie tie = system->ties.items[at];
         const Member *root = &members[root_of(members, tie.promised)];
         if (root->any.dissenter == 0 && !root->unserved) {
-            ties_require(system, tie.promised, tie.given, CAUSE_TIE, tie.span);
-            ties_require(system, tie.given, tie.promised, CAUSE_TIE, tie.span);
+            require_equal(&overlay, system, tie, CAUSE_TIE);
         }
     }
     array_each (unknown, &system->unknowns) {
         if (moves_with_twin(decision, unknown)) {
             uint32_t speaker = speaker_of(decision, unknown);
             const Site *site = decision_site(decision, unknown);
-            Cause cause = site == decision_site(decision, speaker) ? CAUSE_TWIN : CAUSE_RELEASE;
-            ties_require(system, speaker, unknown, cause, site_name(site));
-            ties_require(system, unknown, speaker, cause, site_name(site));
+            require_equal(&overlay, system, (Tie){speaker, unknown, site_name(site)},
+                          site == decision_site(decision, speaker) ? CAUSE_TWIN : CAUSE_RELEASE);
         }
     }
+    return overlay;
 }
 
-void ties_decide(Decision *decision, const bool *unserved)
+ConstraintList ties_decide(Decision *decision, const bool *unserved)
 {
     const Constraints *system = decision->system;
     bool any_grouped = system->ties.count > 0;
@@ -196,7 +202,7 @@ void ties_decide(Decision *decision, const bool *unserved)
     }
     if (!any_grouped) {
         ties_keep_groups_whole(decision);
-        return;
+        return (ConstraintList){0};
     }
     Member *members = form_groups(decision, unserved);
     array_each (unknown, &system->unknowns) {
@@ -210,6 +216,7 @@ void ties_decide(Decision *decision, const bool *unserved)
         }
     }
     ties_keep_groups_whole(decision);
-    require_ties(decision, members);
+    ConstraintList overlay = require_ties(decision, members);
     free(members);
+    return overlay;
 }
