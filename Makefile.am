@@ -15,6 +15,7 @@ libannotate_a_SOURCES =
 include src/analysis/local.mk
 include src/base/local.mk
 include src/cli/local.mk
+include src/compilers/local.mk
 include src/freest3/local.mk
 include src/freest5/local.mk
 include src/frontend/local.mk

@@ -161,7 +161,7 @@ static void take_results(Analysis *analysis, Trial *trial)
     note_doubts(analysis, trial);
     if (analysis->request->goal == GOAL_EXPLANATION) {
         decision_free(&trial->decision);
-        explain_sites(&outcome->explanations, &trial->system, trial->permissions);
+        explain_sites(&outcome->explanations, &trial->system, &trial->evidence, trial->permissions);
     } else if (analysis->request->goal == GOAL_CONSTRAINTS) {
         constraints_dump(&outcome->constraints, &trial->decision.graph);
     } else {
@@ -169,7 +169,7 @@ static void take_results(Analysis *analysis, Trial *trial)
         findings_collect(&outcome->findings, &trial->decision, &outcome->diagnostics);
         if (analysis->request->fixes_for != NULL) {
             fixes_find(&outcome->fixes, &outcome->findings, first, &trial->decision,
-                       analysis->request->fixes_for->source);
+                       &trial->evidence, analysis->request->fixes_for->source);
         }
     }
 }

@@ -57,7 +57,7 @@ static void permit_file(const Analysis *analysis, Reading reading, Permission *p
         bool wanted = mark == (WANTED | CHANGED) && !disputed &&
                       (request->wants_site == NULL || request->wants_site(request->context, site));
         bool stated =
-            site->state == SITE_WRITTEN || !speaker->module->outline.release->infers_omitted;
+            site->state == SITE_WRITTEN || speaker->module->outline.release->model == NULL;
         uint32_t unknown = reading.member->first_unknown + at;
         permissions[unknown] = (Permission){
             .add = request->goal == GOAL_EXPLANATION ? file->asked : wanted && request->add,

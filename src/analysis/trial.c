@@ -188,7 +188,7 @@ static void infer(Analysis *analysis, Trial *trial, Inferences *inferences, cons
     uint32_t first = trial->system.unknowns.count;
     if (inferences->of[language] == NULL) {
         inferences->of[language] = FRONT_ENDS[language]->inference_begin(
-            (InferenceSetup){&trial->system, &trial->diagnostics,
+            (InferenceSetup){&trial->system, &trial->evidence, &trial->diagnostics,
                              reader_lexicon(&analysis->project->reader, language),
                              analysis->request->goal == GOAL_EXPLANATION});
     }
@@ -249,7 +249,7 @@ void trial_decide(const Analysis *analysis, Trial *trial, bool as_written)
     free(trial->permissions);
     trial->permissions = permissions_find(
         analysis, &trial->system, as_written ? &(Readings){0} : &trial->readings, &trial->twins);
-    decide(&trial->decision, &trial->system, trial->permissions);
+    decide(&trial->decision, &trial->system, &trial->evidence, trial->permissions);
     reasons_for_conflicts(
         &(Reasons){&trial->decision.graph, &trial->decision.solution, &trial->diagnostics});
     trial->verdict = trial->diagnostics.errors > 0 ? FAILED_TO_KIND : PASSED;
@@ -278,6 +278,7 @@ void trial_free(Trial *trial)
     if (trial != NULL) {
         decision_free(&trial->decision);
         constraints_free(&trial->system);
+        evidence_free(&trial->evidence);
         diagnostics_free(&trial->diagnostics);
         array_free(&trial->readings);
         array_free(&trial->twins);

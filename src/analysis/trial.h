@@ -19,6 +19,7 @@ typedef struct {
     Readings readings;
     Indices twins; /* the unknowns that inference has made */
     Constraints system;
+    Evidence evidence;
     Permission *permissions;
     Decision decision;
     Arena arena;

@@ -118,11 +118,4 @@ typedef struct {
 
 extern const CauseFacts CAUSE_FACTS[CAUSE_COUNT];
 
-/* Whether it bounds a site by what a written type alone shows. */
-static inline bool cause_is_in_types(Cause cause)
-{
-    return cause == CAUSE_ARGUMENT || cause == CAUSE_COMPOUND_ARGUMENT ||
-           cause == CAUSE_DEFINITION || cause == CAUSE_FIELD;
-}
-
 #endif

@@ -26,8 +26,6 @@ void constraints_free(Constraints *system)
     array_free(&system->list);
     array_free(&system->unknowns);
     array_free(&system->ties);
-    array_free(&system->reliances);
-    array_free(&system->stretches);
     arena_free(&system->arena);
 }
 

@@ -42,25 +42,15 @@ typedef struct {
 
 typedef Array(Constraint) ConstraintList;
 
-/* FreeST 5 learns that an omitted variable is a session only from its first use as an operand. */
-typedef enum {
-    NOT_YET_USED,
-    FIRST_AS_SESSION,
-    FIRST_AS_VALUE
-} FirstUse;
-
 /* A site, with what inference has found out about it. */
 typedef struct {
     const Site *site;
-    Term variable;     /* its multiplicity; its prekind is the next term */
-    uint32_t speaker;  /* the unknown that a finding at its site is about: itself, or a twin */
-    bool apart;        /* a free variable of a signature that has twins for its other names */
-    uint8_t stay;      /* a Stay */
-    bool shareable;    /* a recursive type that *S would turn into a shared channel */
-    bool self_evident; /* the compiler infers it as *, whatever uses it */
-    bool recursive;    /* a recursive alias, which the compiler may not infer to be C */
-    bool in_session;   /* some constraint requires it to be a session */
-    uint8_t first_use; /* a FirstUse */
+    Term variable;    /* its multiplicity; its prekind is the next term */
+    uint32_t speaker; /* the unknown that a finding at its site is about: itself, or a twin */
+    bool apart;       /* a free variable of a signature that has twins for its other names */
+    uint8_t stay;     /* a Stay */
+    bool shareable;   /* a recursive type that *S would turn into a shared channel */
+    bool in_session;  /* some constraint requires it to be a session */
 } Unknown;
 
 /* Two binders that must have one kind, because the types that hold them must be equal. A program
@@ -70,26 +60,12 @@ typedef struct {
     Span span;
 } Tie;
 
-/* If `reliant` is left for the compiler to infer as C, then `relied_on` must be left to it too, and
- * whatever that relies on. A reliance comes after those of the one that it relies on. */
-typedef struct {
-    uint32_t reliant, relied_on; /* unknowns */
-} Reliance;
-
-/* The unknowns of one file of a program. A program's stretches are consecutive. */
-typedef struct {
-    uint32_t first, end;
-    bool ends_program;
-} Stretch;
-
 typedef struct {
     Array(TermNode) terms;
     ConstraintList list;
     Array(Unknown) unknowns;
     Array(Tie) ties;
-    Array(Reliance) reliances;
-    Array(Stretch) stretches; /* of the programs whose omitted kinds may upset one another */
-    Arena arena;              /* for sites that no outline lists */
+    Arena arena; /* for sites that no outline lists */
 } Constraints;
 
 void constraints_init(Constraints *system);

@@ -47,7 +47,7 @@ Span site_place(const Site *site)
 bool site_stated_kind(const Site *site, Kind *kind)
 {
     *kind = site->state == SITE_WRITTEN ? site->written : KIND_PLAIN;
-    return site->state == SITE_WRITTEN || !site->outline->release->infers_omitted;
+    return site->state == SITE_WRITTEN || site->outline->release->model == NULL;
 }
 
 Span site_owner(const Site *site)

@@ -106,16 +106,19 @@ typedef struct {
  * the spelling of its new kind, or NULL if it stays as it is. */
 typedef void Speller(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count);
 
+typedef struct Model Model; /* see compilers/model.h */
+
 /* How one release of a language treats kinds. */
 typedef struct {
     const char *name;     /* such as "3.2" */
     char closing;         /* the letter of its lowest prekind */
     Level lowest_prekind; /* that it has */
-    bool infers_omitted;  /* otherwise the compiler reads an omitted kind as *T */
 
     /* A name has its declared kind at every use, whatever its body is. A result and its parameters
-     * then pull against each other, and the compiler infers omitted kinds from types alone. */
+     * then pull against each other, and one signature gives the kinds of them all. */
     bool opaque_names;
+
+    const Model *model; /* of how its compiler infers omitted kinds; NULL if it reads them as *T */
 } Release;
 
 struct Outline {

@@ -1,5 +1,5 @@
 /* The paper sweeps over all constraints until nothing changes. Here a term's neighbours are
- * visited only when it moves, and it moves at most twice in each direction. Private to kinds/. */
+ * visited only when it moves, and it moves at most twice in each direction. */
 #ifndef KINDS_PROPAGATION_H
 #define KINDS_PROPAGATION_H
 

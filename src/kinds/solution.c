@@ -1,5 +1,16 @@
 #include "kinds/solution.h"
 
+/* A type that could be a shared channel is one only if its uses need that. */
+Bounds bounds_free(const Unknown *unknown, bool greatest)
+{
+    return (Bounds){
+        .floor = {{UNRESTRICTED, unknown->site->outline->release->lowest_prekind}},
+        .ceiling = KIND_GREATEST,
+        .least = {[MULTIPLICITY] = !greatest && !unknown->shareable, [PREKIND] = !greatest},
+        .firm = unknown->shareable,
+    };
+}
+
 Kind solution_kind(const Solution *solution, const Constraints *system, uint32_t unknown)
 {
     Kind kind = {{solution->low[term_variable(system, unknown, MULTIPLICITY)],
@@ -16,6 +27,5 @@ void solution_free(Solution *solution)
     free(solution->raised_by);
     free(solution->lowered_by);
     array_free(&solution->conflicts);
-    array_free(&solution->holds);
     *solution = (Solution){0};
 }

@@ -1,8 +1,6 @@
 #include "kinds/solver.h"
 
 #include "base/memory.h"
-#include "kinds/choices.h"
-#include "kinds/leaning.h"
 #include "kinds/lifts.h"
 
 static bool has_holds(const Graph *graph)
@@ -79,20 +77,14 @@ static void settle_first(Solver *solver)
     }
 }
 
-static void find_greatest(Solver *solver)
+static void find_greatest(Solver *solver, Choices *choices)
 {
-    Choices choices = {0};
-    Leaning leaning = {0};
     if (solver->lifts.count > 0) {
         solver_raise_all(solver, false);
     }
     settle_first(solver);
     apply_holds(solver);
-    do {
-        choices_make(solver, &choices);
-    } while (leaning_hold(solver, &leaning));
-    choices_finish(solver, &choices);
-    leaning_free(&leaning);
+    choices_make(solver, choices);
 }
 
 /* A binder that its uses need to be as high as it is can rise again, and so keep its reasons. A
@@ -124,7 +116,7 @@ static void find_least(Solver *solver)
     solver_raise_all(solver, true);
 }
 
-void solve(Solution *solution, const Graph *graph, const Bounds *bounds)
+bool solving_begin(Solving *solving, Solution *solution, const Graph *graph, const Bounds *bounds)
 {
     uint32_t count = graph->system->terms.count;
     *solution = (Solution){
@@ -133,26 +125,41 @@ void solve(Solution *solution, const Graph *graph, const Bounds *bounds)
         .raised_by = memory_zeroed(count, sizeof(Step)),
         .lowered_by = memory_zeroed(count, sizeof(Step)),
     };
-    Solver solver = {
-        .solution = solution,
-        .graph = graph,
-        .terms = graph->system->terms.items,
-        .term_count = count,
-        .bounds = bounds,
-    };
-    start_from_bounds(&solver);
-    find_conflicts(&solver);
+    *solving = (Solving){.solver = {.solution = solution,
+                                    .graph = graph,
+                                    .terms = graph->system->terms.items,
+                                    .term_count = count,
+                                    .bounds = bounds}};
+    Solver *solver = &solving->solver;
+    start_from_bounds(solver);
+    find_conflicts(solver);
     if (solution->conflicts.count == 0) {
-        solver_lower_all(&solver);
-        lifts_choose(&solver);
+        solver_lower_all(solver);
+        lifts_choose(solver);
     }
     if (solution->conflicts.count == 0) {
-        find_greatest(&solver);
-        find_least(&solver);
+        find_greatest(solver, &solving->choices);
     }
-    array_free(&solver.queue);
-    array_free(&solver.inside);
-    array_free(&solver.fallen);
-    array_free(&solver.pending);
-    array_free(&solver.lifts);
+    return solution->conflicts.count == 0;
+}
+
+void solving_finish(Solving *solving)
+{
+    Solver *solver = &solving->solver;
+    if (solver->solution->conflicts.count == 0) {
+        choices_finish(solver, &solving->choices);
+        find_least(solver);
+    }
+    array_free(&solver->queue);
+    array_free(&solver->inside);
+    array_free(&solver->fallen);
+    array_free(&solver->pending);
+    array_free(&solver->lifts);
+}
+
+void solve(Solution *solution, const Graph *graph, const Bounds *bounds)
+{
+    Solving solving;
+    solving_begin(&solving, solution, graph, bounds);
+    solving_finish(&solving);
 }

@@ -1,5 +1,7 @@
 #include "language/dialect.h"
 
+#include "compilers/model.h"
+
 const Release RELEASES[DIALECT_COUNT] = {
 #define X(constant, language, ...) {__VA_ARGS__},
     DIALECTS(X)

@@ -9,11 +9,11 @@
 
 /* Constant, language, and the fields of its Release. A language's releases stand together, oldest
  * first. */
-#define DIALECTS(X)                                \
-    X(3_0, 3, "3.0", 'A', SESSION, false, false)   \
-    X(3_1, 3, "3.1", 'A', ABSORBING, false, false) \
-    X(3_2, 3, "3.2", 'A', ABSORBING, true, false)  \
-    X(5, 5, "5", 'C', ABSORBING, true, true)
+#define DIALECTS(X)                                        \
+    X(3_0, 3, "3.0", 'A', SESSION, false, NULL)            \
+    X(3_1, 3, "3.1", 'A', ABSORBING, false, NULL)          \
+    X(3_2, 3, "3.2", 'A', ABSORBING, false, &COMPILER_3_2) \
+    X(5, 5, "5", 'C', ABSORBING, true, &COMPILER_5)
 
 typedef enum {
 #define X(constant, front_end) LANGUAGE_##constant,

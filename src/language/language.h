@@ -4,6 +4,7 @@
 #ifndef LANGUAGE_LANGUAGE_H
 #define LANGUAGE_LANGUAGE_H
 
+#include "compilers/evidence.h"
 #include "kinds/constraints.h"
 #include "language/module.h"
 
@@ -30,6 +31,7 @@ typedef enum {
 /* Where inference puts its results. */
 typedef struct {
     Constraints *system;
+    Evidence *evidence;
     Diagnostics *diagnostics; /* errors of scope and of shape, and notes */
     Lexicon *lexicon;
     bool trace_names; /* chains of reasons pass through the names of types, which is slower */

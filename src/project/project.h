@@ -2,8 +2,8 @@
 #ifndef PROJECT_PROJECT_H
 #define PROJECT_PROJECT_H
 
+#include "kinds/decision.h"
 #include "language/reader.h"
-#include "rewrite/decision.h"
 
 /* What the options and the nearest configuration file say about a file. */
 typedef struct {

@@ -1,16 +1,5 @@
 #include "rewrite/bounds.h"
 
-/* A type that could be a shared channel is one only if its uses need that. */
-Bounds bounds_free(const Unknown *unknown, bool greatest)
-{
-    return (Bounds){
-        .floor = {{UNRESTRICTED, unknown->site->outline->release->lowest_prekind}},
-        .ceiling = KIND_GREATEST,
-        .least = {[MULTIPLICITY] = !greatest && !unknown->shareable, [PREKIND] = !greatest},
-        .firm = unknown->shareable,
-    };
-}
-
 /* Those of an omitted kind, which is the best for its role. */
 static Bounds bounds_best(const Unknown *unknown)
 {
@@ -71,16 +60,9 @@ static void hold_result(const Unknown *unknown, Bounds *bounds)
     }
 }
 
-static void let_lean(const Unknown *unknown, Bounds *bounds)
-{
-    bool opaque = unknown->site->outline->release->opaque_names;
-    bounds->passes = opaque && site_names_a_type(unknown->site);
-    bounds->leans = bounds->passes ? unknown->recursive : opaque || !unknown->self_evident;
-}
-
 /* Widening starts from the kinds that the program has without it, and narrows none of them. If it
  * has none, it does not compile, and widening may be just what it needs. */
-bool bounds_widen(Decision *decision, bool compiles)
+bool bounds_widen(Decision *decision)
 {
     const Constraints *system = decision->system;
     bool solved = decision->solution.conflicts.count == 0;
@@ -96,11 +78,8 @@ bool bounds_widen(Decision *decision, bool compiles)
         }
         if (may_widen(decision, index)) {
             bounds->ceiling = KIND_GREATEST;
-        } else if (decision_leaves_to_compiler(decision, index)) {
-            if (solved || compiles) {
-                let_lean(unknown, bounds);
-            }
-        } else if (solved && unknown->site->outline->release->opaque_names) {
+        } else if (solved && unknown->site->outline->release->opaque_names &&
+                   !decision_leaves_to_compiler(decision, index)) {
             hold_result(unknown, bounds);
         }
     }

@@ -2,16 +2,13 @@
 #ifndef REWRITE_BOUNDS_H
 #define REWRITE_BOUNDS_H
 
-#include "rewrite/decision.h"
-
-/* Those of a site that may be anything, and prefers the greatest kind or the least. */
-Bounds bounds_free(const Unknown *unknown, bool greatest);
+#include "kinds/decision.h"
 
 /* The bounds before anything is widened. */
 void bounds_narrow(Decision *decision);
 
 /* From the solution under those, the bounds for widening. Returns false if nothing may widen. */
-bool bounds_widen(Decision *decision, bool compiles);
+bool bounds_widen(Decision *decision);
 
 /* From a solution, the prekinds that a second run would start from, once it is written. */
 void bounds_as_written(Decision *decision);

@@ -141,8 +141,8 @@ void findings_collect(Findings *findings, const Decision *decision, Diagnostics 
             note_stay(decision, unknown, notes);
         }
     }
-    array_each (at, &decision->solution.holds) {
-        Hold hold = decision->solution.holds.items[at];
+    array_each (at, &decision->holds) {
+        Hold hold = decision->holds.items[at];
         if (decision_may_change(decision, hold.held) || decision_may_add(decision, hold.held)) {
             note_hold(decision, hold, notes);
         }

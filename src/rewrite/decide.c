@@ -1,9 +1,8 @@
 #include "rewrite/decide.h"
 
 #include "base/memory.h"
-#include "kinds/solver.h"
+#include "compilers/forecast.h"
 #include "rewrite/bounds.h"
-#include "rewrite/entangled.h"
 #include "rewrite/ties.h"
 
 /* Each round settles all that it finds, so more than a few are needed only by a file made to need
@@ -12,23 +11,22 @@ enum {
     ROUND_LIMIT = 16
 };
 
-static void solve_again(Decision *decision)
+/* What the attempts so far have shown. */
+typedef struct {
+    Forecast forecast;
+    Kind *safe; /* by unknown, or NULL: the most that may be written without loss of soundness */
+} Lessons;
+
+static void lessons_free(Lessons *lessons)
 {
-    solution_free(&decision->solution);
-    solve(&decision->solution, &decision->graph, decision->bounds);
+    forecast_free(&lessons->forecast);
+    free(lessons->safe);
 }
 
 static void lay_over(Decision *decision, ConstraintList overlay)
 {
     graph_free(&decision->graph);
     graph_build(&decision->graph, decision->system, overlay);
-}
-
-static void find_inferred(Decision *decision, Inferred *inferred, bool after_edits)
-{
-    if (!inferred->known) {
-        inferred_find(inferred, decision->system, after_edits ? decision : NULL);
-    }
 }
 
 /* Whether the compiler's own inference has to agree with an edit. */
@@ -43,44 +41,70 @@ static bool inference_matters(const Decision *decision)
     return edits && leaves;
 }
 
+static void keep_safe(Decision *decision, const Kind *safe)
+{
+    for (uint32_t at = 0; safe != NULL && at < decision->system->unknowns.count; at++) {
+        bool moves = site_is_binder(decision_site(decision, at)) &&
+                     (decision_may_add(decision, at) || decision_may_change(decision, at));
+        Bounds *bounds = &decision->bounds[at];
+        for (Dimension dimension = 0; moves && dimension < DIMENSION_COUNT; dimension++) {
+            Level most = level_max(safe[at].in[dimension], bounds->floor.in[dimension]);
+            bounds->ceiling.in[dimension] = level_min(bounds->ceiling.in[dimension], most);
+        }
+    }
+}
+
+/* Solves under the bounds as they are, and then widens. Returns the edits last in view. */
+static EditsInView solve_and_widen(Decision *decision, const Forecast *forecast, const Kind *safe,
+                                   EditsInView edits)
+{
+    keep_safe(decision, safe);
+    forecast_solve(forecast, decision, edits);
+    if (bounds_widen(decision)) {
+        bool is_sound = decision->solution.conflicts.count == 0 || forecast->compiles;
+        edits = is_sound ? EDITS_WIDENING : edits;
+        keep_safe(decision, safe);
+        forecast_solve(forecast, decision, edits);
+    }
+    return edits;
+}
+
 /* Where a tie is given up, its two sides may differ, but nothing may be passed for the one that the
  * other could not take. The compiler would let that pass, so only this limit keeps edits sound. */
-static void find_safe_kinds(Decision *decision, Inferred *inferred, const bool *unserved)
+static void find_safe_kinds(Decision *decision, Lessons *lessons, const bool *unserved)
 {
-    if (decision->system->ties.count == 0) {
+    const Constraints *system = decision->system;
+    if (system->ties.count == 0) {
         return;
     }
     ConstraintList overlay = ties_decide(decision, unserved);
     ties_require_soundness(decision, &overlay);
     lay_over(decision, overlay);
     bounds_narrow(decision);
-    solve_again(decision);
-    if (bounds_widen(decision, inferred->compiles)) {
-        solve_again(decision);
+    solve_and_widen(decision, &lessons->forecast, NULL, EDITS_NONE);
+    if (decision->solution.conflicts.count == 0) {
+        lessons->safe = memory_resize(lessons->safe, system->unknowns.count, sizeof(Kind));
+        array_each (at, &system->unknowns) {
+            lessons->safe[at] = decision_kind(decision, at);
+        }
     }
-    inferred_note_safe(inferred, decision);
 }
 
 /* A declaration that turns out to be A can relieve a binder that was chosen to be. */
-static bool attempt(Decision *decision, Inferred *inferred, const bool *unserved)
+static bool attempt(Decision *decision, Lessons *lessons, const bool *unserved)
 {
+    Forecast *forecast = &lessons->forecast;
     lay_over(decision, ties_decide(decision, unserved));
     if (inference_matters(decision)) {
-        find_inferred(decision, inferred, false);
-        inferred_keep_reliances(inferred, decision);
-        entangled_keep(inferred, decision);
+        forecast_make(forecast, decision->system, NULL);
+        forecast_guard(forecast, decision);
     }
     bounds_narrow(decision);
-    inferred_limit_bounds(inferred, decision);
-    inferred_keep_safe(inferred, decision);
-    solve_again(decision);
-    if (bounds_widen(decision, inferred->compiles)) {
-        inferred_keep_safe(inferred, decision);
-        solve_again(decision);
-    }
+    forecast_limit_bounds(forecast, decision);
+    EditsInView edits = solve_and_widen(decision, forecast, lessons->safe, EDITS_ADDING);
     if (decision->solution.chose) {
         bounds_as_written(decision);
-        solve_again(decision);
+        forecast_solve(forecast, decision, edits);
     }
     return decision->solution.conflicts.count == 0;
 }
@@ -114,53 +138,55 @@ static bool mark_unserved(const Decision *decision, bool *unserved)
     return marked;
 }
 
-static void retreat(Decision *decision, Inferred *inferred, bool *unserved)
+static void retreat(Decision *decision, Lessons *lessons, bool *unserved)
 {
+    Forecast *forecast = &lessons->forecast;
     for (uint32_t round = 0; round < ROUND_LIMIT; round++) {
         if (decision->solution.conflicts.count > 0 ? !mark_unserved(decision, unserved)
-                                                   : !inferred_corrects(inferred, decision)) {
+                                                   : !forecast_corrects(forecast, decision)) {
             break;
         }
-        find_safe_kinds(decision, inferred, unserved);
-        if (attempt(decision, inferred, unserved) && !inferred_corrects(inferred, decision)) {
+        find_safe_kinds(decision, lessons, unserved);
+        if (attempt(decision, lessons, unserved) && !forecast_corrects(forecast, decision)) {
             return;
         }
     }
     memset(unserved, true, decision->system->unknowns.count);
-    /* With no edits left, a guess at the compiler's choices could only refuse a sound program. */
-    attempt(decision, &(Inferred){.known = true}, unserved);
+    /* With no edits left there is no forecast, which could only refuse a sound program. */
+    attempt(decision, &(Lessons){0}, unserved);
 }
 
 /* Whether a conflict is of our making, and not a fault of the program. */
-static bool can_retreat(Decision *decision, Inferred *inferred, const bool *unserved)
+static bool can_retreat(Decision *decision, Forecast *forecast, const bool *unserved)
 {
-    find_inferred(decision, inferred, false);
-    if (!inferred->compiles) {
+    forecast_make(forecast, decision->system, NULL);
+    if (!forecast->compiles) {
         return false;
     }
     ConstraintList soundness = {0};
     ties_require_soundness(decision, &soundness);
     lay_over(decision, ties_decide(decision, unserved));
-    return inferred_fits(decision->system, soundness);
+    return forecast_fits(forecast, decision->system, soundness);
 }
 
 /* A program that compiles only once it is edited is judged as the next run would judge it. If that
  * leaves no way to mend it, the first solution stands. */
-static void reconsider_mended(Decision *decision, Inferred *before, bool *unserved)
+static void reconsider_mended(Decision *decision, Lessons *before, bool *unserved)
 {
-    Inferred after = {0};
-    find_inferred(decision, &after, true);
-    if (inferred_corrects(&after, decision)) {
+    Lessons after = {.forecast.evidence = before->forecast.evidence};
+    forecast_make(&after.forecast, decision->system, decision);
+    if (forecast_corrects(&after.forecast, decision)) {
         retreat(decision, &after, unserved);
     }
-    inferred_free(&after);
+    lessons_free(&after);
     if (decision->solution.conflicts.count > 0) {
         memset(unserved, false, decision->system->unknowns.count);
         attempt(decision, before, unserved);
     }
 }
 
-void decide(Decision *decision, const Constraints *system, const Permission *permissions)
+void decide(Decision *decision, const Constraints *system, const Evidence *evidence,
+            const Permission *permissions)
 {
     uint32_t count = system->unknowns.count;
     *decision = (Decision){
@@ -170,15 +196,16 @@ void decide(Decision *decision, const Constraints *system, const Permission *per
         .at_odds = memory_zeroed(count, sizeof(uint32_t)),
         .bounds = memory_zeroed(count, sizeof(Bounds)),
     };
-    Inferred inferred = {0};
+    Lessons lessons = {.forecast.evidence = evidence};
+    Forecast *forecast = &lessons.forecast;
     bool *unserved = memory_zeroed(count, sizeof *unserved);
-    bool solved = attempt(decision, &inferred, unserved);
-    if (solved ? inferred_corrects(&inferred, decision)
-               : can_retreat(decision, &inferred, unserved)) {
-        retreat(decision, &inferred, unserved);
-    } else if (solved && inferred.known && !inferred.compiles) {
-        reconsider_mended(decision, &inferred, unserved);
+    bool solved = attempt(decision, &lessons, unserved);
+    if (solved ? forecast_corrects(forecast, decision)
+               : can_retreat(decision, forecast, unserved)) {
+        retreat(decision, &lessons, unserved);
+    } else if (solved && forecast->known && !forecast->compiles) {
+        reconsider_mended(decision, &lessons, unserved);
     }
     free(unserved);
-    inferred_free(&inferred);
+    lessons_free(&lessons);
 }

@@ -4,8 +4,10 @@
 #ifndef REWRITE_DECIDE_H
 #define REWRITE_DECIDE_H
 
-#include "rewrite/decision.h"
+#include "compilers/evidence.h"
+#include "kinds/decision.h"
 
-void decide(Decision *decision, const Constraints *system, const Permission *permissions);
+void decide(Decision *decision, const Constraints *system, const Evidence *evidence,
+            const Permission *permissions);
 
 #endif

@@ -99,17 +99,18 @@ static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decis
 
 /* A written kind has no reasons but its author's, so a second solution sets the written kinds of
  * the declaration aside to find what would force them. */
-void explain_sites(Diagnostics *out, const Constraints *system, Permission *permissions)
+void explain_sites(Diagnostics *out, const Constraints *system, const Evidence *evidence,
+                   Permission *permissions)
 {
     Decision as_it_is;
-    decide(&as_it_is, system, permissions);
+    decide(&as_it_is, system, evidence, permissions);
     array_each (unknown, &system->unknowns) {
         uint32_t speaker = system->unknowns.items[unknown].speaker;
         permissions[unknown].as_if_omitted =
             permissions[speaker].reports && why_fixed(&as_it_is, speaker) == NULL;
     }
     Decision released;
-    decide(&released, system, permissions);
+    decide(&released, system, evidence, permissions);
     array_each (unknown, &system->unknowns) {
         if (permissions[unknown].reports) {
             explain_site(out, &as_it_is, &released, unknown);

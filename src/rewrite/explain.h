@@ -3,10 +3,12 @@
 #define REWRITE_EXPLAIN_H
 
 #include "base/diagnostics.h"
-#include "rewrite/decision.h"
+#include "compilers/evidence.h"
+#include "kinds/decision.h"
 
 /* Adds an answer, with its chains as details, for each unknown whose permission `reports`. The
  * permissions must be those of --add, and the system must have a solution under them. */
-void explain_sites(Diagnostics *out, const Constraints *system, Permission *permissions);
+void explain_sites(Diagnostics *out, const Constraints *system, const Evidence *evidence,
+                   Permission *permissions);
 
 #endif

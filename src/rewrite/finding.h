@@ -3,7 +3,7 @@
 #define REWRITE_FINDING_H
 
 #include "base/diagnostics.h"
-#include "rewrite/decision.h"
+#include "kinds/decision.h"
 #include "rewrite/splice.h"
 
 /* Constant, name, summary and advice. */

@@ -4,8 +4,7 @@
 
 #include "base/memory.h"
 #include "base/names.h"
-#include "rewrite/bonds.h"
-#include "rewrite/entangled.h"
+#include "compilers/forecast.h"
 
 enum {
     STEP_LIMIT = 4096 /* for one fix, so that all of them together take linear time */
@@ -26,8 +25,8 @@ typedef enum {
 
 typedef struct {
     const Decision *decision;
-    Inferred inferred;
-    bool is_entangled;
+    Forecast forecast;
+    bool is_doubtful;
     Lists bonds;
     Entry *entries;
     uint32_t *seen_in; /* by term: the last walk that passed it */
@@ -78,7 +77,7 @@ static bool is_at_odds(const Search *search, Term variable, Concern concern, Lev
     const TermNode *node = &search->decision->system->terms.items[variable];
     Kind stated;
     bool is_stated = site_stated_kind(decision_site(search->decision, node->left), &stated);
-    Level now = (is_stated ? stated : search->inferred.present[node->left]).in[node->dimension];
+    Level now = (is_stated ? stated : search->forecast.present[node->left]).in[node->dimension];
     Level after = search->decision->solution.low[variable];
     return concern == TOO_LOW    ? now < after
            : concern == TOO_HIGH ? now > after
@@ -160,7 +159,7 @@ static Fix fix_of(Search *search, const Finding *finding, uint32_t unknown, Aren
         parts[at] =
             (FixPart){decision_site(search->decision, speaker), search->entries[speaker].edit};
     }
-    return (Fix){*finding, parts, count, search->is_entangled, is_whole};
+    return (Fix){*finding, parts, count, search->is_doubtful, is_whole};
 }
 
 /* An edit is known by where it starts. */
@@ -211,19 +210,19 @@ static void link_twins(Search *search)
 }
 
 void fixes_find(Fixes *fixes, Findings *findings, uint32_t first, const Decision *decision,
-                const Source *source)
+                const Evidence *evidence, const Source *source)
 {
     if (first == findings->list.count) {
         return;
     }
     const Constraints *system = decision->system;
     Search search = {.decision = decision,
+                     .forecast.evidence = evidence,
                      .entries = memory_zeroed(system->unknowns.count, sizeof(Entry)),
                      .seen_in = memory_zeroed(system->terms.count, sizeof(uint32_t))};
-    inferred_find(&search.inferred, system, NULL);
+    forecast_make(&search.forecast, system, NULL);
     link_twins(&search);
-    search.is_entangled = entangled_anywhere(&search.inferred, decision);
-    search.bonds = bonds_find(decision, &search.inferred);
+    search.is_doubtful = !forecast_bonds(&search.forecast, decision, &search.bonds);
     const Finding *own = findings->list.items + first;
     Indices unknowns = enter_findings(&search, own, findings->list.count - first);
     array_each (at, &unknowns) {
@@ -235,7 +234,7 @@ void fixes_find(Fixes *fixes, Findings *findings, uint32_t first, const Decision
     array_free(&search.taken);
     array_free(&search.waiting);
     lists_free(&search.bonds);
-    inferred_free(&search.inferred);
+    forecast_free(&search.forecast);
     free(search.seen_in);
     free(search.entries);
 }

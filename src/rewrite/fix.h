@@ -3,6 +3,7 @@
 #ifndef REWRITE_FIX_H
 #define REWRITE_FIX_H
 
+#include "compilers/evidence.h"
 #include "rewrite/finding.h"
 
 enum {
@@ -28,6 +29,6 @@ typedef Array(Fix) Fixes;
 /* Adds a fix for each fixable finding in `source`. Those from `first` on must be the decision's.
  * The parts live in the findings' arena. */
 void fixes_find(Fixes *fixes, Findings *findings, uint32_t first, const Decision *decision,
-                const Source *source);
+                const Evidence *evidence, const Source *source);
 
 #endif

@@ -1,16 +1,12 @@
 libannotate_a_SOURCES += \
 	src/rewrite/annotate.c \
-	src/rewrite/bonds.c src/rewrite/bonds.h \
 	src/rewrite/bounds.c src/rewrite/bounds.h \
 	src/rewrite/collect.c \
 	src/rewrite/collector.h \
 	src/rewrite/decide.c src/rewrite/decide.h \
-	src/rewrite/decision.c src/rewrite/decision.h \
-	src/rewrite/entangled.c src/rewrite/entangled.h \
 	src/rewrite/explain.c src/rewrite/explain.h \
 	src/rewrite/finding.c src/rewrite/finding.h \
 	src/rewrite/fix.c src/rewrite/fix.h \
-	src/rewrite/inferred.c src/rewrite/inferred.h \
 	src/rewrite/lines.c src/rewrite/lines.h \
 	src/rewrite/message.c \
 	src/rewrite/related.c \

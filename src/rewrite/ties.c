@@ -45,13 +45,6 @@ static bool moves_with_twin(const Decision *decision, uint32_t unknown)
            (decision_may_add(decision, unknown) || decision_may_change(decision, unknown));
 }
 
-static void stay(Decision *decision, uint32_t unknown, Stay reason)
-{
-    if (decision_stays(decision, unknown) == MAY_MOVE) {
-        decision->stays[speaker_of(decision, unknown)] = (uint8_t)reason;
-    }
-}
-
 /* A default *T counts only where this run cannot replace it. */
 static bool fixed_kind(const Decision *decision, uint32_t unknown, Kind *kind)
 {
@@ -122,26 +115,6 @@ static Member *form_groups(const Decision *decision, const bool *unserved)
     return members;
 }
 
-/* A kind signature has a place for every parameter. The names of one signature share no free
- * variable's kind until it has a `forall`. So those are written whole, or not at all. */
-void ties_keep_groups_whole(Decision *decision)
-{
-    const Constraints *system = decision->system;
-    for (uint32_t first = 0, end = 1; first < system->unknowns.count; first = end++) {
-        const Unknown *leader = &system->unknowns.items[first];
-        bool opaque = leader->site->outline->release->opaque_names;
-        bool whole = decision_stays(decision, first) == MAY_MOVE;
-        for (; end < system->unknowns.count && decision_site(decision, end)->joined; end++) {
-            whole &= decision_stays(decision, end) == MAY_MOVE ||
-                     decision_site(decision, end)->state == SITE_WRITTEN;
-        }
-        for (uint32_t unknown = first; !whole && (opaque || leader->apart) && unknown < end;
-             unknown++) {
-            stay(decision, unknown, opaque ? STAYS_WITH_OTHERS : STAYS_UNSERVED);
-        }
-    }
-}
-
 static void require(ConstraintList *overlay, const Constraints *system, Tie tie, Cause cause)
 {
     for (Dimension dimension = 0; tie.promised != tie.given && dimension < DIMENSION_COUNT;
@@ -198,10 +171,10 @@ ConstraintList ties_decide(Decision *decision, const bool *unserved)
     array_each (at, &system->unknowns) {
         const Unknown *unknown = &system->unknowns.items[at];
         any_grouped |= unknown->speaker != at || unserved[at];
-        stay(decision, at, (Stay)unknown->stay);
+        decision_leave_alone(decision, at, (Stay)unknown->stay);
     }
     if (!any_grouped) {
-        ties_keep_groups_whole(decision);
+        decision_keep_groups_whole(decision);
         return (ConstraintList){0};
     }
     Member *members = form_groups(decision, unserved);
@@ -212,10 +185,11 @@ ConstraintList ties_decide(Decision *decision, const bool *unserved)
     array_each (unknown, &system->unknowns) {
         const Member *root = &members[root_of(members, unknown)];
         if (root->any.dissenter != 0 || root->unserved) {
-            stay(decision, unknown, root->any.dissenter != 0 ? STAYS_AT_ODDS : STAYS_UNSERVED);
+            decision_leave_alone(decision, unknown,
+                                 root->any.dissenter != 0 ? STAYS_AT_ODDS : STAYS_UNSERVED);
         }
     }
-    ties_keep_groups_whole(decision);
+    decision_keep_groups_whole(decision);
     ConstraintList overlay = require_ties(decision, members);
     free(members);
     return overlay;

@@ -4,14 +4,11 @@
 #ifndef REWRITE_TIES_H
 #define REWRITE_TIES_H
 
-#include "rewrite/decision.h"
+#include "kinds/decision.h"
 
 /* Fills in `stays` and `at_odds`, and returns constraints for the ties and twins that may move.
  * Whatever is tied to an unknown that is `unserved` stays too. */
 ConstraintList ties_decide(Decision *decision, const bool *unserved);
-
-/* If one unwritten site of a group stays, so do the rest. */
-void ties_keep_groups_whole(Decision *decision);
 
 /* Requires each binder that is given to be as wide as the one promised, unless they are at odds. */
 void ties_require_soundness(const Decision *decision, ConstraintList *overlay);

@@ -7,17 +7,18 @@ from pathlib import Path
 
 SOURCES = Path(__file__).resolve().parents[2] / "src"
 
-BELOW_FRONT_ENDS = {"base", "kinds", "language", "frontend"}
-BELOW_PROJECT = {"base", "kinds", "language", "rewrite"}
+BELOW_FRONT_ENDS = {"base", "kinds", "compilers", "language", "frontend"}
+BELOW_PROJECT = {"base", "kinds", "compilers", "language", "rewrite"}
 BELOW_COMMANDS = BELOW_PROJECT | {"project", "git", "workspace", "analysis", "report"}
 MAY_INCLUDE = {
     "base": set(),
     "kinds": {"base"},
-    "language": {"base", "kinds"},
+    "compilers": {"base", "kinds"},
+    "language": {"base", "kinds", "compilers"},
     "frontend": {"base", "kinds", "language"},
     "freest3": BELOW_FRONT_ENDS,
     "freest5": BELOW_FRONT_ENDS,
-    "rewrite": {"base", "kinds"},
+    "rewrite": {"base", "kinds", "compilers"},
     "report": {"base", "kinds", "rewrite"},
     "project": BELOW_PROJECT,
     "analysis": BELOW_PROJECT | {"project"},

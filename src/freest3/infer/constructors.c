@@ -82,7 +82,7 @@ static bool is_surely_unrestricted(Inference *in, TypeId type)
     const Unknown *unknown = &in->system->unknowns.items[node->left];
     return unknown->site->state == SITE_WRITTEN
                ? unknown->site->written.in[MULTIPLICITY] == UNRESTRICTED
-               : unknown->self_evident;
+               : clues_of(in->evidence, node->left).always_unrestricted;
 }
 
 /* If a constructor has fields of plain kinds, that inference looks at no others. */
@@ -120,6 +120,6 @@ void infer_constructors(Inference *in, uint32_t index, bool recursive)
                                 node_span(tree_of_name(in, name), constructor->node));
         }
     }
-    in->system->unknowns.items[name->unknown].self_evident =
+    clues_for(in->evidence, name->unknown)->always_unrestricted =
         recursive && (all_unrestricted || any_empty);
 }

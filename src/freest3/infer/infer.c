@@ -23,6 +23,7 @@ void *inference_begin(InferenceSetup setup)
     Inference *in = memory_zeroed(1, sizeof *in);
     scope_init(&in->scope, setup.lexicon, setup.diagnostics);
     in->system = in->usage.system = setup.system;
+    in->evidence = setup.evidence;
     in->trace_names = setup.trace_names;
     return in;
 }
@@ -91,7 +92,7 @@ static void infer_signatures(Inference *in, uint32_t unit)
             signature++; /* it follows its last child */
         }
         if (value->datatype == 0) {
-            bool apart = is_first || (outline->release->infers_omitted &&
+            bool apart = is_first || (outline->release->model != NULL &&
                                       outline_free_variables(outline, value->declaration) > 0);
             value->type =
                 apart ? infer_signature(in, signature, free_variables(in, &range->member, is_first))

@@ -2,6 +2,7 @@
 #ifndef FREEST3_INFER_STATE_H
 #define FREEST3_INFER_STATE_H
 
+#include "compilers/evidence.h"
 #include "freest3/syntax/patterns.h"
 #include "freest3/types/head.h"
 #include "freest3/types/scope.h"
@@ -79,6 +80,7 @@ typedef Array(TopLevelUse) TopLevelUses;
 struct Inference {
     Scope scope;
     Constraints *system;
+    Evidence *evidence;
     Dialect dialect;
     bool trace_names;
 

@@ -2,6 +2,7 @@
 #ifndef FREEST5_INFER_CHECKER_H
 #define FREEST5_INFER_CHECKER_H
 
+#include "compilers/evidence.h"
 #include "freest5/syntax/nodes.h"
 #include "freest5/types/environment.h"
 #include "freest5/types/reduce.h"
@@ -63,6 +64,7 @@ typedef struct {
     Bindings bindings;
     Usage usage;
     Constraints *system;
+    Evidence *evidence;
     Diagnostics *diagnostics;
 
     /* Where the checker is. */

@@ -216,9 +216,9 @@ TypeId adopt_if_exotic(Checker *c, TypeId own, TypeId other)
 TypeId note_operand(Checker *c, TypeId type, FirstUse use)
 {
     const Type *at = term_at(&c->store, type);
-    Unknown *unknown = at->tag == TYPE_VARIABLE ? omitted_site(c, at->part[0]) : NULL;
-    if (unknown != NULL && unknown->first_use == NOT_YET_USED) {
-        unknown->first_use = (uint8_t)use;
+    if (at->tag == TYPE_VARIABLE && omitted_site(c, at->part[0]) != NULL) {
+        Clues *clues = clues_for(c->evidence, unknown_of_kind(c, at->part[0]) - 1);
+        clues->first_use = clues->first_use == NOT_YET_USED ? (uint8_t)use : clues->first_use;
     }
     return type;
 }
@@ -238,7 +238,8 @@ bool is_unsolved_for_unseen_session(Checker *c, TypeId type, TypeId binder)
         return false;
     }
     const Unknown *unknown = omitted_site(c, binder);
-    return unknown != NULL && unknown->in_session && unknown->first_use == FIRST_AS_VALUE &&
+    return unknown != NULL && unknown->in_session &&
+           clues_of(c->evidence, unknown_of_kind(c, binder) - 1).first_use == FIRST_AS_VALUE &&
            !must_be_session(c, meta_of(&c->store, type)->kind);
 }
 

@@ -25,8 +25,10 @@ void checker_end(void *checker)
 
 static void checker_init(Checker *c, const InferenceSetup *setup)
 {
-    *c = (Checker){
-        .system = setup->system, .usage.system = setup->system, .diagnostics = setup->diagnostics};
+    *c = (Checker){.system = setup->system,
+                   .evidence = setup->evidence,
+                   .usage.system = setup->system,
+                   .diagnostics = setup->diagnostics};
     store_init(&c->store);
     c->store.steps_left = STEPS_FOR_TYPES;
     bindings_init(&c->bindings, setup->lexicon);
@@ -110,15 +112,14 @@ static void leave_all_alone(const Checker *c, Member *const *members, uint32_t c
 }
 
 /* `unlisted` is the first of the unknowns that checking the program has added. */
-static void add_extents(Constraints *system, Member *const *members, uint32_t count,
-                        uint32_t unlisted)
+static void add_parts(const Checker *c, Member *const *members, uint32_t count, uint32_t unlisted)
 {
     for (uint32_t at = 0; at < count; at++) {
         uint32_t first = members[at]->first_unknown;
-        array_push(&system->stretches,
-                   (Stretch){first, first + members[at]->module->outline.sites.count, false});
+        array_push(&c->evidence->parts,
+                   (ProgramPart){first, first + members[at]->module->outline.sites.count, false});
     }
-    array_push(&system->stretches, (Stretch){unlisted, system->unknowns.count, true});
+    array_push(&c->evidence->parts, (ProgramPart){unlisted, c->system->unknowns.count, true});
 }
 
 void check_program(void *checker, Member *const *members, uint32_t count)
@@ -138,6 +139,6 @@ void check_program(void *checker, Member *const *members, uint32_t count)
         c.system->ties.count = ties;
         leave_all_alone(&c, members, count);
     }
-    add_extents(c.system, members, count, unknowns);
+    add_parts(&c, members, count, unknowns);
     checker_free(&c);
 }

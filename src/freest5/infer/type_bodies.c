@@ -68,7 +68,7 @@ static void note_fields(Checker *c, TypeId type, bool counts)
         const TermNode *prekind = &c->system->terms.items[kind_prekind(c, at->part[0])];
         if (prekind->form == FORM_VARIABLE &&
             site_of(c, prekind->left)->category == CATEGORY_PARAMETER) {
-            c->system->unknowns.items[prekind->left].self_evident = true;
+            clues_for(c->evidence, prekind->left)->always_unrestricted = true;
         }
     } else if (at->tag != TYPE_VARIABLE && (at->mask & ANY_VARIABLE)) {
         bool is_operand = at->tag != TYPE_APPLY && at->tag != TYPE_OPERATOR &&

@@ -47,7 +47,7 @@ static void add_reliance(const Table *table, uint32_t reliant, uint32_t relied_o
                          table->declared.items[relied_on].unknown};
     if (reliant != relied_on && site_of(table->c, reliance.reliant)->state == SITE_OMITTED &&
         site_of(table->c, reliance.relied_on)->state == SITE_OMITTED) {
-        array_push(&table->c->system->reliances, reliance);
+        array_push(&table->c->evidence->reliances, reliance);
     }
 }
 
@@ -77,7 +77,7 @@ static void survey_group(const Table *table, const Lists *mentions, const uint32
     for (uint32_t at = 0; at < count; at++) {
         term_at(store, store->names.items[group[at]].type)->mask = mask;
         store->names.items[group[at]].recursive = recursive;
-        table->c->system->unknowns.items[table->declared.items[group[at]].unknown].recursive =
+        clues_for(table->c->evidence, table->declared.items[group[at]].unknown)->recursive =
             recursive;
         add_reliance(table, group[at], leader);
     }

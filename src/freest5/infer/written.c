@@ -71,7 +71,9 @@ TypeId read_binder_kind(Checker *c, NodeId binder, NodeId name)
     if (site->exotic) {
         return read_kind(c, binder_kind(c->tree, binder));
     }
-    c->system->unknowns.items[unknown].self_evident = site_role(site) == ROLE_OFFER;
+    if (site_role(site) == ROLE_OFFER) {
+        clues_for(c->evidence, unknown)->always_unrestricted = true;
+    }
     TypeId kind = kind_of_unknown(c, unknown);
     if (site->repeats) {
         require_same_kind(c, kind_of_unknown(c, unknown - 1), kind, CAUSE_SHARED,

@@ -1,6 +1,6 @@
 /* What a run may change, and the kind that it has come to for every site. */
-#ifndef REWRITE_DECISION_H
-#define REWRITE_DECISION_H
+#ifndef KINDS_DECISION_H
+#define KINDS_DECISION_H
 
 #include "kinds/solution.h"
 
@@ -24,6 +24,11 @@ typedef struct {
     uint8_t policy;
 } Permission;
 
+/* Two unknowns: `held` could have risen further, but `leaner` leans on it. */
+typedef struct {
+    uint32_t held, leaner;
+} Hold;
+
 typedef struct {
     const Constraints *system;
     const Permission *permissions; /* by unknown, as are the next three */
@@ -33,6 +38,7 @@ typedef struct {
 
     Graph graph; /* its overlay has the constraints for ties and twins */
     Solution solution;
+    Array(Hold) holds;
 } Decision;
 
 void decision_free(Decision *decision);
@@ -51,6 +57,12 @@ static inline Stay decision_stays(const Decision *decision, uint32_t unknown)
 {
     return (Stay)decision->stays[decision->system->unknowns.items[unknown].speaker];
 }
+
+/* Gives a site its reason to stay, unless it has one. */
+void decision_leave_alone(Decision *decision, uint32_t unknown, Stay reason);
+
+/* If one unwritten site of a group stays, so do the rest. */
+void decision_keep_groups_whole(Decision *decision);
 
 /* Whether the run may write a kind at this site, or widen the one there. */
 bool decision_may_add(const Decision *decision, uint32_t unknown);

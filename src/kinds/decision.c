@@ -1,6 +1,33 @@
-#include "rewrite/decision.h"
+#include "kinds/decision.h"
 
 const char *const POLICY_NAMES[] = {"keep", "exact", "greatest", NULL};
+
+void decision_leave_alone(Decision *decision, uint32_t unknown, Stay reason)
+{
+    if (decision_stays(decision, unknown) == MAY_MOVE) {
+        decision->stays[decision->system->unknowns.items[unknown].speaker] = (uint8_t)reason;
+    }
+}
+
+/* A kind signature has a place for every parameter. The names of one signature share no free
+ * variable's kind until it has a `forall`. So those are written whole, or not at all. */
+void decision_keep_groups_whole(Decision *decision)
+{
+    const Constraints *system = decision->system;
+    for (uint32_t first = 0, end = 1; first < system->unknowns.count; first = end++) {
+        const Unknown *leader = &system->unknowns.items[first];
+        bool opaque = leader->site->outline->release->opaque_names;
+        bool whole = decision_stays(decision, first) == MAY_MOVE;
+        for (; end < system->unknowns.count && decision_site(decision, end)->joined; end++) {
+            whole &= decision_stays(decision, end) == MAY_MOVE ||
+                     decision_site(decision, end)->state == SITE_WRITTEN;
+        }
+        for (uint32_t unknown = first; !whole && (opaque || leader->apart) && unknown < end;
+             unknown++) {
+            decision_leave_alone(decision, unknown, opaque ? STAYS_WITH_OTHERS : STAYS_UNSERVED);
+        }
+    }
+}
 
 bool decision_may_add(const Decision *decision, uint32_t unknown)
 {
@@ -41,6 +68,7 @@ void decision_free(Decision *decision)
     free(decision->stays);
     free(decision->at_odds);
     free(decision->bounds);
+    array_free(&decision->holds);
     graph_free(&decision->graph);
     solution_free(&decision->solution);
     *decision = (Decision){0};
