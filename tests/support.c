@@ -47,8 +47,8 @@ void sample_open_with(Sample *sample, const char *text, size_t length, Settings 
 
 void sample_open(Sample *sample, const char *text, size_t length, Dialect dialect, Policy policy)
 {
-    sample_open_with(sample, text, length, (Settings){.dialect = dialect, .policy = policy},
-                     (Buffer){0});
+    sample_open_with(sample, text, length,
+                     (Settings){.dialects = dialects_only(dialect), .policy = policy}, (Buffer){0});
 }
 
 void sample_analyse(Sample *sample, Goal goal, bool add, bool generalize)

@@ -4,10 +4,6 @@
 #include "project/path.h"
 #include "project/survey.h"
 
-/* "3" or "5": the name of its newest release, up to any dot. */
-#define LANGUAGE_FORMAT "FreeST %.1s"
-#define language_name(language) DIALECT_NAMES[dialect_newest(language)]
-
 /* Signs */
 
 /* The languages of the nearest files that show one: in the folder, then below it, then further up.
@@ -37,7 +33,8 @@ static unsigned readers_of(Analysis *analysis, File *main, unsigned candidates)
     unsigned readers = 0;
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
         if (candidates >> language & 1) {
-            Trial *trial = program_try(analysis, &(Program){main, dialect_newest(language)});
+            Program program = program_in(main, dialects_of(language));
+            Trial *trial = program_try(analysis, &program);
             readers |= (unsigned)(trial->verdict > FAILED_TO_TYPE) << language;
             trial_free(trial);
         }
@@ -50,8 +47,8 @@ static LanguageId with_fewest_errors(Project *project, File *main, unsigned cand
     LanguageId best = first_language(candidates);
     for (LanguageId language = best + 1; language < LANGUAGE_COUNT; language++) {
         if ((candidates >> language & 1) &&
-            file_module(project, main, dialect_newest(language))->errors.errors <
-                file_module(project, main, dialect_newest(best))->errors.errors) {
+            file_first_module(project, main, language)->errors.errors <
+                file_first_module(project, main, best)->errors.errors) {
             best = language;
         }
     }
@@ -86,17 +83,17 @@ static LanguageId choose_language(Analysis *analysis, File *main, Doubt *doubt)
     return first_language(readers);
 }
 
-Dialect first_choice(Analysis *analysis, File *main)
+Program first_choice(Analysis *analysis, File *main)
 {
-    if (main->settings->dialect != DIALECT_AUTO) {
-        return main->settings->dialect;
+    if (main->settings->dialects != ALL_DIALECTS) {
+        return program_in(main, main->settings->dialects);
     }
     FileState *state = state_of(analysis, main);
     if (!state->has_language) {
         state->language = choose_language(analysis, main, &state->doubt);
         state->has_language = true;
     }
-    return dialect_newest(state->language);
+    return program_in(main, dialects_of(state->language));
 }
 
 /* What is said of it */
@@ -104,7 +101,7 @@ Dialect first_choice(Analysis *analysis, File *main)
 void explain_other_language(Analysis *analysis, Program program, Diagnostics *errors)
 {
     File *main = program.main;
-    if (main->settings->dialect == DIALECT_AUTO || !main->readable ||
+    if (main->settings->dialects == ALL_DIALECTS || !main->readable ||
         main->settings->errors.errors > 0 ||
         file_module(analysis->project, main, program.dialect)->errors.errors == 0) {
         return;
@@ -118,9 +115,9 @@ void explain_other_language(Analysis *analysis, Program program, Diagnostics *er
         diagnostics_free(errors);
     }
     diagnose_path(errors, is_sure ? SEVERITY_ERROR : SEVERITY_DETAIL, main->source->path,
-                  "this file %s " LANGUAGE_FORMAT ", but --dialect or freest.dialect says %s",
-                  is_sure ? "is" : "looks like", language_name(first_language(survey.resembles)),
-                  DIALECT_NAMES[program.dialect]);
+                  "this file %s FreeST %s, but --dialect or freest.dialect says %s",
+                  is_sure ? "is" : "looks like", LANGUAGE_NAMES[first_language(survey.resembles)],
+                  dialects_name(main->settings->dialects));
 }
 
 static bool is_edited(const Trial *trial, const Member *member)

@@ -5,9 +5,8 @@
 
 #include "analysis/trial.h"
 
-/* The dialect to try a main file in first: the one that its settings name, or else the newest of
- * its language. */
-Dialect first_choice(Analysis *analysis, File *main);
+/* A main file in the releases that its settings name, or else in those of its language. */
+Program first_choice(Analysis *analysis, File *main);
 
 /* Where a dialect is named, and the file does not parse in it, says if another language would fit.
  */

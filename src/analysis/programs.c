@@ -37,7 +37,7 @@ static void try_suspect(Analysis *analysis, File *main, File *suspect)
     if (suspect == NULL || state_of(analysis, suspect)->covered) {
         return;
     }
-    Program alone = {suspect, first_choice(analysis, suspect)};
+    Program alone = first_choice(analysis, suspect);
     Trial *trial = program_try(analysis, &alone);
     if (trial->verdict != PASSED) {
         record_failure(analysis, alone, trial);
@@ -75,8 +75,7 @@ static Trial *try_all_at_once(Analysis *analysis, const Files *files, Programs *
     Files members = {0};
     array_each (at, files) {
         if (is_candidate(analysis, files->items[at])) {
-            array_push(programs,
-                       (Program){files->items[at], first_choice(analysis, files->items[at])});
+            array_push(programs, first_choice(analysis, files->items[at]));
             program_files(analysis, array_last(programs), &members);
             cover(analysis, &members, true);
         }
@@ -97,7 +96,7 @@ static Trial *try_all_at_once(Analysis *analysis, const Files *files, Programs *
 static Trial *try_main_file(Analysis *analysis, File *main, Programs *programs)
 {
     Files members = {0};
-    Program program = {main, first_choice(analysis, main)};
+    Program program = first_choice(analysis, main);
     program_files(analysis, program, &members);
     Trial *trial = is_blocked(analysis, &members) ? NULL : program_try(analysis, &program);
     if (trial != NULL && trial->verdict == PASSED) {

@@ -14,30 +14,32 @@ static bool is_better(const Trial *trial, const Trial *other)
                                             : trial->diagnostics.errors < other->diagnostics.errors;
 }
 
-/* If the newest release that reads it finds a fault with its kinds, the fault stands, unless an
- * older release accepts the program just as it is. */
+/* If the first release that reads it finds a fault with its kinds, the fault stands, unless another
+ * accepts the program just as it is. */
 Trial *program_try(Analysis *analysis, Program *program)
 {
     Trial *best = trial_run(analysis, program, 1, false);
-    bool may_choose = program->main->settings->dialect == DIALECT_AUTO;
-    for (Program older = *program;
-         may_choose && best->verdict != PASSED && dialect_step_back(&older.dialect);) {
-        bool same_grammar = older.dialect == DIALECT_3_1;
-        if ((best->verdict == FAILED_TO_PARSE && same_grammar) ||
-            (best->verdict == FAILED_TO_KIND && !compile_as_written(analysis, &older, 1))) {
+    for (Dialects others = best->others.items[0]; others != 0 && best->verdict != PASSED;) {
+        Program next = program_in(program->main, others);
+        bool as_written = best->verdict == FAILED_TO_KIND;
+        Trial *trial = trial_run(analysis, &next, 1, as_written);
+        others = trial->others.items[0];
+        if (as_written && trial->verdict == PASSED) {
+            trial_decide(analysis, trial, false);
+        } else if (as_written) {
+            trial_free(trial);
             continue;
         }
-        Trial *trial = trial_run(analysis, &older, 1, false);
         bool better = is_better(trial, best);
         trial_free(better ? best : trial);
         best = better ? trial : best;
-        *program = better ? older : *program;
+        *program = better ? next : *program;
     }
     return best;
 }
 
-/* Marks each file with an omitted kind that cannot be *T, as it is before 3.2. This spares most
- * programs for 3.2 a reading in the other two. */
+/* Marks each file with an omitted kind that cannot be *T. This spares most programs a reading in
+ * the releases that infer nothing. */
 static void find_need_of_inference(Analysis *analysis, const Constraints *system)
 {
     array_each (at, &system->list) {
@@ -52,8 +54,7 @@ static void find_need_of_inference(Analysis *analysis, const Constraints *system
         Term term = is_part ? constraint->lower : constraint->upper;
         const Site *site =
             system->terms.items[term].form == FORM_VARIABLE ? term_site(system, term) : NULL;
-        if (site != NULL && site->state != SITE_WRITTEN &&
-            site->outline->release == &RELEASES[DIALECT_3_2] &&
+        if (site != NULL && site->state != SITE_WRITTEN && site->outline->release->model != NULL &&
             (is_part ? site_is_binder(site) : site_names_a_type(site))) {
             state_of(analysis, analysis->by_rank.items[site->outline->source->rank - 1])
                 ->needs_inference = true;
@@ -61,11 +62,10 @@ static void find_need_of_inference(Analysis *analysis, const Constraints *system
     }
 }
 
-static bool may_be_older(Analysis *analysis, Program program, Dialect dialect)
+static bool is_worth_asking(Analysis *analysis, Program program, Dialect dialect)
 {
-    if (program.main->settings->dialect != DIALECT_AUTO || dialect >= program.dialect ||
-        DIALECT_LANGUAGES[dialect] != DIALECT_LANGUAGES[program.dialect]) {
-        return false;
+    if (!dialects_have(program.others, dialect) || RELEASES[dialect].model != NULL) {
+        return dialects_have(program.others, dialect);
     }
     Files files = {0};
     program_files(analysis, program, &files);
@@ -130,16 +130,19 @@ static void forget_readings(const Trial *trial, const Programs *chosen, Dialect 
     }
 }
 
-/* Adds to `older` the readings in `dialect` of the programs that may have one, and compile in it.
- * Returns whether the newest trial is sure to suit them. It never is for part of its edits. */
-static bool consult(Analysis *analysis, const Programs *chosen, const Trial *newest,
-                    Dialect dialect, Programs *older)
+/* Adds to `accepted` the readings in `dialect` of the programs that may have one, and compile in
+ * it. Returns whether the first trial is sure to suit them. It never is for part of its edits. */
+static bool consult(Analysis *analysis, Programs *chosen, const Trial *first, Dialect dialect,
+                    Programs *accepted)
 {
     Programs candidates = {0};
+    Indices origins = {0};
     array_each (at, chosen) {
-        Program program = chosen->items[at];
-        if (may_be_older(analysis, program, dialect)) {
-            array_push(&candidates, (Program){program.main, dialect});
+        Program *program = &chosen->items[at];
+        if (is_worth_asking(analysis, *program, dialect)) {
+            program->others &= ~dialects_only(dialect);
+            array_push(&candidates, (Program){program->main, dialect, program->others});
+            array_push(&origins, at);
         }
     }
     if (candidates.count == 0) {
@@ -148,12 +151,13 @@ static bool consult(Analysis *analysis, const Programs *chosen, const Trial *new
     Trial *trial = trial_run(analysis, candidates.items, candidates.count, true);
     bool all = trial->verdict == PASSED;
     bool suits = all && candidates.count == chosen->count && analysis->request->fixes_for == NULL &&
-                 agrees(analysis, newest, trial);
-    uint32_t before = older->count;
+                 agrees(analysis, first, trial);
+    uint32_t before = accepted->count;
     array_each (at, &candidates) {
+        chosen->items[origins.items[at]].others = trial->others.items[at];
         if (all ||
             (candidates.count > 1 && compile_as_written(analysis, &candidates.items[at], 1))) {
-            array_push(older, candidates.items[at]);
+            array_push(accepted, candidates.items[at]);
         }
     }
     if (!analysis->request->keeps_trees) {
@@ -161,7 +165,8 @@ static bool consult(Analysis *analysis, const Programs *chosen, const Trial *new
     }
     trial_free(trial);
     array_free(&candidates);
-    return suits || older->count == before;
+    array_free(&origins);
+    return suits || accepted->count == before;
 }
 
 static void note_compromises(Analysis *analysis, const Trial *alone, const Trial *joint)
@@ -170,9 +175,11 @@ static void note_compromises(Analysis *analysis, const Trial *alone, const Trial
         if (!edits_agree(alone, joint, at)) {
             diagnose_path(&analysis->outcome->diagnostics, SEVERITY_NOTE,
                           alone->readings.items[at].file->source->path,
-                          "more than one release of FreeST 3 accepts this program, so only kinds "
+                          "more than one release of FreeST %s accepts this program, so only kinds "
                           "that suit them all are proposed; naming yours, with --dialect or "
-                          "freest.dialect, would give more");
+                          "freest.dialect, would give more",
+                          LANGUAGE_NAMES[DIALECT_LANGUAGES[alone->readings.items[at]
+                                                               .member->module->tree.dialect]]);
         }
     }
 }
@@ -205,10 +212,17 @@ Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial)
         return trial;
     }
     uint32_t chosen = programs->count;
+    Dialects others = 0;
+    array_each (at, programs) {
+        others |= programs->items[at].others = trial->others.items[at];
+    }
+    if (others == 0) {
+        return trial;
+    }
     find_need_of_inference(analysis, &trial->system);
     Programs older = {0};
     bool suits = true;
-    for (Dialect dialect = DIALECT_3_2; dialect-- > 0;) {
+    for (Dialect dialect = DIALECT_COUNT; dialect-- > 0;) {
         suits &= consult(analysis, programs, trial, dialect, &older);
     }
     for (uint32_t at = 0; !suits && at < older.count; at++) {

@@ -9,7 +9,15 @@
 typedef struct {
     File *main;
     Dialect dialect;
+    Dialects others; /* the releases that may yet have something else to say of it */
 } Program;
+
+/* In the first of some releases. */
+static inline Program program_in(File *main, Dialects candidates)
+{
+    Dialect first = file_next_dialect(main, &candidates);
+    return (Program){main, first, candidates};
+}
 
 typedef Array(Program) Programs;
 typedef Array(File *) Files;
@@ -32,7 +40,7 @@ typedef struct {
     const File *blocked_by; /* such a file, which it imports */
     bool rewritten;         /* it has a new text */
     bool listed;            /* among the outcome's changed programs */
-    bool needs_inference;   /* so no release before 3.2 accepts it */
+    bool needs_inference;   /* so no release accepts it that reads omitted kinds as *T */
     bool has_language;      /* as a main file */
     LanguageId language;
     Doubt doubt;

@@ -209,6 +209,17 @@ static void release_tree(const Analysis *analysis, Program program)
     }
 }
 
+/* A release that is like this one in all that a program uses would only say the same again. */
+static Dialects worth_asking(const Members *members, Program program)
+{
+    Dialects differing = 0;
+    array_each (at, members) {
+        differing |= members->items[at]->differs_in | members->items[at]->module->tree.differs_in;
+        program.others &= ~members->items[at]->module->tree.refused_by;
+    }
+    return program.others & differing;
+}
+
 static Verdict generate(Analysis *analysis, Trial *trial, const Program *programs, uint32_t count)
 {
     const Request *request = analysis->request;
@@ -224,10 +235,12 @@ static Verdict generate(Analysis *analysis, Trial *trial, const Program *program
     for (uint32_t at = 0; at < count; at++) {
         program_files(analysis, programs[at], &files);
         parsed &= add_readings(analysis, trial, &files, programs[at].dialect);
+        list_members(analysis, &library, &files, programs[at].dialect, &members);
         if (parsed) {
-            list_members(analysis, &library, &files, programs[at].dialect, &members);
             infer(analysis, trial, &inferences, &members);
         }
+        array_push(&trial->others, parsed || count == 1 ? worth_asking(&members, programs[at])
+                                                        : programs[at].others);
         release_tree(analysis, programs[at]);
         if (request->progress != NULL) {
             request->progress(request->context, analysis->files_done + at, analysis->file_count);
@@ -281,6 +294,7 @@ void trial_free(Trial *trial)
         evidence_free(&trial->evidence);
         diagnostics_free(&trial->diagnostics);
         array_free(&trial->readings);
+        array_free(&trial->others);
         array_free(&trial->twins);
         free(trial->permissions);
         arena_free(&trial->arena);

@@ -17,7 +17,8 @@ typedef struct {
     Verdict verdict;
     Diagnostics diagnostics;
     Readings readings;
-    Indices twins; /* the unknowns that inference has made */
+    Indices others; /* by program: those of its `others` that are still worth asking */
+    Indices twins;  /* the unknowns that inference has made */
     Constraints system;
     Evidence evidence;
     Permission *permissions;

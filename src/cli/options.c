@@ -186,7 +186,7 @@ Overrides options_overrides(const Options *options)
 {
     return (Overrides){
         .sets_dialect = options_have(options, OPTION_DIALECT),
-        .dialect = (Dialect)options->choices[OPTION_DIALECT],
+        .dialects = dialects_named(DIALECT_NAMES[options->choices[OPTION_DIALECT]]),
         .sets_policy = options_have(options, OPTION_DECLARATIONS),
         .policy = (Policy)options->choices[OPTION_DECLARATIONS],
         .libraries = options->values[OPTION_LIBRARY],

@@ -68,7 +68,7 @@ static uint32_t add_files_read(Buffer *out, const Outcome *outcome)
     for (Dialect dialect = DIALECT_COUNT; dialect-- > 0;) {
         if (outcome->files_read_as[dialect] > 0) {
             add_count(out, total == 0 ? "Read " : ", ", outcome->files_read_as[dialect], "file");
-            buffer_format(out, " as FreeST %s", DIALECT_NAMES[dialect]);
+            buffer_format(out, " as FreeST %s", RELEASES[dialect].name);
         }
         total += outcome->files_read_as[dialect];
     }

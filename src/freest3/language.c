@@ -7,6 +7,7 @@
 
 static void parse_module(Module *module, Lexicon *lexicon)
 {
+    module->tree.differs_in = module->tree.dialect == DIALECT_3_0 ? IN_ALL : IN_3_0;
     lex(&module->tree);
     parse(&module->tree, &module->errors);
     if (module->errors.errors == 0) {

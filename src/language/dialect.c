@@ -2,6 +2,12 @@
 
 #include "compilers/model.h"
 
+const char *const LANGUAGE_NAMES[LANGUAGE_COUNT] = {
+#define X(constant, front_end) #constant,
+    LANGUAGES(X)
+#undef X
+};
+
 const Release RELEASES[DIALECT_COUNT] = {
 #define X(constant, language, ...) {__VA_ARGS__},
     DIALECTS(X)
@@ -14,25 +20,44 @@ const LanguageId DIALECT_LANGUAGES[DIALECT_COUNT] = {
 #undef X
 };
 
-const char *const DIALECT_NAMES[] = {
-#define X(constant, language, name, ...) name,
-    DIALECTS(X)
-#undef X
-        "auto",
-    NULL};
+const char *const DIALECT_NAMES[] = {"3.0", "3.1", "3.2", "5", "auto", NULL};
 
-Dialect dialect_newest(LanguageId language)
+/* A name stands for the releases of that name, and for those that add a dash and more to it. */
+Dialects dialects_named(const char *name)
+{
+    Dialects named = 0;
+    for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+        const char *own = RELEASES[dialect].name;
+        if (has_prefix(own, name) && (own[strlen(name)] == '\0' || own[strlen(name)] == '-')) {
+            named |= dialects_only(dialect);
+        }
+    }
+    return named != 0 ? named : ALL_DIALECTS;
+}
+
+const char *dialects_name(Dialects dialects)
+{
+    const char *const *name = DIALECT_NAMES;
+    while (dialects_named(*name) != dialects) {
+        name++;
+    }
+    return *name;
+}
+
+Dialects dialects_of(LanguageId language)
+{
+    Dialects dialects = 0;
+    for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+        dialects |= DIALECT_LANGUAGES[dialect] == language ? dialects_only(dialect) : 0;
+    }
+    return dialects;
+}
+
+Dialect dialects_newest(Dialects dialects)
 {
     Dialect dialect = DIALECT_COUNT - 1;
-    while (DIALECT_LANGUAGES[dialect] != language) {
+    while (!dialects_have(dialects, dialect)) {
         dialect--;
     }
     return dialect;
-}
-
-bool dialect_step_back(Dialect *dialect)
-{
-    bool has_older = *dialect > 0 && DIALECT_LANGUAGES[*dialect - 1] == DIALECT_LANGUAGES[*dialect];
-    *dialect -= has_older;
-    return has_older;
 }

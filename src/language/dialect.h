@@ -26,19 +26,40 @@ typedef enum {
 #define X(constant, ...) DIALECT_##constant,
     DIALECTS(X)
 #undef X
-    DIALECT_COUNT,
-    DIALECT_AUTO = DIALECT_COUNT, /* only as a setting */
+    DIALECT_COUNT
 } Dialect;
 
+/* A set, with a bit for each Dialect. */
+typedef unsigned Dialects;
+
+enum {
+    ALL_DIALECTS = (1 << DIALECT_COUNT) - 1 /* which is what "auto" allows */
+};
+
+extern const char *const LANGUAGE_NAMES[LANGUAGE_COUNT];
 extern const Release RELEASES[DIALECT_COUNT];
 extern const LanguageId DIALECT_LANGUAGES[DIALECT_COUNT];
 
-/* Indexed by Dialect, "auto" included, and ended by NULL. */
+/* What --dialect takes, ended by NULL. */
 extern const char *const DIALECT_NAMES[];
 
-Dialect dialect_newest(LanguageId language);
+/* From one of those names to the releases that it allows, and back. */
+Dialects dialects_named(const char *name);
+const char *dialects_name(Dialects dialects);
 
-/* Steps to the release before, in the same language. Returns false if there is none. */
-bool dialect_step_back(Dialect *dialect);
+Dialects dialects_of(LanguageId language);
+
+/* The set must not be empty. */
+Dialect dialects_newest(Dialects dialects);
+
+static inline Dialects dialects_only(Dialect dialect)
+{
+    return 1U << dialect;
+}
+
+static inline bool dialects_have(Dialects dialects, Dialect dialect)
+{
+    return dialects >> dialect & 1;
+}
 
 #endif

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     Import module; /* with no name if the file has no header */
     Array(Import) imports;
+    Dialects suggests; /* if any, the releases that the file is likeliest to be for */
 } Header;
 
 /* One file as one dialect reads it. It must not move, since each site points to the outline. */
@@ -43,7 +44,8 @@ typedef struct {
     uint32_t first_unknown; /* its sites, among those of the constraint system */
     bool declared_kinds; /* its type names are taken at their declared kinds (the paper's policy) */
     bool is_prelude;
-    uint32_t unit; /* for inference to keep: its latest analysis of the module, or 0 */
+    Dialects differs_in; /* inference adds the releases whose rules or library may matter to it */
+    uint32_t unit;       /* for inference to keep: its latest analysis of the module, or 0 */
 } Member;
 
 #endif

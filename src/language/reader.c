@@ -50,7 +50,7 @@ static Tree empty_tree(Reader *reader, Source *source, Dialect dialect)
 Header reader_header(Reader *reader, Source *source, LanguageId language, Arena *arena)
 {
     Header header = {0};
-    Tree tree = empty_tree(reader, source, dialect_newest(language));
+    Tree tree = empty_tree(reader, source, dialects_newest(dialects_of(language)));
     FRONT_ENDS[language]->read_header(&header, &tree, arena);
     tree_free(&tree);
     return header;

@@ -84,6 +84,10 @@ typedef struct {
     Array(uint8_t) node_kinds;
     Array(Node) nodes;
     Indices keep_comments; /* the offset of each */
+
+    /* Of its language's other releases: those that may read the text otherwise, and those that
+     * surely refuse it. The rest need not be asked. */
+    Dialects differs_in, refused_by;
 } Tree;
 
 static inline bool token_is_name(TokenKind kind)

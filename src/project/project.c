@@ -162,6 +162,15 @@ File *project_find(Project *project, const char *location, bool on_disk)
     return project_look_for(project, location, on_disk, &failure);
 }
 
+Dialect file_next_dialect(const File *file, Dialects *candidates)
+{
+    LanguageId language = DIALECT_LANGUAGES[dialects_newest(*candidates)];
+    Dialects likeliest = *candidates & file->needs[language].header.suggests;
+    Dialect next = dialects_newest(likeliest != 0 ? likeliest : *candidates);
+    *candidates &= ~dialects_only(next);
+    return next;
+}
+
 Module *file_module(Project *project, File *file, Dialect dialect)
 {
     if (file->modules[dialect] == NULL) {

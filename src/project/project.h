@@ -7,7 +7,7 @@
 
 /* What the options and the nearest configuration file say about a file. */
 typedef struct {
-    Dialect dialect;
+    Dialects dialects; /* those allowed */
     Policy policy;
     Strings libraries;  /* absolute */
     Diagnostics errors; /* in the configuration file */
@@ -104,6 +104,9 @@ File *project_find(Project *project, const char *location, bool on_disk);
 
 /* The same, and `failure` gets why there is no such file, or why it could not be read; or 0. */
 File *project_look_for(Project *project, const char *location, bool on_disk, int *failure);
+
+/* Of a set of one language's releases, takes out the one to read a file in next. */
+Dialect file_next_dialect(const File *file, Dialects *candidates);
 
 Module *file_module(Project *project, File *file, Dialect dialect);
 

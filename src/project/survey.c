@@ -15,14 +15,24 @@ LanguageId first_language(unsigned languages)
     return language;
 }
 
-/* The newest release with the fewest errors. */
-static Module *best_in(Project *project, File *file, LanguageId language)
+static Dialect first_dialect(const File *file, LanguageId language)
 {
-    Dialect dialect = dialect_newest(language);
-    Module *best = file_module(project, file, dialect);
-    while (best->errors.errors > 0 && dialect_step_back(&dialect)) {
-        Module *older = file_module(project, file, dialect);
-        best = older->errors.errors < best->errors.errors ? older : best;
+    return file_next_dialect(file, &(Dialects){dialects_of(language)});
+}
+
+Module *file_first_module(Project *project, File *file, LanguageId language)
+{
+    return file_module(project, file, first_dialect(file, language));
+}
+
+/* The first release with the fewest errors. */
+static Module *best_of(Project *project, File *file, Dialects candidates)
+{
+    Module *best = file_module(project, file, file_next_dialect(file, &candidates));
+    for (candidates &= best->tree.differs_in; best->errors.errors > 0 && candidates != 0;) {
+        Module *next = file_module(project, file, file_next_dialect(file, &candidates));
+        candidates &= next->tree.differs_in;
+        best = next->errors.errors < best->errors.errors ? next : best;
     }
     return best;
 }
@@ -32,21 +42,22 @@ static unsigned parsing_languages(Project *project, File *file)
 {
     unsigned languages = 0;
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
-        const Module *module = file_module(project, file, dialect_newest(language));
+        const Module *module = file_first_module(project, file, language);
         languages |= (unsigned)(module->errors.errors == 0) << language;
         if (module->unmistakable) {
             return languages;
         }
     }
     for (LanguageId language = 0; languages == 0 && language < LANGUAGE_COUNT; language++) {
-        languages |= (unsigned)(best_in(project, file, language)->errors.errors == 0) << language;
+        languages |= (unsigned)(best_of(project, file, dialects_of(language))->errors.errors == 0)
+                     << language;
     }
     return languages;
 }
 
 static uint64_t count_marks(Project *project, File *file, LanguageId language)
 {
-    Module *module = file_module(project, file, dialect_newest(language));
+    Module *module = file_first_module(project, file, language);
     reader_restore_tree(&project->reader, module);
     uint64_t marks = FRONT_ENDS[language]->count_marks(&module->tree);
     const Header *header = &file->needs[language].header;
@@ -70,8 +81,9 @@ static unsigned with_most_marks(Project *project, File *file)
 
 /* Most files give themselves away in their first declarations, which spares the rest a reading in
  * the wrong language. Returns that language as a set, or 0. */
-static unsigned language_of_opening(Project *project, const Source *source)
+static unsigned language_of_opening(Project *project, const File *file)
 {
+    const Source *source = file->source;
     uint32_t length = source->length > 2 * OPENING_SIZE ? OPENING_SIZE : 0;
     while (length > 0 &&
            (source->text[length - 1] != '\n' || (unsigned char)source->text[length] <= ' ')) {
@@ -84,7 +96,7 @@ static unsigned language_of_opening(Project *project, const Source *source)
     unsigned found = 0;
     for (LanguageId language = 0; length > 0 && found == 0 && language < LANGUAGE_COUNT;
          language++) {
-        Module *module = reader_parse(&project->reader, &opening, dialect_newest(language));
+        Module *module = reader_parse(&project->reader, &opening, first_dialect(file, language));
         found = (unsigned)module->unmistakable << language;
         module_free(module);
     }
@@ -94,7 +106,7 @@ static unsigned language_of_opening(Project *project, const Source *source)
 
 Survey file_survey(Project *project, File *file)
 {
-    unsigned evident = file->surveyed ? 0 : language_of_opening(project, file->source);
+    unsigned evident = file->surveyed ? 0 : language_of_opening(project, file);
     if (evident != 0) {
         file->survey = (Survey){evident, evident};
         file->surveyed = true;
@@ -102,7 +114,7 @@ Survey file_survey(Project *project, File *file)
     if (!file->surveyed) {
         unsigned parses_in = parsing_languages(project, file);
         const Module *first =
-            parses_in != 0 ? file->modules[dialect_newest(first_language(parses_in))] : NULL;
+            parses_in != 0 ? file_first_module(project, file, first_language(parses_in)) : NULL;
         bool is_sure =
             is_one_language(parses_in) && (first->unmistakable || first->errors.errors > 0);
         file->survey = (Survey){parses_in, is_sure ? parses_in : with_most_marks(project, file)};
@@ -113,9 +125,8 @@ Survey file_survey(Project *project, File *file)
 
 unsigned file_languages(Project *project, File *file)
 {
-    Dialect dialect = file->settings->dialect;
-    if (dialect != DIALECT_AUTO) {
-        return 1U << DIALECT_LANGUAGES[dialect];
+    if (file->settings->dialects != ALL_DIALECTS) {
+        return 1U << DIALECT_LANGUAGES[dialects_newest(file->settings->dialects)];
     }
     Survey survey = file_survey(project, file);
     return survey.parses_in & survey.resembles ? survey.resembles
@@ -124,12 +135,12 @@ unsigned file_languages(Project *project, File *file)
 
 Module *file_best_module(Project *project, File *file)
 {
-    if (file->settings->dialect != DIALECT_AUTO) {
-        return file_module(project, file, file->settings->dialect);
+    if (file->settings->dialects != ALL_DIALECTS) {
+        return best_of(project, file, file->settings->dialects);
     }
     unsigned languages = file_languages(project, file);
     unsigned parsing = languages & file_survey(project, file).parses_in;
-    return best_in(project, file, first_language(parsing != 0 ? parsing : languages));
+    return best_of(project, file, dialects_of(first_language(parsing != 0 ? parsing : languages)));
 }
 
 bool file_can_be_included(Project *project, File *file, bool surely)

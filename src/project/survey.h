@@ -24,7 +24,10 @@ LanguageId first_language(unsigned languages);
 unsigned project_signs(Project *project, const char *folder, bool deep, uint32_t first,
                        File **witnesses);
 
-/* The file in the dialect that its settings give it, or else in the one that reads it best. */
+/* The file in the release of a language that it is tried in first, whatever its settings. */
+Module *file_first_module(Project *project, File *file, LanguageId language);
+
+/* The file in the release that reads it best, of those that its settings allow. */
 Module *file_best_module(Project *project, File *file);
 
 /* Whether it may be in a language that includes files by path, as it can any file. With `surely`,

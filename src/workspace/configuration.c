@@ -33,7 +33,7 @@ static void add_library(Configuration *configuration, Layer *layer, const char *
 static void start_layer(Configuration *configuration, Layer *layer, const char *base)
 {
     const Strings *libraries = &configuration->from_overrides.settings.libraries;
-    *layer = (Layer){.settings.dialect = DIALECT_AUTO, .base = base};
+    *layer = (Layer){.settings.dialects = ALL_DIALECTS, .base = base};
     array_each (at, libraries) {
         array_push(&layer->settings.libraries, libraries->items[at]);
     }
@@ -41,7 +41,7 @@ static void start_layer(Configuration *configuration, Layer *layer, const char *
 
 static void override(const Overrides *overrides, Settings *settings)
 {
-    settings->dialect = overrides->sets_dialect ? overrides->dialect : settings->dialect;
+    settings->dialects = overrides->sets_dialect ? overrides->dialects : settings->dialects;
     settings->policy = overrides->sets_policy ? overrides->policy : settings->policy;
 }
 
@@ -107,7 +107,8 @@ static void take_entry(void *context, const char *key, const char *value)
     } else {
         int choice = choose_name(which == DIALECT ? DIALECT_NAMES : POLICY_NAMES, value,
                                  reading->path, key, &settings->errors);
-        settings->dialect = which == DIALECT && choice >= 0 ? (Dialect)choice : settings->dialect;
+        settings->dialects =
+            which == DIALECT && choice >= 0 ? dialects_named(value) : settings->dialects;
         settings->policy = which == DECLARATIONS && choice >= 0 ? (Policy)choice : settings->policy;
     }
 }

@@ -12,7 +12,7 @@
 /* What the user has asked for, whatever a file says. The strings are only borrowed. */
 typedef struct {
     bool sets_dialect, sets_policy;
-    Dialect dialect;
+    Dialects dialects;
     Policy policy;
     Strings libraries, excludes;
 } Overrides;

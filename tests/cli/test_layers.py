@@ -55,6 +55,11 @@ class Layers(unittest.TestCase):
             if len(file) == 3 and len(header) == 3:
                 self.assertLessEqual(order.index(header[1]), order.index(file[1]), "/".join(file))
 
+    def test_only_the_table_and_the_front_ends_name_a_release(self):
+        for path in SOURCES.glob("*/**/*.[ch]"):
+            if not path.relative_to(SOURCES).parts[0].startswith(("freest", "language")):
+                self.assertNotRegex(path.read_text(encoding="utf-8"), r"DIALECT_\d", str(path))
+
     def test_no_files_include_one_another_in_a_circle(self):
         """A source counts as one with its header. The productions of a grammar call one another, as
         do the rules for expressions, and each such family has one header."""

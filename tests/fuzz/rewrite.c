@@ -68,7 +68,7 @@ void fuzz_rewrite(const uint8_t *data, size_t size, Dialect dialect)
         return;
     }
     bool is_whole = checksum(data, size) % 96 == 0;
-    Settings settings = {.dialect = is_whole ? DIALECT_AUTO : dialect,
+    Settings settings = {.dialects = is_whole ? ALL_DIALECTS : dialects_only(dialect),
                          .policy = (Policy)(size % 5 % POLICY_COUNT)};
     sample_open_with(&sample, text, size, settings,
                      is_whole ? (Buffer){0} : prelude_for(text, size, dialect));

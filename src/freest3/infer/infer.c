@@ -176,6 +176,7 @@ void infer_program(void *inference, Member *const *members, uint32_t count)
     Scope *scope = &in->scope;
     const Tree *main_file = &members[count - 1]->module->tree;
     in->dialect = main_file->dialect;
+    members[count - 1]->differs_in = IN_ALL;
     scope_enter_program(scope, members, count);
     array_extend(&in->names, scope->types.names.count);
     array_extend(&in->values, scope->values.count);
