@@ -45,10 +45,10 @@ void sample_open_with(Sample *sample, const char *text, size_t length, Settings 
     project_resolve_imports(&sample->project);
 }
 
-void sample_open(Sample *sample, const char *text, size_t length, Dialect dialect, Policy policy)
+void sample_open(Sample *sample, const char *text, size_t length, Dialects dialects, Policy policy)
 {
-    sample_open_with(sample, text, length,
-                     (Settings){.dialects = dialects_only(dialect), .policy = policy}, (Buffer){0});
+    sample_open_with(sample, text, length, (Settings){.dialects = dialects, .policy = policy},
+                     (Buffer){0});
 }
 
 void sample_analyse(Sample *sample, Goal goal, bool add, bool generalize)
@@ -66,22 +66,37 @@ void sample_close(Sample *sample)
     array_free(&sample->prelude);
 }
 
-static bool is_gap(const char *at, const char *end)
+/* From "{-" to just after the comment, or to beyond the end. */
+static const char *after_comment(const char *at, const char *end, bool nests)
+{
+    unsigned depth = 1;
+    for (at += 2; depth > 0 && at < end;) {
+        bool opens = nests && at[0] == '{' && at[1] == '-';
+        bool closes = at[0] == '-' && at[1] == '}';
+        depth += (unsigned)opens - closes;
+        at += opens || closes || (!nests && at[0] == '-') ? 2 : 1;
+    }
+    return depth == 0 ? at : end + 1;
+}
+
+static bool is_gap_if(const char *at, const char *end, bool nests)
 {
     while (at < end) {
         if (at[0] == '-' && at[1] == '-') {
             const char *line_end = memchr(at, '\n', (size_t)(end - at));
             at = line_end != NULL ? line_end : end;
         } else if (at[0] == '{' && at[1] == '-') {
-            for (at += 2; at < end && (at[0] != '-' || at[1] != '}');) {
-                at += at[0] == '-' ? 2 : 1;
-            }
-            at += 2;
+            at = after_comment(at, end, nests);
         } else if (!isspace((unsigned char)*at++)) {
             return false;
         }
     }
     return at == end;
+}
+
+static bool is_gap(const Tree *tree, const char *at, const char *end)
+{
+    return is_gap_if(at, end, strcmp(RELEASES[tree->dialect].name, "5-dev") == 0);
 }
 
 const char *tree_fault(const Tree *tree)
@@ -90,12 +105,12 @@ const char *tree_fault(const Tree *tree)
     uint32_t done = source_start(source);
     array_each (token, &tree->tokens) {
         Span span = token_span(tree, token);
-        if (span.start < done || !is_gap(source->text + done, span_text(span))) {
+        if (span.start < done || !is_gap(tree, source->text + done, span_text(span))) {
             return "there is more than blanks and comments between two tokens";
         }
         done = span.end;
     }
-    if (!is_gap(source->text + done, source->text + source->length)) {
+    if (!is_gap(tree, source->text + done, source->text + source->length)) {
         return "there is more than blanks and comments after the last token";
     }
     array_each (node, &tree->nodes) {
@@ -121,7 +136,7 @@ static const char *const ANNOTATIONS[][2] = {
     {"", COLON KIND},
     {"", "(forall |∀ ?)(" NAME "(" COLON KIND ")? )+\\. "},
     {NAME, "\\(" NAME COLON KIND "\\)"},
-    {"", "forall (\\(" NAME COLON KIND "\\) )+-> "},
+    {"", "forall (#" NAME " )*(\\(" NAME COLON KIND "\\) )+-> "},
     {"", "type " NAME COLON "((" KIND "|\\(.*\\)) -> )*" KIND "\r?\n[ \t]*"},
 };
 

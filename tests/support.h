@@ -19,7 +19,7 @@ typedef struct {
     Outcome outcome;
 } Sample;
 
-void sample_open(Sample *sample, const char *text, size_t length, Dialect dialect, Policy policy);
+void sample_open(Sample *sample, const char *text, size_t length, Dialects dialects, Policy policy);
 /* The same with a Prelude of its own, whose text it takes. */
 void sample_open_with(Sample *sample, const char *text, size_t length, Settings settings,
                       Buffer prelude);

@@ -87,11 +87,11 @@ static void check_tree(Sample *sample)
 
 static void check_invariants(const Buffer *text)
 {
-    for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
+    for (const char *const *name = DIALECT_NAMES; *name != NULL; name++) {
         for (Policy policy = 0; policy < POLICY_COUNT; policy++) {
             for (int mode = 0; mode < 4; mode++) {
                 Sample sample;
-                sample_open(&sample, text->items, text->count, dialect, policy);
+                sample_open(&sample, text->items, text->count, dialects_named(*name), policy);
                 check_tree(&sample);
                 sample_analyse(&sample, mode == 0 ? GOAL_CONSTRAINTS : GOAL_REWRITES, mode != 1,
                                mode != 2);
@@ -111,7 +111,8 @@ static const char *expected_path_of(Arena *arena, const char *path)
     return buffer_finish(&name, arena);
 }
 
-/* A module that is there only to be imported has no .out file. */
+/* A module, or a file in a folder `lib`, may be there only to be imported, and have no .out file.
+ */
 static void fixture(void **state)
 {
     const char *path = *state;
@@ -119,7 +120,8 @@ static void fixture(void **state)
     Buffer text = {0};
     assert_int_equal(read_file(path, &text), 0);
     const char *expected_path = expected_path_of(&arena, path);
-    if (strncmp(buffer_string(&text), "module ", strlen("module ")) != 0 ||
+    if ((!has_prefix(buffer_string(&text), "module ") &&
+         strstr(path_inside(getenv("FIXTURES"), path), "/lib/") == NULL) ||
         access(expected_path, F_OK) == 0) {
         check_output(path, buffer_string(&text), expected_path);
     }

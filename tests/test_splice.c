@@ -62,7 +62,8 @@ static void the_check_tells_annotations_from_all_else(void **state)
         Module *before = reader_parse(&reader, &texts[0], DIALECT_3_2);
         Module *after = reader_parse(&reader, &texts[1], DIALECT_3_2);
         assert_int_equal(before->errors.errors + after->errors.errors, 0);
-        if (language_of(DIALECT_3_2)->same_but_for_annotations(before, after) != CASES[at].same) {
+        if (language_of(DIALECT_3_2)->same_but_for_annotations(before, after, true) !=
+            CASES[at].same) {
             fail_msg("misjudged: '%s' to '%s'", CASES[at].before, CASES[at].after);
         }
         module_free(before);
@@ -88,7 +89,7 @@ static void a_text_that_fails_its_check_is_withheld(void **state)
     static const char TEXT[] = "type A = Int\ntype B = Int\n";
     unsigned runs = 0;
     Sample sample;
-    sample_open(&sample, TEXT, strlen(TEXT), DIALECT_3_2, DECLARATIONS_KEEP);
+    sample_open(&sample, TEXT, strlen(TEXT), dialects_named("3.2"), DECLARATIONS_KEEP);
     Request request = {
         .goal = GOAL_REWRITES, .add = true, .wants = wants_more_later, .context = &runs};
     analyse(&sample.project, &request, &sample.outcome);

@@ -87,13 +87,29 @@ static void rank_files(Analysis *analysis)
 
 /* Errors */
 
+/* Once in a run, at the first error from `first` on that it might help with. */
+static void advise_library(Analysis *analysis, uint32_t first, Dialect dialect)
+{
+    Diagnostics *out = &analysis->outcome->diagnostics;
+    for (uint32_t at = first; at < out->list.count && !analysis->advised_library; at++) {
+        if (out->list.items[at].doubts_library && language_of(dialect)->library_changes) {
+            diagnose_path(out, SEVERITY_DETAIL, out->list.items[at].path,
+                          "if your compiler accepts this, its Prelude is not the one built in for "
+                          "FreeST %s; give the folder of its Prelude.fst to --library",
+                          RELEASES[dialect].name);
+            diagnostics_attach(out, at);
+            analysis->advised_library = true;
+        }
+    }
+}
+
 /* The errors of a file that was not asked for are not this run's, but they do limit it. */
 static void report_failure(Analysis *analysis, const File *file)
 {
     Diagnostics *out = &analysis->outcome->diagnostics;
     const FileState *state = state_of(analysis, file);
-    const Diagnostics *errors =
-        state->failed ? &state->errors : &state_of(analysis, state->blocked_by)->errors;
+    const FileState *failed = state->failed ? state : state_of(analysis, state->blocked_by);
+    const Diagnostics *errors = &failed->errors;
     const char *path = file->source->path;
     const Diagnostic *error = diagnostics_first_error(errors, NULL);
     if (!file->asked) {
@@ -104,7 +120,9 @@ static void report_failure(Analysis *analysis, const File *file)
         }
         return;
     }
+    uint32_t first = out->list.count;
     diagnostics_append(out, errors);
+    advise_library(analysis, first, failed->attempt.dialect);
     analysis->outcome->files_read_as[state->attempt.dialect] += state->parsed;
     if (diagnostics_first_error(errors, path) == NULL) {
         diagnose_path(out, SEVERITY_ERROR, path,

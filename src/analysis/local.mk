@@ -1,5 +1,6 @@
 libannotate_a_SOURCES += \
 	src/analysis/analysis.c src/analysis/analysis.h \
+	src/analysis/comparison.c src/analysis/comparison.h \
 	src/analysis/languages.c src/analysis/languages.h \
 	src/analysis/outcome.c src/analysis/outcome.h \
 	src/analysis/permissions.c src/analysis/permissions.h \
@@ -8,4 +9,5 @@ libannotate_a_SOURCES += \
 	src/analysis/request.h \
 	src/analysis/rewrites.c src/analysis/rewrites.h \
 	src/analysis/state.h \
-	src/analysis/trial.c src/analysis/trial.h
+	src/analysis/trial.c src/analysis/trial.h \
+	src/analysis/twins.c src/analysis/twins.h

@@ -47,7 +47,6 @@ static void permit_file(const Analysis *analysis, Reading reading, Permission *p
     const Request *request = analysis->request;
     const File *file = reading.file;
     const Outline *outline = &reading.member->module->outline;
-    const Member *speaker = reading.speaker;
     bool disputed =
         state_of(analysis, file)->doubt == DISPUTED && request->goal != GOAL_EXPLANATION;
     uint8_t *marks = mark_declarations(request, file, outline);
@@ -56,13 +55,12 @@ static void permit_file(const Analysis *analysis, Reading reading, Permission *p
         unsigned mark = marks[outline->declarations.items[site->declaration].leader];
         bool wanted = mark == (WANTED | CHANGED) && !disputed &&
                       (request->wants_site == NULL || request->wants_site(request->context, site));
-        bool stated =
-            site->state == SITE_WRITTEN || speaker->module->outline.release->model == NULL;
+        bool stated = site->state == SITE_WRITTEN || outline->release->model == NULL;
         uint32_t unknown = reading.member->first_unknown + at;
         permissions[unknown] = (Permission){
             .add = request->goal == GOAL_EXPLANATION ? file->asked : wanted && request->add,
             .generalize = wanted && request->generalize && stated,
-            .reports = wanted && reading.member == speaker,
+            .reports = wanted,
             .kept = mark & KEPT,
             .policy = (uint8_t)file->settings->policy,
         };
@@ -71,16 +69,19 @@ static void permit_file(const Analysis *analysis, Reading reading, Permission *p
 }
 
 Permission *permissions_find(const Analysis *analysis, const Constraints *system,
-                             const Readings *readings, const Indices *twins)
+                             const Readings *readings)
 {
     Permission *permissions = memory_zeroed(system->unknowns.count, sizeof *permissions);
     array_each (at, readings) {
-        permit_file(analysis, readings->items[at], permissions);
+        if (readings->items[at].speaks) {
+            permit_file(analysis, readings->items[at], permissions);
+        }
     }
-    array_each (at, twins) {
-        uint32_t twin = twins->items[at];
-        permissions[twin] = permissions[system->unknowns.items[twin].speaker];
-        permissions[twin].reports = false;
+    array_each (twin, &system->unknowns) {
+        if (system->unknowns.items[twin].speaker != twin) {
+            permissions[twin] = permissions[system->unknowns.items[twin].speaker];
+            permissions[twin].reports = false;
+        }
     }
     return permissions;
 }

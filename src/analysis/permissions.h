@@ -5,9 +5,9 @@
 
 #include "analysis/state.h"
 
-/* One for each unknown, which the caller frees. Only the sites of `readings` and their `twins` may
+/* One for each unknown, which the caller frees. Only the sites of `readings` and their twins may
  * change. */
 Permission *permissions_find(const Analysis *analysis, const Constraints *system,
-                             const Readings *readings, const Indices *twins);
+                             const Readings *readings);
 
 #endif

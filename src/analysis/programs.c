@@ -83,7 +83,7 @@ static Trial *try_all_at_once(Analysis *analysis, const Files *files, Programs *
     array_free(&members);
     Trial *trial =
         programs->count > 1 ? trial_run(analysis, programs->items, programs->count, false) : NULL;
-    if (trial != NULL && trial->verdict == PASSED) {
+    if (trial != NULL && trial_is_conclusive(trial)) {
         return trial;
     }
     trial_free(trial);

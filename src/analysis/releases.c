@@ -1,17 +1,31 @@
 #include "analysis/releases.h"
 
-static bool compile_as_written(Analysis *analysis, const Program *programs, uint32_t count)
+#include "analysis/comparison.h"
+
+/* Whether a program compiles as it stands, with no more than so many doubts. */
+static bool is_accepted(Analysis *analysis, const Program *program, uint32_t doubts)
 {
-    Trial *trial = trial_run(analysis, programs, count, true);
-    bool passed = trial->verdict == PASSED;
+    Trial *trial = trial_run(analysis, program, 1, true);
+    bool accepted = trial->verdict == PASSED && trial->opinions.items[0].doubts <= doubts;
     trial_free(trial);
-    return passed;
+    return accepted;
+}
+
+bool trial_is_conclusive(const Trial *trial)
+{
+    bool conclusive = trial->verdict == PASSED;
+    array_each (at, &trial->opinions) {
+        conclusive &= trial->opinions.items[at].doubts == 0 || trial_others(trial, at) == 0;
+    }
+    return conclusive;
 }
 
 static bool is_better(const Trial *trial, const Trial *other)
 {
     return trial->verdict != other->verdict ? trial->verdict > other->verdict
-                                            : trial->diagnostics.errors < other->diagnostics.errors;
+           : trial->verdict == PASSED
+               ? trial->opinions.items[0].doubts < other->opinions.items[0].doubts
+               : trial->diagnostics.errors < other->diagnostics.errors;
 }
 
 /* If the first release that reads it finds a fault with its kinds, the fault stands, unless another
@@ -19,12 +33,13 @@ static bool is_better(const Trial *trial, const Trial *other)
 Trial *program_try(Analysis *analysis, Program *program)
 {
     Trial *best = trial_run(analysis, program, 1, false);
-    for (Dialects others = best->others.items[0]; others != 0 && best->verdict != PASSED;) {
+    for (Dialects others = trial_others(best, 0); others != 0 && !trial_is_conclusive(best);) {
         Program next = program_in(program->main, others);
         bool as_written = best->verdict == FAILED_TO_KIND;
         Trial *trial = trial_run(analysis, &next, 1, as_written);
-        others = trial->others.items[0];
-        if (as_written && trial->verdict == PASSED) {
+        others = trial_others(trial, 0);
+        if (as_written && trial->verdict == PASSED &&
+            trial->opinions.items[0].doubts <= best->opinions.items[0].doubts) {
             trial_decide(analysis, trial, false);
         } else if (as_written) {
             trial_free(trial);
@@ -87,23 +102,6 @@ static bool has_edits(const Trial *trial)
     return false;
 }
 
-/* Whether a file gets the same edits in two trials whose readings begin alike. */
-static bool edits_agree(const Trial *trial, const Trial *other, uint32_t reading)
-{
-    const Member *member = trial->readings.items[reading].member;
-    array_each (site, &member->module->outline.sites) {
-        uint32_t first = member->first_unknown + site;
-        uint32_t second = other->readings.items[reading].member->first_unknown + site;
-        bool changes = decision_changes(&trial->decision, first);
-        if (changes != decision_changes(&other->decision, second) ||
-            (changes && !kind_equals(decision_kind(&trial->decision, first),
-                                     decision_kind(&other->decision, second)))) {
-            return false;
-        }
-    }
-    return true;
-}
-
 /* Whether an older release, left to itself, would come to the same edits. */
 static bool agrees(Analysis *analysis, const Trial *newest, Trial *older)
 {
@@ -149,14 +147,17 @@ static bool consult(Analysis *analysis, Programs *chosen, const Trial *first, Di
         return true;
     }
     Trial *trial = trial_run(analysis, candidates.items, candidates.count, true);
-    bool all = trial->verdict == PASSED;
+    bool all = trial->verdict == PASSED &&
+               !(chosen->count == 1 && needs_more_than_it_infers(trial, first));
     bool suits = all && candidates.count == chosen->count && analysis->request->fixes_for == NULL &&
                  agrees(analysis, first, trial);
     uint32_t before = accepted->count;
     array_each (at, &candidates) {
-        chosen->items[origins.items[at]].others = trial->others.items[at];
-        if (all ||
-            (candidates.count > 1 && compile_as_written(analysis, &candidates.items[at], 1))) {
+        uint32_t doubts = first->opinions.items[origins.items[at]].doubts;
+        chosen->items[origins.items[at]].others =
+            trial->opinions.items[at].differing | trial->opinions.items[at].laxer;
+        if (all ? trial->opinions.items[at].doubts <= doubts
+                : candidates.count > 1 && is_accepted(analysis, &candidates.items[at], doubts)) {
             array_push(accepted, candidates.items[at]);
         }
     }
@@ -167,21 +168,6 @@ static bool consult(Analysis *analysis, Programs *chosen, const Trial *first, Di
     array_free(&candidates);
     array_free(&origins);
     return suits || accepted->count == before;
-}
-
-static void note_compromises(Analysis *analysis, const Trial *alone, const Trial *joint)
-{
-    array_each (at, &alone->readings) {
-        if (!edits_agree(alone, joint, at)) {
-            diagnose_path(&analysis->outcome->diagnostics, SEVERITY_NOTE,
-                          alone->readings.items[at].file->source->path,
-                          "more than one release of FreeST %s accepts this program, so only kinds "
-                          "that suit them all are proposed; naming yours, with --dialect or "
-                          "freest.dialect, would give more",
-                          LANGUAGE_NAMES[DIALECT_LANGUAGES[alone->readings.items[at]
-                                                               .member->module->tree.dialect]]);
-        }
-    }
 }
 
 /* A release that would accept a program only thanks to the edits has no claim on it beside one
@@ -196,7 +182,7 @@ static bool prefer_accepting_releases(Analysis *analysis, Programs *programs, ui
         while (older < programs->count && programs->items[older].main != program->main) {
             older++;
         }
-        if (older < programs->count && !compile_as_written(analysis, program, 1)) {
+        if (older < programs->count && !is_accepted(analysis, program, UINT32_MAX)) {
             *program = programs->items[older];
             any = true;
         }
@@ -214,7 +200,7 @@ Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial)
     uint32_t chosen = programs->count;
     Dialects others = 0;
     array_each (at, programs) {
-        others |= programs->items[at].others = trial->others.items[at];
+        others |= programs->items[at].others = trial_others(trial, at);
     }
     if (others == 0) {
         return trial;
@@ -234,7 +220,7 @@ Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial)
     }
     Trial *joint = trial_run(analysis, programs->items, programs->count, false);
     if (joint->verdict == PASSED) {
-        note_compromises(analysis, trial, joint);
+        note_compromises(&analysis->outcome->diagnostics, trial, joint);
     }
     trial_free(trial);
     if (joint->verdict != PASSED && prefer_accepting_releases(analysis, programs, chosen)) {

@@ -6,6 +6,9 @@
 
 #include "analysis/trial.h"
 
+/* Whether it has passed, and nothing suggests that another release should read a program first. */
+bool trial_is_conclusive(const Trial *trial);
+
 /* Moves a program on to the first of its releases that reads it, or else to the one that gets
  * furthest, and returns that trial. */
 Trial *program_try(Analysis *analysis, Program *program);

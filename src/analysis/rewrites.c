@@ -51,11 +51,14 @@ static bool swap_back(File *file, const Original *original)
 {
     bool same = true;
     file->source = original->source;
-    for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
-        const Module *before = original->modules[dialect];
+    bool is_speaker = true;
+    for (Dialect dialect = DIALECT_COUNT; dialect-- > 0;) {
         Module *after = file->modules[dialect];
-        same = same &&
-               (after == NULL || language_of(dialect)->same_but_for_annotations(before, after));
+        if (after != NULL) {
+            same = same && language_of(dialect)->same_but_for_annotations(
+                               original->modules[dialect], after, is_speaker);
+            is_speaker = false;
+        }
         module_free(after);
         file->modules[dialect] = original->modules[dialect];
     }

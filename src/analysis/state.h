@@ -60,13 +60,14 @@ typedef struct {
     Indices signs; /* by folder: a bit for each LanguageId */
     uint32_t visit;
     uint32_t files_done, file_count;
+    bool advised_library;
 } Analysis;
 
 /* One file in one dialect. */
 typedef struct {
     File *file;
     Member *member;
-    const Member *speaker; /* the newest reading of the file, which speaks for all of them */
+    bool speaks; /* it is the newest reading of the file, which speaks for all of them */
 } Reading;
 
 typedef Array(Reading) Readings;

@@ -1,6 +1,7 @@
 #include "analysis/trial.h"
 
 #include "analysis/permissions.h"
+#include "analysis/twins.h"
 #include "base/memory.h"
 #include "kinds/reasons.h"
 #include "rewrite/decide.h"
@@ -85,7 +86,7 @@ static bool add_readings(Analysis *analysis, Trial *trial, const Files *files, D
             (*member)->declared_kinds = file->settings->policy == DECLARATIONS_GREATEST;
             (*member)->first_unknown =
                 constraints_add_sites(&trial->system, &(*member)->module->outline);
-            array_push(&trial->readings, (Reading){file, *member, *member});
+            array_push(&trial->readings, (Reading){file, *member, true});
         }
     }
     return parsed;
@@ -144,37 +145,6 @@ static void list_members(const Analysis *analysis, const LibraryMembers *library
     }
 }
 
-/* A file that two languages read cannot be annotated for either. */
-static void find_speaker(Analysis *analysis, Reading *reading)
-{
-    FileState *state = state_of(analysis, reading->file);
-    LanguageId language = DIALECT_LANGUAGES[reading->member->module->tree.dialect];
-    for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
-        if (state->members[dialect] != NULL && DIALECT_LANGUAGES[dialect] == language) {
-            reading->speaker = state->members[dialect];
-        } else if (state->members[dialect] != NULL) {
-            state->doubt = DISPUTED;
-        }
-    }
-}
-
-static void link_twins(Analysis *analysis, Trial *trial)
-{
-    Unknown *unknowns = trial->system.unknowns.items;
-    array_each (at, &trial->readings) {
-        Reading *reading = &trial->readings.items[at];
-        find_speaker(analysis, reading);
-        array_each (site, &reading->member->module->outline.sites) {
-            unknowns[reading->member->first_unknown + site].speaker =
-                reading->speaker->first_unknown + site;
-        }
-    }
-    array_each (at, &trial->twins) {
-        Unknown *twin = &unknowns[trial->twins.items[at]];
-        twin->speaker = unknowns[twin->speaker].speaker;
-    }
-}
-
 /* The stages */
 
 /* One inference for each language that the programs are in. */
@@ -185,7 +155,6 @@ typedef struct {
 static void infer(Analysis *analysis, Trial *trial, Inferences *inferences, const Members *members)
 {
     LanguageId language = DIALECT_LANGUAGES[array_last(members)->module->tree.dialect];
-    uint32_t first = trial->system.unknowns.count;
     if (inferences->of[language] == NULL) {
         inferences->of[language] = FRONT_ENDS[language]->inference_begin(
             (InferenceSetup){&trial->system, &trial->evidence, &trial->diagnostics,
@@ -193,9 +162,6 @@ static void infer(Analysis *analysis, Trial *trial, Inferences *inferences, cons
                              analysis->request->goal == GOAL_EXPLANATION});
     }
     FRONT_ENDS[language]->infer(inferences->of[language], members->items, members->count);
-    for (uint32_t twin = first; twin < trial->system.unknowns.count; twin++) {
-        array_push(&trial->twins, twin);
-    }
 }
 
 /* Files are parsed as their programs come up, and a report needs no tree, so those of many main
@@ -210,14 +176,19 @@ static void release_tree(const Analysis *analysis, Program program)
 }
 
 /* A release that is like this one in all that a program uses would only say the same again. */
-static Dialects worth_asking(const Members *members, Program program)
+static Opinion opinion_of(const Members *members, Dialects others)
 {
-    Dialects differing = 0;
+    Opinion opinion = {0};
     array_each (at, members) {
-        differing |= members->items[at]->differs_in | members->items[at]->module->tree.differs_in;
-        program.others &= ~members->items[at]->module->tree.refused_by;
+        const Member *member = members->items[at];
+        opinion.differing |= member->differs_in | member->module->tree.differs_in;
+        opinion.laxer |= member->laxer_in;
+        opinion.doubts += member->doubts;
+        others &= ~member->module->tree.refused_by;
     }
-    return program.others & differing;
+    opinion.differing &= others;
+    opinion.laxer &= others;
+    return opinion;
 }
 
 static Verdict generate(Analysis *analysis, Trial *trial, const Program *programs, uint32_t count)
@@ -239,8 +210,9 @@ static Verdict generate(Analysis *analysis, Trial *trial, const Program *program
         if (parsed) {
             infer(analysis, trial, &inferences, &members);
         }
-        array_push(&trial->others, parsed || count == 1 ? worth_asking(&members, programs[at])
-                                                        : programs[at].others);
+        array_push(&trial->opinions, parsed || count == 1
+                                         ? opinion_of(&members, programs[at].others)
+                                         : (Opinion){.differing = programs[at].others});
         release_tree(analysis, programs[at]);
         if (request->progress != NULL) {
             request->progress(request->context, analysis->files_done + at, analysis->file_count);
@@ -260,8 +232,8 @@ void trial_decide(const Analysis *analysis, Trial *trial, bool as_written)
 {
     decision_free(&trial->decision);
     free(trial->permissions);
-    trial->permissions = permissions_find(
-        analysis, &trial->system, as_written ? &(Readings){0} : &trial->readings, &trial->twins);
+    trial->permissions =
+        permissions_find(analysis, &trial->system, as_written ? &(Readings){0} : &trial->readings);
     decide(&trial->decision, &trial->system, &trial->evidence, trial->permissions);
     reasons_for_conflicts(
         &(Reasons){&trial->decision.graph, &trial->decision.solution, &trial->diagnostics});
@@ -274,7 +246,7 @@ Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bo
     constraints_init(&trial->system);
     trial->verdict = generate(analysis, trial, programs, count);
     if (trial->verdict != FAILED_TO_PARSE) {
-        link_twins(analysis, trial);
+        twins_link(analysis, &trial->system, &trial->readings);
     }
     if (trial->verdict == PASSED) {
         trial_decide(analysis, trial, as_written);
@@ -294,8 +266,7 @@ void trial_free(Trial *trial)
         evidence_free(&trial->evidence);
         diagnostics_free(&trial->diagnostics);
         array_free(&trial->readings);
-        array_free(&trial->others);
-        array_free(&trial->twins);
+        array_free(&trial->opinions);
         free(trial->permissions);
         arena_free(&trial->arena);
         free(trial);

@@ -12,13 +12,18 @@ typedef enum {
     PASSED
 } Verdict;
 
+/* What a trial shows of one program's releases. */
+typedef struct {
+    Dialects differing, laxer; /* of its `others`, as in a Member */
+    uint32_t doubts;
+} Opinion;
+
 /* It must not move while it has a decision. */
 typedef struct {
     Verdict verdict;
     Diagnostics diagnostics;
     Readings readings;
-    Indices others; /* by program: those of its `others` that are still worth asking */
-    Indices twins;  /* the unknowns that inference has made */
+    Array(Opinion) opinions; /* by program */
     Constraints system;
     Evidence evidence;
     Permission *permissions;
@@ -32,6 +37,15 @@ void program_files(Analysis *analysis, Program program, Files *files);
 
 /* With `as_written`, nothing may change, so the trial asks whether the programs compile now. */
 Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bool as_written);
+
+/* The releases that could come to something else for one of the programs. One that allows more
+ * may also take other kinds for those that stay omitted. */
+static inline Dialects trial_others(const Trial *trial, uint32_t program)
+{
+    Opinion opinion = trial->opinions.items[program];
+    bool laxity_matters = trial->verdict != PASSED || trial->decision.rests_on_forecast;
+    return opinion.differing | (laxity_matters ? opinion.laxer : 0);
+}
 
 /* Solves again, for a trial that got as far as its constraints. */
 void trial_decide(const Analysis *analysis, Trial *trial, bool as_written);

@@ -49,6 +49,27 @@ void diagnose_path(Diagnostics *diagnostics, Severity severity, const char *path
         (Diagnostic){.severity = severity, .path = path, .message = take_string(&message)});
 }
 
+void diagnostics_doubt_library(Diagnostics *diagnostics)
+{
+    Diagnostic *error = &array_last(&diagnostics->list);
+    while (error->severity != SEVERITY_ERROR) {
+        error--;
+    }
+    error->doubts_library = true;
+}
+
+void diagnostics_attach(Diagnostics *diagnostics, uint32_t owner)
+{
+    Diagnostic *items = diagnostics->list.items;
+    Diagnostic detail = array_last(&diagnostics->list);
+    uint32_t at = owner + 1;
+    while (at + 1 < diagnostics->list.count && items[at].severity == SEVERITY_DETAIL) {
+        at++;
+    }
+    memmove(items + at + 1, items + at, (diagnostics->list.count - 1 - at) * sizeof *items);
+    items[at] = detail;
+}
+
 static void add_copy(Diagnostics *diagnostics, Diagnostic diagnostic)
 {
     diagnostic.message = memory_string(diagnostic.message);

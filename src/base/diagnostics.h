@@ -18,6 +18,7 @@ typedef struct {
     char *message;
     const char *rooted_path; /* for patches and CI formats: `path`, until a root is known */
     bool insists;            /* a note that even --quiet shows */
+    bool doubts_library; /* an error that may be down to a built-in library that is out of date */
 } Diagnostic;
 
 /* A zeroed list is empty and ready to use. */
@@ -40,6 +41,12 @@ static inline void diagnostics_insist(Diagnostics *diagnostics)
 {
     array_last(&diagnostics->list).insists = true;
 }
+
+/* Marks the latest error so. */
+void diagnostics_doubt_library(Diagnostics *diagnostics);
+
+/* Moves the latest entry, a detail, to the end of those of an earlier one. */
+void diagnostics_attach(Diagnostics *diagnostics, uint32_t owner);
 
 /* The first error with that very path, or if that is NULL, with any. Returns NULL if there is none.
  */

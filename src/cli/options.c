@@ -15,7 +15,7 @@ const char OPTIONS_HELP[] =
     "  --diff, --write        print a patch, or apply it; with neither, report\n"
     "  --check-with=COMMAND   first let your compiler judge each changed program\n"
     "  --explain=NAME|LINE    give the reasons for one declaration's kinds\n"
-    "  --dialect=RELEASE      auto, 5, 3.2, 3.1 or 3.0\n"
+    "  --dialect=RELEASE      auto, 5, 5-dev, 5-fopss26, 5-snapshot, 3.2, 3.1 or 3.0\n"
     "  --declarations=POLICY  keep, exact or greatest, for type, data and rec\n"
     "  --format=FORMAT        text, short, json, sarif or github\n"
     "  --statistics           count the sites, and those that could be more general\n"

@@ -65,12 +65,16 @@ static void add_count(Buffer *out, const char *before, uint32_t count, const cha
 static uint32_t add_files_read(Buffer *out, const Outcome *outcome)
 {
     uint32_t total = 0;
+    uint32_t count = 0;
     for (Dialect dialect = DIALECT_COUNT; dialect-- > 0;) {
-        if (outcome->files_read_as[dialect] > 0) {
-            add_count(out, total == 0 ? "Read " : ", ", outcome->files_read_as[dialect], "file");
-            buffer_format(out, " as FreeST %s", RELEASES[dialect].name);
+        const char *name = RELEASES[dialect].name;
+        count += outcome->files_read_as[dialect];
+        if (count > 0 && (dialect == 0 || strcmp(RELEASES[dialect - 1].name, name) != 0)) {
+            add_count(out, total == 0 ? "Read " : ", ", count, "file");
+            buffer_format(out, " as FreeST %s", name);
+            total += count;
+            count = 0;
         }
-        total += outcome->files_read_as[dialect];
     }
     if (total > 0 && outcome->files_consulted > 0) {
         add_count(out, " and consulted ", outcome->files_consulted, "other");

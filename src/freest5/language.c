@@ -1,5 +1,6 @@
 /* FreeST 5, as the rest of the tool sees it. */
 #include "freest5/infer/program.h"
+#include "freest5/syntax/features.h"
 #include "freest5/syntax/lexer.h"
 #include "freest5/syntax/sites.h"
 #include "freest5/syntax/syntax.h"
@@ -18,17 +19,32 @@ static bool has_own_forms(const Tree *tree)
     return false;
 }
 
-static void parse_module(Module *module, Lexicon *lexicon)
+static void parse_with(Module *module, Lexicon *lexicon, unsigned features)
 {
+    module->tree.features = features;
     tree_expect_tokens(&module->tree);
-    Lexed lexed = read_tokens(&module->tree, module->tree.source->length);
-    take_file(&module->tree, &lexed.lines, &module->errors);
+    Lines lines = read_tokens(&module->tree, &module->errors);
+    take_file(&module->tree, &lines, &module->errors);
     if (module->errors.errors == 0) {
         module->unmistakable = has_own_forms(&module->tree);
         array_extend(&lexicon->scratch, lexicon->names.spellings.count);
-        outline_make(&module->outline, &module->tree, &lexed.lines, lexicon->scratch.items);
+        outline_make(&module->outline, &module->tree, &lines, lexicon->scratch.items);
     }
-    lexed_free(&lexed);
+    array_free(&lines);
+}
+
+/* A Prelude may come from any compiler, so it gets a second chance, with all the syntax there is.
+ */
+static void parse_module(Module *module, Lexicon *lexicon)
+{
+    unsigned own = features_of(module->tree.dialect);
+    parse_with(module, lexicon, own);
+    if (module->errors.errors > 0 && is_named_prelude(module->tree.source)) {
+        tree_free(&module->tree);
+        diagnostics_free(&module->errors);
+        parse_with(module, lexicon,
+                   own | features_of(dialects_newest(IN_ALL)) | 1U << FEATURE_HEADERS);
+    }
 }
 
 static const BuiltIn BUILT_INS[] = {{PRELUDE_NAME, "Prelude", true}};
@@ -85,7 +101,8 @@ const Language FREEST_5 = {
     .built_in_count = COUNT_OF(BUILT_INS),
     .built_in_text = prelude_text,
     .includes_by_path = true,
-    .read_header = includes_read,
+    .library_changes = true,
+    .read_header = header_of_5,
     .parse = parse_module,
     .count_marks = count_marks,
     .role_of = role_of,

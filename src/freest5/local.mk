@@ -7,11 +7,14 @@ libannotate_a_SOURCES += \
 	src/freest5/infer/functions.c \
 	src/freest5/infer/heads.c src/freest5/infer/heads.h \
 	src/freest5/infer/kinding.c src/freest5/infer/kinding.h \
+	src/freest5/infer/lasting.c src/freest5/infer/lasting.h \
 	src/freest5/infer/matching.c src/freest5/infer/matching.h \
 	src/freest5/infer/multiplicities.c src/freest5/infer/multiplicities.h \
 	src/freest5/infer/patterns.c src/freest5/infer/patterns.h \
 	src/freest5/infer/program.c src/freest5/infer/program.h \
 	src/freest5/infer/quick_look.c \
+	src/freest5/infer/releases.c src/freest5/infer/releases.h \
+	src/freest5/infer/signatures.c src/freest5/infer/signatures.h \
 	src/freest5/infer/type_bodies.c src/freest5/infer/type_bodies.h \
 	src/freest5/infer/type_names.c src/freest5/infer/type_names.h \
 	src/freest5/infer/type_order.c src/freest5/infer/type_order.h \
@@ -21,9 +24,12 @@ libannotate_a_SOURCES += \
 	src/freest5/language.c \
 	src/freest5/syntax/clause_binders.c \
 	src/freest5/syntax/declarations.c \
-	src/freest5/syntax/includes.c \
+	src/freest5/syntax/features.c src/freest5/syntax/features.h \
+	src/freest5/syntax/free_variables.c src/freest5/syntax/free_variables.h \
+	src/freest5/syntax/header.c \
 	src/freest5/syntax/layout.c src/freest5/syntax/layout.h \
 	src/freest5/syntax/lexer.c src/freest5/syntax/lexer.h \
+	src/freest5/syntax/literals.c src/freest5/syntax/literals.h \
 	src/freest5/syntax/nodes.c src/freest5/syntax/nodes.h \
 	src/freest5/syntax/parse_declarations.c \
 	src/freest5/syntax/parse_expressions.c \

@@ -11,6 +11,7 @@ void usage_free(Usage *usage)
 {
     array_free(&usage->tallies);
     array_free(&usage->trail);
+    array_free(&usage->limits);
 }
 
 void usage_forget(Usage *usage, uint32_t first, uint32_t trail_length)
@@ -28,8 +29,12 @@ void usage_forget(Usage *usage, uint32_t first, uint32_t trail_length)
 void usage_settle(Usage *usage, uint32_t variable, Cause cause, Span span, uint32_t related)
 {
     Tally *tally = &usage->tallies.items[variable];
-    constraints_require(usage->system, tally->multiplicity, TERM_UNRESTRICTED, cause, span)
-        ->related = related;
+    if (tally->unsolved != 0) {
+        array_push(&usage->limits, (Limit){tally->unsolved, 0, span, related, cause});
+    } else {
+        constraints_require(usage->system, tally->multiplicity, TERM_UNRESTRICTED, cause, span)
+            ->related = related;
+    }
     tally->multiplicity = TERM_UNRESTRICTED;
 }
 

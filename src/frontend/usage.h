@@ -15,8 +15,17 @@ typedef struct {
     bool used;         /* on the current path */
     bool spent;        /* a pattern has taken its value apart, so any use is a second one */
     bool outermost;    /* it is older than everything local, whenever its entry was made */
+    uint32_t unsolved; /* if not 0, its type, whose multiplicity is not yet known for sure */
     Span use;
 } Tally;
+
+/* A type that must fit a multiplicity, once more is known. Both are the front end's own numbers. */
+typedef struct {
+    uint32_t type, ceiling; /* a ceiling of 0 is * */
+    Span span;
+    uint32_t related;
+    Cause cause;
+} Limit;
 
 /* The innermost unrestricted function around the current expression. */
 typedef struct {
@@ -37,6 +46,7 @@ typedef struct {
     Array(Tally) tallies; /* by variable; 0 is unused */
     Indices trail;        /* the variables used on the current path */
     Closure closure;
+    Array(Limit) limits; /* for the front end to take: what settling an unsolved variable leaves */
 } Usage;
 
 /* Forgets every variable. */

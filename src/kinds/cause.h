@@ -92,8 +92,10 @@ typedef enum {
     X(REBOUND, REQUIRED, "Tie", "%t stands for %u", "%t is %a, but stands for %u")                 \
     X(SHARED, REQUIRED, "Shared", "%t is the kind of both %l and %u",                              \
       "%t is the kind of both %l and %u")                                                          \
-    X(ELEMENT, HOLD, "List", "%t is the element of a list, which the release keeps unrestricted",  \
-      "")                                                                                          \
+    X(LISTED, REQUIRED, "List", "%t is the element of an ordinary list, which may be copied",      \
+      "%t makes an ordinary list of a linear type; a linear list is written [a]'")                 \
+    X(ELEMENT, HOLD, "List",                                                                       \
+      "%t is the element of a list, which later releases keep unrestricted", "")                   \
     X(UNREACHED, HOLD, "Branch", "%t would limit it, if its clause were ever reached", "")         \
     X(REMATCHED, HOLD, "Branch", "%t is in clauses too tangled to tell which fields it drops", "") \
     X(UNUSED_EXPORT, HOLD, "Top-Level",                                                            \

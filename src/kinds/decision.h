@@ -39,6 +39,7 @@ typedef struct {
     Graph graph; /* its overlay has the constraints for ties and twins */
     Solution solution;
     Array(Hold) holds;
+    bool rests_on_forecast; /* it edits some kinds, and leaves others to the compiler */
 } Decision;
 
 void decision_free(Decision *decision);

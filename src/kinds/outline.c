@@ -98,6 +98,7 @@ void outline_free(Outline *outline)
 {
     array_free(&outline->declarations);
     array_free(&outline->sites);
+    array_free(&outline->companions);
 }
 
 uint32_t outline_declaration_at(const Outline *outline, uint32_t offset)

@@ -96,6 +96,12 @@ typedef struct {
     bool kept;       /* it carries the keep comment */
 } Declaration;
 
+/* A name that has no kind, but that a new annotation of a declaration's free variables must list.
+ */
+typedef struct {
+    uint32_t declaration, start, end;
+} Companion;
+
 typedef struct {
     const char *binder_colon;      /* between a variable and its kind */
     const char *declaration_colon; /* between a declared name and its kind */
@@ -125,6 +131,7 @@ struct Outline {
     Source *source;
     Array(Declaration) declarations;
     Array(Site) sites; /* in the order in which a fully annotated file lists them */
+    Array(Companion) companions;
     Habits habits;
     Speller *spell;
     const Release *release;

@@ -39,11 +39,10 @@ static void add_sentence(Buffer *text, const Reasons *reasons, const Constraint 
         } else if (*++sentence == 't') {
             buffer_quote(text, constraint->span);
         } else if (*sentence == 'r') {
-            const char *lower =
-                term_site(reasons->graph->system, constraint->lower)->outline->release->name;
-            const char *upper =
-                term_site(reasons->graph->system, constraint->upper)->outline->release->name;
-            buffer_add(text, strcmp(lower, upper) < 0 ? lower : upper);
+            const Constraints *system = reasons->graph->system;
+            const Release *lower = term_site(system, constraint->lower)->outline->release;
+            const Release *upper = term_site(system, constraint->upper)->outline->release;
+            buffer_add(text, (lower < upper ? lower : upper)->name);
         } else if (*sentence == 'a') {
             buffer_add(text, adjective(reasons, constraint->lower));
         } else {
@@ -255,6 +254,9 @@ static void report_conflict(const Reasons *reasons, const Chain *chain)
         term_site(reasons->graph->system, constraint_at(reasons, chain->steps.items[0])->upper);
     if (limit != NULL && site_stated_kind(limit, &kind)) {
         add_statement(reasons, limit, kind);
+    }
+    if (limit != NULL && limit->outline->source->built_in) {
+        diagnostics_doubt_library(reasons->out);
     }
 }
 

@@ -20,7 +20,8 @@ const LanguageId DIALECT_LANGUAGES[DIALECT_COUNT] = {
 #undef X
 };
 
-const char *const DIALECT_NAMES[] = {"3.0", "3.1", "3.2", "5", "auto", NULL};
+const char *const DIALECT_NAMES[] = {"3.0",       "3.1",   "3.2",  "5", "5-snapshot",
+                                     "5-fopss26", "5-dev", "auto", NULL};
 
 /* A name stands for the releases of that name, and for those that add a dash and more to it. */
 Dialects dialects_named(const char *name)
@@ -37,11 +38,12 @@ Dialects dialects_named(const char *name)
 
 const char *dialects_name(Dialects dialects)
 {
-    const char *const *name = DIALECT_NAMES;
-    while (dialects_named(*name) != dialects) {
-        name++;
+    for (const char *const *name = DIALECT_NAMES; *name != NULL; name++) {
+        if (dialects_named(*name) == dialects) {
+            return *name;
+        }
     }
-    return *name;
+    return RELEASES[dialects_newest(dialects)].name;
 }
 
 Dialects dialects_of(LanguageId language)

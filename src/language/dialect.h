@@ -8,12 +8,16 @@
 #define LANGUAGES(X) X(3, FREEST_3) X(5, FREEST_5)
 
 /* Constant, language, and the fields of its Release. A language's releases stand together, oldest
- * first. */
-#define DIALECTS(X)                                        \
-    X(3_0, 3, "3.0", 'A', SESSION, false, NULL)            \
-    X(3_1, 3, "3.1", 'A', ABSORBING, false, NULL)          \
-    X(3_2, 3, "3.2", 'A', ABSORBING, false, &COMPILER_3_2) \
-    X(5, 5, "5", 'C', ABSORBING, true, &COMPILER_5)
+ * first. 5-dev is a branch that may or may not have upstream's new checker yet, so it has two rows.
+ */
+#define DIALECTS(X)                                                   \
+    X(3_0, 3, "3.0", 'A', SESSION, false, NULL)                       \
+    X(3_1, 3, "3.1", 'A', ABSORBING, false, NULL)                     \
+    X(3_2, 3, "3.2", 'A', ABSORBING, false, &COMPILER_3_2)            \
+    X(5_SNAPSHOT, 5, "5-snapshot", 'C', ABSORBING, true, &COMPILER_5) \
+    X(5_FOPSS26, 5, "5-fopss26", 'C', ABSORBING, true, &COMPILER_5)   \
+    X(5_DEV, 5, "5-dev", 'C', ABSORBING, true, &COMPILER_5)           \
+    X(5_NEW_CHECKER, 5, "5-dev", 'C', ABSORBING, true, &COMPILER_5)
 
 typedef enum {
 #define X(constant, front_end) LANGUAGE_##constant,

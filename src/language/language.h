@@ -46,6 +46,8 @@ typedef struct {
 
     bool includes_by_path; /* so a file needs no name of its own to be part of another program */
 
+    bool library_changes; /* so a user's compiler may have another Prelude than any release here */
+
     /* The tree has its source, grammar, names and dialect, and nothing else yet. */
     void (*read_header)(Header *header, Tree *tree, Arena *arena);
 
@@ -61,8 +63,9 @@ typedef struct {
      * function is NULL, it is the one of the same name. */
     const Site *(*site_from_signature)(const Module *module, TokenId use);
 
-    /* Whether a new text is the old one but for annotations. Neither has errors. */
-    bool (*same_but_for_annotations)(const Module *before, const Module *after);
+    /* Whether a new text is the old one but for annotations. Neither has errors. The edits were
+     * made for the newest of a file's readings, which `is_speaker`. */
+    bool (*same_but_for_annotations)(const Module *before, const Module *after, bool is_speaker);
 
     /* One inference serves several programs in turn, and adds the constraints of each. A program's
      * main file is its last member. Every member's sites are in the system already. */

@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     Import module; /* with no name if the file has no header */
     Array(Import) imports;
+    bool is_prelude;   /* though it has no name to say so */
     Dialects suggests; /* if any, the releases that the file is likeliest to be for */
 } Header;
 
@@ -44,8 +45,13 @@ typedef struct {
     uint32_t first_unknown; /* its sites, among those of the constraint system */
     bool declared_kinds; /* its type names are taken at their declared kinds (the paper's policy) */
     bool is_prelude;
-    Dialects differs_in; /* inference adds the releases whose rules or library may matter to it */
-    uint32_t unit;       /* for inference to keep: its latest analysis of the module, or 0 */
+
+    /* What inference has seen of the other releases: those whose rules or library may give other
+     * constraints, and those that only allow more. */
+    Dialects differs_in, laxer_in;
+    uint32_t doubts; /* signs, short of errors, that it was not written for this one */
+
+    uint32_t unit; /* for inference to keep: its latest analysis of the module, or 0 */
 } Member;
 
 #endif

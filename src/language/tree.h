@@ -79,6 +79,7 @@ typedef struct {
     const Grammar *grammar;
     Names *names;
     Dialect dialect;
+    unsigned features; /* for its front end: what it takes that release to have */
     Array(uint8_t) token_kinds;
     Array(Token) tokens; /* the last is TOKEN_END_OF_FILE */
     Array(uint8_t) node_kinds;

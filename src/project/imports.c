@@ -126,7 +126,8 @@ static void resolve(Project *project, File *file, LanguageId language)
 {
     Needs *needs = &file->needs[language];
     const char *name = module_name(file);
-    needs->is_prelude |= name != NULL && strcmp(name, PRELUDE_NAME) == 0;
+    needs->is_prelude |=
+        needs->header.is_prelude || (name != NULL && strcmp(name, PRELUDE_NAME) == 0);
     File *prelude =
         needs->is_prelude ? NULL : find_in_libraries(project, file, PRELUDE_NAME SOURCE_EXTENSION);
     if (prelude != NULL) {

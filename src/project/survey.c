@@ -29,7 +29,8 @@ Module *file_first_module(Project *project, File *file, LanguageId language)
 static Module *best_of(Project *project, File *file, Dialects candidates)
 {
     Module *best = file_module(project, file, file_next_dialect(file, &candidates));
-    for (candidates &= best->tree.differs_in; best->errors.errors > 0 && candidates != 0;) {
+    for (candidates &= best->tree.differs_in & ~best->tree.refused_by;
+         best->errors.errors > 0 && candidates != 0;) {
         Module *next = file_module(project, file, file_next_dialect(file, &candidates));
         candidates &= next->tree.differs_in;
         best = next->errors.errors < best->errors.errors ? next : best;
@@ -155,13 +156,18 @@ bool file_can_be_included(Project *project, File *file, bool surely)
                   : (languages & including) != 0;
 }
 
-/* That a text without marks parses only in the default language may be down to a slip. */
+/* That a text without marks parses only in the default language may be down to a slip. So may it if
+ * it parses in another only as some releases of that read it. */
 static unsigned sign_of(Project *project, File *file)
 {
     unsigned languages = file_languages(project, file);
     if (!is_one_language(languages)) {
         unsigned parsing = file_survey(project, file).parses_in;
         languages = parsing >> first_language(languages) & 1 ? 0 : parsing;
+        if (is_one_language(languages)) {
+            const Tree *tree = &file_first_module(project, file, first_language(languages))->tree;
+            languages = (tree->differs_in & ~tree->refused_by) == 0 ? languages : 0;
+        }
     }
     return is_one_language(languages) ? languages : 0;
 }

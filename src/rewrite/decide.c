@@ -96,6 +96,7 @@ static bool attempt(Decision *decision, Lessons *lessons, const bool *unserved)
     Forecast *forecast = &lessons->forecast;
     lay_over(decision, ties_decide(decision, unserved));
     if (inference_matters(decision)) {
+        decision->rests_on_forecast = true;
         forecast_make(forecast, decision->system, NULL);
         forecast_guard(forecast, decision);
     }

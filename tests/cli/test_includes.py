@@ -94,10 +94,18 @@ class Includes(Case):
                 self.assertRegex(said, rf"main.fst:2:\d+: error: .*{cause}")
                 self.assertEqual(self.read("main.fst"), text)
 
-    def test_a_pragma_in_a_string_or_a_comment_or_after_code_is_none(self):
+    def test_a_pragma_that_does_not_begin_its_line_is_none(self):
         pragma = include("missing.fst")
-        self.write({"a.fst": f'-- {pragma}x = 1 {pragma}y = "\n{{-# INCLUDE z #-}}"\n{BEST}'})
+        self.write({"a.fst": f"-- {pragma}x = 1 {pragma}{{-# INCLUDED #-}}\n{BEST}"})
         self.tool("--add")
+
+    def test_a_pragma_counts_in_a_comment_or_a_string_and_the_rest_of_its_line_does_not(self):
+        line = '\t{-#INCLUDE"missing.fst" and so on'
+        for text in [f"{{-\n{line} -}} -}}\n", f'x = """\n{line}\n"""\n']:
+            with self.subTest(text):
+                self.write({"a.fst": text + BEST})
+                said = self.tool("--add", "--format=short", status=2).err
+                self.assertIn("a.fst:2:13: error: cannot include missing.fst", said)
 
     def test_an_includer_of_a_broken_file_is_left_alone(self):
         text = include("broken.fst") + BARE

@@ -19,7 +19,7 @@ class Languages(Case):
         self.commit({"old.fst": "f : forall a . a -> a\nf x = x\n"})
         self.commit({"new.fst": "f : forall a -> a -> a\nf x = x\n"})
         said = self.tool("--add", "--write").err
-        self.assertIn("1 file as FreeST 5, 1 file as FreeST 3.2", said)
+        self.assertIn("1 file as FreeST 5-dev, 1 file as FreeST 3.2", said)
         self.assertIn("forall a:1T .", self.read("old.fst"))
         self.assertIn("forall (a : 1T) ->", self.read("new.fst"))
 

@@ -22,7 +22,7 @@ class Options(Case):
         for arguments, named in [
             (["--nonsense"], "--nonsense"),
             (["-x"], "-x"),
-            (["--dialect=4"], "3.0, 3.1, 3.2, 5 or auto, not '4'"),
+            (["--dialect=4"], "3.0, 3.1, 3.2, 5, 5-snapshot, 5-fopss26, 5-dev or auto, not '4'"),
             (["--format"], "--format needs a value"),
             (["--add=yes"], "--add takes no value"),
             (["--diff", "--write"], "do not go together"),

@@ -13,6 +13,11 @@ POLICIES = [[], [], [], [], ["--declarations=exact"], ["--declarations=exact"]]
 POLICIES += [["--declarations=greatest"]]
 
 
+def named(release):
+    """What the snapshot judges has the Prelude of the release after it."""
+    return "5-fopss26" if release == "5" else release
+
+
 @dataclass
 class Case:
     form: str
@@ -29,14 +34,14 @@ class Case:
 
     @property
     def arguments(self):
-        return [f"--dialect={self.dialect}", *self.options, *self.paths]
+        return [f"--dialect={named(self.dialect)}", *self.options, *self.paths]
 
     @property
     def is_unhindered(self):
         """Whether the tool knows the release and may edit every site."""
         is_kept = any(forms.KEEP in text for text in self.before.values())
         is_limited = self.paths or self.pins or any("--only" in it for it in self.options)
-        return (self.dialect != "auto" or self.release == "5") and not is_limited and not is_kept
+        return (self.dialect != "auto" or self.release == "5-dev") and not is_limited and not is_kept
 
 
 def draw_cases(program, release, random):
@@ -49,7 +54,7 @@ def draw_cases(program, release, random):
         if random.random() < hinder:
             before = forms.with_keep_comments(before, random)
         options = [*goal, *random.choice(POLICIES)]
-        if release == "5" and random.random() < hinder:
+        if release[0] == "5" and random.random() < hinder:
             options.append(f"--only=[{''.join(random.sample('0123456789', 5))}]$")
         has_wide_ties = any("«t:1T»" in it for it in marked.values())
         facts = program.certain, program.unsound, has_wide_ties, program.pins
@@ -62,7 +67,7 @@ def draw_cases(program, release, random):
         ]
 
     def only_defaults():
-        return random.random() < (0.15 if release in ("3.2", "5") else 0.8)
+        return random.random() < (0.15 if release >= "3.2" else 0.8)
 
     def mixed():
         return forms.partly_erased(marked, random, only_defaults(), forms.narrowing(random, 0.6))
@@ -79,7 +84,7 @@ def draw_cases(program, release, random):
         case("narrow", forms.narrowed(marked, random), release, GOALS[1]),
         case("mixed", mixed(), first, random.choice(GOALS), hinder=0.35),
     ]
-    if release == "5":
+    if release[0] == "5":
         # Here the compiler's own inference has to agree with the edits.
         cases += [
             case("partial", forms.erased_by_sort(marked, random), first, goal, hinder)

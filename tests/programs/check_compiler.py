@@ -3,7 +3,7 @@
 each one that it accepted before. Each mode is run under the compiler's own dialect and under auto.
 
 A FreeST 5 program is also tried with its kinds erased, and then --add must make it compile again.
-LIBRARY is the folder of that compiler's Prelude.fst, if it is not the release's.
+LIBRARY is the folder of that compiler's Prelude.fst, if it is not one that the tool has built in.
 
 usage: FREEST_ANNOTATE=TOOL check_compiler.py FREEST FOLDER [LIBRARY]
 """
@@ -33,7 +33,7 @@ def modes_for(compiler):
     """Each is the form of the program, and then the tool's options."""
     return [
         f"{form} --dialect={dialect} {mode}"
-        for form in ["whole", "erased"][: 2 if compiler.dialect == "5" else 1]
+        for form in ["whole", "erased"][: 2 if compiler.dialect[0] == "5" else 1]
         for dialect in (compiler.dialect, "auto")
         for mode in MODES
     ]

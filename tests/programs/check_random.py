@@ -19,7 +19,7 @@ from five.library import prelude
 from tool import Tool
 from trial import Trial
 
-RELEASES = ("5", "3.2", "3.1", "3.0")
+RELEASES = ("5-dev", "5", "3.2", "3.1", "3.0")
 # The programs are small. A compiler that takes longer is expanding names without end in sight.
 COMPILER_TIME_LIMIT = 5
 

@@ -15,7 +15,7 @@ NO_ANSWER = "no answer in time"
 
 class Compiler:
     def __init__(self, path, time_limit=TIME_LIMIT, prelude=None):
-        """For FreeST 5, `prelude` may make what stands in for the compiler's, from a program."""
+        """For the snapshot, `prelude` may make what stands in for its own, from a program."""
         self.prelude = prelude
         if not shutil.which(path):
             raise SystemExit(f"{path} is not a program that can be run")
@@ -25,11 +25,15 @@ class Compiler:
         if not found:
             raise SystemExit(f"{path} does not say that it is FreeST 3.0, 3.1, 3.2 or 5")
         self.dialect = found.group()
+        usage = subprocess.run([self.path, "--help"], capture_output=True, text=True, check=False)
+        if self.dialect == "5" and "--typecheck" in usage.stdout + usage.stderr:
+            self.dialect = "5-dev"
 
     def complaint(self, program):
         """What the compiler has against the program, or None if it accepts it."""
         try:
-            return (self.complaint_of_5 if self.dialect == "5" else self.complaint_of_3)(program)
+            ways = {"5": self.complaint_of_snapshot, "5-dev": self.complaint_of_dev}
+            return ways.get(self.dialect, self.complaint_of_3)(program)
         except subprocess.TimeoutExpired:
             return NO_ANSWER
 
@@ -53,7 +57,12 @@ class Compiler:
         only_main = said.count("error:") == 1 and "noSuchName is not defined" in said
         return None if status == 0 or only_main else said
 
-    def complaint_of_5(self, program):
+    def complaint_of_dev(self, program):
+        is_prelude = program.name == "Prelude.fst"
+        status, said = self.run(["-t", *["--no-implicit-prelude"] * is_prelude], program)
+        return said if status else None
+
+    def complaint_of_snapshot(self, program):
         is_prelude = program.name == "Prelude.fst"
         text = snapshot.one_module(program, self.prelude or (lambda _: ""))
         with tempfile.TemporaryDirectory() as scratch:

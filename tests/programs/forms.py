@@ -9,6 +9,7 @@ FreeST 5 has marks for the text that comes and goes with a kind, and for layout,
 
     ⟨a«b:1T»⟩  a binder's brackets       ⟪type T«d:1S»⟫  the line of a kind signature
     ⟬ ⟭  a block that begins here        ⇥ ⟭  one that begins on a new line      ¶  its next line
+    ⇉  the same, indented with as many tabs as fit
 
 Declarations are set apart by blank lines, after a header that is never empty.
 """
@@ -32,14 +33,16 @@ class Program:
 
 def laid_out(text):
     done, columns = "", [0]
-    for piece in re.split("([⟬⇥¶⟭])", text):
+    for piece in re.split("([⟬⇥¶⇉⟭])", text):
         if piece == "⟬":
-            columns.append(len(done) - done.rfind("\n") - 1)
+            columns.append(len(done[done.rfind("\n") + 1 :].expandtabs()))
         elif piece == "⟭":
             columns.pop()
         elif piece in ("⇥", "¶"):
             columns += [columns[-1] + 2] if piece == "⇥" else []
             done += "\n" + " " * columns[-1]
+        elif piece == "⇉":
+            done += "\n" + "\t" * (columns[-1] // 8) + " " * (columns[-1] % 8)
         else:
             done += piece
     return done

@@ -45,8 +45,8 @@ def cut_into_modules(draft):
 
 
 def generate(dialect, seed):
-    if dialect == "5":
-        return generate_5(seed)
+    if dialect[0] == "5":
+        return generate_5(dialect, seed)
     draft = Draft(dialect, seed)
     if draft.chance(0.2):
         add_polymorphic_value(draft)

@@ -7,7 +7,7 @@ one, it does not matter whether the original did.
 import re
 
 from model import subkind
-from tool import Disagreement
+from tool import Disagreement, is_compromise
 
 # The generator ends the name of a `rec` variable with a digit, so that this finds only binders.
 BINDER = re.compile(r"(?:(?<!\w)[a-z]:|\(\w+ : )([1*][ACST])")
@@ -33,7 +33,7 @@ class Judge:
     def prepare(self, cases):
         """Asks each compiler in batches what `check` is going to want: first about the results,
         and then about the originals of those that it rejects. FreeST 5 is quick without batches."""
-        for compiler in [it for it in self.compilers if it.dialect != "5"]:
+        for compiler in [it for it in self.compilers if it.dialect[0] != "5"]:
             judged = [case for case in cases if compiler in self.judges(case) and not case.unsound]
             pairs = [(case.before, self.rewrite(case)[0]) for case in judged]
             changed = [
@@ -48,7 +48,9 @@ class Judge:
             self.verdicts.ask_together(compiler, wanted)
 
     def judges(self, case):
+        """The snapshot stands in for the releases before 5-dev, and has no say in a later program."""
         language = [it for it in self.compilers if it.dialect[0] == case.release[0]]
+        language = [it for it in language if (it.dialect, case.release) != ("5", "5-dev")]
         return [it for it in language if case.dialect in ("auto", it.dialect)]
 
     def is_valid(self, case):
@@ -83,7 +85,8 @@ class Judge:
                 detail = first_error(report) if report["errors"] else "it changes more"
                 raise Disagreement("second-run", detail, after)
         self.check_completed(case, after)
-        self.check_widened(case, after)
+        if not is_compromise(report):
+            self.check_widened(case, after)
 
     def check_unsound(self, case, after, report):
         versions = [case.before, case.whole, after]
@@ -109,7 +112,7 @@ class Judge:
         """The compilers skip the kinds of binders when they compare types, and 3.1 takes a T for an
         A. The generator writes neither, but a kind that is omitted before 3.2 is *T and may be either.
         That excuses the tool only where it was not free to write a better one."""
-        if compiler.dialect in ("3.2", "5") or case.before == case.whole or case.is_unhindered:
+        if compiler.dialect >= "3.2" or case.before == case.whole or case.is_unhindered:
             return False
         said = first_error(report)
         takes_t_for_a = compiler.dialect == "3.1" and re.search(r"[1*]A\b|non-session", said)

@@ -16,6 +16,7 @@ EXTRA_DIST += \
 	tests/programs/five/functions.py \
 	tests/programs/five/generate.py \
 	tests/programs/five/instances.py \
+	tests/programs/five/later.py \
 	tests/programs/five/library.py \
 	tests/programs/five/model.py \
 	tests/programs/five/properties.py \

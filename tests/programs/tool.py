@@ -18,6 +18,11 @@ class Disagreement(Exception):
         self.kind, self.detail, self.after = kind, " ".join(str(detail).split()), after
 
 
+def is_compromise(report):
+    """Whether the tool says that some kinds are narrower, so as to suit several compilers."""
+    return any("suit them all" in note["message"] for note in report["notes"])
+
+
 class Tool:
     def __init__(self, path):
         self.path = path

@@ -9,12 +9,12 @@ from random import Random
 
 import five.properties
 import properties
-from cases import draw_cases
+from cases import draw_cases, named
 from forms import write_out
 from generate import generate
 from judge import Judge
 from shrink import shrink
-from tool import Disagreement
+from tool import Disagreement, is_compromise
 from verdicts import Verdicts
 
 # With FreeST 3 compilers to wait for, one program in so many gets the properties that need none.
@@ -44,7 +44,7 @@ class Trial:
         self.counts["programs that are valid as annotated"] += self.judge.is_valid(cases[0])
         for case in cases:
             self.check_case(case)
-        is_due = not self.settings.compilers or self.release == "5"
+        is_due = not self.settings.compilers or self.release[0] == "5"
         is_due = is_due or self.seed % PROPERTY_INTERVAL == 0
         if is_due and not self.failures and self.judge.is_valid(cases[0]):
             bare = next(case for case in cases if case.form == "bare")
@@ -67,16 +67,17 @@ class Trial:
             self.record(case, disagreement)
 
     def check_properties(self, case):
-        tool, language = self.settings.tool, five.properties if self.release == "5" else properties
+        tool, language = self.settings.tool, five.properties if self.release[0] == "5" else properties
         # An uncertain program may have a free variable that no one kind can be written for.
         if case.certain and tool.rewrite(case.whole, case.arguments)[0] != case.whole:
             raise Disagreement("adds-to-whole", "--add changes a program that lacks no kind")
-        language.check_layout(tool, self.release, case.before, self.random)
-        best, _ = tool.rewrite(case.before, case.arguments)
+        language.check_layout(tool, named(self.release), case.before, self.random)
+        best, report = tool.rewrite(case.before, case.arguments)
         if tool.rewrite(best, [*case.arguments, "--generalize"])[0] != best:
             raise Disagreement("second-run", "--generalize changes what --add wrote", best)
         is_pinned = case.pins and count_kinds(best) < count_kinds(case.whole)
-        refused = [] if is_pinned else language.check_maximal(tool, self.release, best)
+        is_held = is_pinned or is_compromise(report)
+        refused = [] if is_held else language.check_maximal(tool, named(self.release), best)
         self.counts["raised binders that the tool refused"] += len(refused)
         # The snapshot does not check that a type which is sent fits its binder.
         refused = [it for it in refused if "sendType" not in "".join(it.values())]

@@ -33,7 +33,7 @@ class Verdicts:
         self.counts["compiler runs"] += 1
         if complaint == NO_ANSWER:
             self.counts["compiler runs that timed out"] += 1
-            self.stuck |= {compiler.dialect} - {"5"}
+            self.stuck |= {compiler.dialect} - {"5", "5-dev"}
         return complaint
 
     def is_known(self, compiler, version):

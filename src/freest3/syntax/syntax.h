@@ -11,7 +11,7 @@ void header_read(Header *header, Tree *tree, Arena *arena);
  * resumes at the next one. */
 void parse(Tree *tree, Diagnostics *diagnostics);
 
-bool same_but_for_annotations(const Module *before, const Module *after);
+bool same_but_for_annotations(const Module *before, const Module *after, bool is_speaker);
 
 /* foreign.c */
 

@@ -19,6 +19,18 @@ static TypeId continued(Checker *c, Head head, TypeId continuation)
     return head_continued(&c->store, head, continuation);
 }
 
+void check_sharing(Checker *c, Head head, NodeId node, bool is_for_shared)
+{
+    bool is_shared = term_at(&c->store, head.type)->flavour & SHARED;
+    if (is_shared != is_for_shared && enforces(c, FEATURE_STRICT_SHARING)) {
+        static const char *const ADVICE[2][2] = {{"leave out the '*'", "put a '*' in front"},
+                                                 {"use 'select'", "use 'select_'"}};
+        report_error(c, node, "%s meets a %s channel; %s", quote_of(c, node).text,
+                     is_shared ? "shared" : "linear",
+                     ADVICE[node_kind(c->tree, node) == NODE_SELECT][is_shared]);
+    }
+}
+
 TypeId after_branch(Checker *c, Head choice, TokenId label)
 {
     TypeId continuation = branch_labelled(&c->store, choice.type, token_name(c->tree, label));
@@ -26,6 +38,7 @@ TypeId after_branch(Checker *c, Head choice, TokenId label)
         Span span = token_span(c->tree, label);
         diagnose(c->diagnostics, SEVERITY_ERROR, span, "the channel has no branch %s here",
                  span_quote(span).text);
+        c->laxer_in |= c->built_in != NULL ? IN_ALL : 0; /* the streams have changed their labels */
         return THE_ERROR;
     }
     return continued(c, choice, continuation);
@@ -56,9 +69,11 @@ TypeId operate_on_channel(Checker *c, NodeId operation, Typed channel)
         return send_type(c, node_last_child(operation), channel);
     }
     if (node_kind(c->tree, operation) == NODE_SELECT) {
-        return expose(c, channel, TYPE_CHOICE, OUTWARD, &head)
-                   ? after_branch(c, head, node_last_token(c->tree, operation))
-                   : THE_ERROR;
+        if (!expose(c, channel, TYPE_CHOICE, OUTWARD, &head)) {
+            return THE_ERROR;
+        }
+        check_sharing(c, head, operation, node_begins_with(c->tree, operation) != TOKEN_SELECT);
+        return after_branch(c, head, node_last_token(c->tree, operation));
     }
     if (!expose(c, channel, TYPE_EXCHANGE, 0, &head)) {
         return THE_ERROR;

@@ -11,4 +11,7 @@ TypeId operate_on_channel(Checker *c, NodeId operation, Typed channel);
 TypeId after_branch(Checker *c, Head choice, TokenId label);
 TypeId after_message(Checker *c, Head message);
 
+/* 5-dev has forms of their own for shared channels, and takes neither form for the other. */
+void check_sharing(Checker *c, Head head, NodeId node, bool is_for_shared);
+
 #endif

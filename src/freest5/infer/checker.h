@@ -3,7 +3,8 @@
 #define FREEST5_INFER_CHECKER_H
 
 #include "compilers/evidence.h"
-#include "freest5/syntax/nodes.h"
+#include "freest5/syntax/features.h"
+#include "freest5/syntax/free_variables.h"
 #include "freest5/types/environment.h"
 #include "freest5/types/reduce.h"
 #include "frontend/usage.h"
@@ -21,8 +22,9 @@ typedef struct {
     TypeId type;
     TypeId multiplicity; /* if that has variables in it, which a Tally cannot express; else 0 */
     Span binding;
-    TypeId datatype; /* for a constructor */
-    NodeId unread;   /* the SIGNATURE of a built-in value that has not been used yet */
+    TypeId datatype;   /* for a constructor */
+    NodeId unread;     /* the SIGNATURE of a built-in value that has not been used yet */
+    Dialects releases; /* for a built-in value that has: those that give it this type */
 } Variable;
 
 /* A function or a guard around the current expression. */
@@ -30,6 +32,12 @@ typedef struct {
     Closure closure;
     TypeId multiplicity;
 } Enclosure;
+
+/* The innermost operator section around the current expression. */
+typedef struct {
+    uint32_t variables; /* how many are older than it; 0 outside all sections */
+    bool follows_kind;  /* it is as linear as some site's kind, which a Tally cannot express */
+} Section;
 
 /* definitions.c */
 typedef struct {
@@ -55,6 +63,7 @@ typedef struct {
 /* A type that must fit a kind, once their metas are solved. */
 typedef struct {
     TypeId type, kind;
+    const Member *member;
     NodeId node;
     Cause cause;
 } Demand;
@@ -75,6 +84,7 @@ typedef struct {
     Array(Variable) variables; /* 0 is unused */
     Indices in_scope;          /* those that must be used before their scope ends */
     Array(Enclosure) enclosures;
+    Section section;
     Array(Signature) signatures; /* 0 is unused */
     uint32_t block;              /* the first signature that a pattern may be for; or 0 for none */
     Array(Typed) arguments;      /* a stack */
@@ -87,17 +97,55 @@ typedef struct {
         solutions; /* its metas and their types; as in the compiler, none counts until the end */
     bool settles_demands; /* they are being turned into constraints */
 
-    NodeId free_in; /* the signature that is being read, which binds its free variables; or 0 */
-    Indices free;   /* those found so far */
-    bool
-        repeats_free; /* some signature has a free variable twice, which the snapshot binds apart */
-    Span untyped;     /* the first place whose type could not be worked out; if any */
+    bool has_lasting_metas; /* a value at the top level has some, so all demands wait for the end */
+
+    FreeVariables free; /* of the signature last read */
+    bool repeats_free;  /* some signature has one twice, which the snapshot binds apart */
+    Span untyped;       /* the first place whose type could not be worked out; if any */
+
+    /* For the member that is being checked, as in a Member. */
+    Dialects differs_in, laxer_in;
+    uint32_t doubts;
+    bool looks_for_clashes; /* another release would bind some free variables in another order */
 } Checker;
 
 static inline void move_to_member(Checker *c, const Member *member)
 {
     c->member = member;
     c->tree = &member->module->tree;
+}
+
+/* Whether the release has a feature on which the constraints here depend. */
+static inline bool depends_on(Checker *c, Feature feature)
+{
+    c->differs_in |= unlike_in(c->tree, feature);
+    return tree_has(c->tree, feature);
+}
+
+/* The same for one that can only make an error of what the others accept. */
+static inline bool enforces(Checker *c, Feature feature)
+{
+    c->laxer_in |= tree_has(c->tree, feature) ? unlike_in(c->tree, feature) : 0;
+    return tree_has(c->tree, feature);
+}
+
+static inline bool is_built_in(const Checker *c, uint32_t variable)
+{
+    return c->variables.items[variable].unread != 0 || c->variables.items[variable].releases != 0;
+}
+
+/* Whether a name is in scope as a value that is not built in. */
+static inline bool is_own_value(const Checker *c, Name name)
+{
+    uint32_t variable = look_up(&c->bindings, SPACE_VALUE, name);
+    return variable != 0 && !is_built_in(c, variable);
+}
+
+/* An ordinary list holds unrestricted values. Before 5-dev, that is only what suits most releases.
+ */
+static inline Cause element_cause(Checker *c)
+{
+    return enforces(c, FEATURE_STRICT_LISTS) ? CAUSE_LISTED : CAUSE_ELEMENT;
 }
 
 static inline Span place_of(const Checker *c, NodeId node)

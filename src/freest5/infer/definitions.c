@@ -1,9 +1,10 @@
 /* Signatures, functions and bindings, in a file or in a block. A value is in scope only below its
  * definition, but a function also sees itself and all of its `mutual` block. */
 #include "freest5/infer/expressions.h"
+#include "freest5/infer/lasting.h"
 #include "freest5/infer/patterns.h"
+#include "freest5/infer/signatures.h"
 #include "freest5/infer/variables.h"
-#include "freest5/infer/written.h"
 
 /* The store may take this many steps for one clause at the top level, and more for a long one. */
 enum {
@@ -82,7 +83,10 @@ static void end_body(Checker *c, Block block, NodeId node)
 {
     if (block.is_top_level) {
         frame_finish(c, (Frame){0});
-        demands_settle(c);
+        c->store.pinned |= c->has_lasting_metas;
+        if (!c->has_lasting_metas) {
+            demands_settle(c);
+        }
     }
     if (store_is_overwhelmed(&c->store)) {
         give_up(c, node);
@@ -116,6 +120,19 @@ static bool is_clause_of(const Tree *tree, NodeId node, NodeId name)
            node_name(tree, declaration_name(tree, node)) == node_name(tree, name);
 }
 
+static void check_arity(Checker *c, NodeId first, NodeId clause)
+{
+    uint32_t count = count_value_parameters(c->tree, clause);
+    if (count != count_value_parameters(c->tree, first) && enforces(c, FEATURE_EQUAL_CLAUSES)) {
+        report_error(
+            c, declaration_name(c->tree, clause),
+            "the clauses of %s need as many value parameters each, but this has %u and the "
+            "first has %u",
+            quote_of(c, declaration_name(c->tree, clause)).text, count,
+            count_value_parameters(c->tree, first));
+    }
+}
+
 /* Checks the clauses that begin at `first`, and returns the definition after them. */
 static NodeId function(Checker *c, Block block, NodeId first)
 {
@@ -139,6 +156,9 @@ static NodeId function(Checker *c, Block block, NodeId first)
             allow_steps(c, block, clause);
             signature.type = open_for_clauses(c, clause, signature.type);
         }
+        if (clause != first) {
+            check_arity(c, first, clause);
+        }
         check_signed(c, block, clause, signature.type);
         usage_end_branch(&c->usage, &fork, node_start(c->tree, clause));
     }
@@ -158,7 +178,10 @@ static void binding(Checker *c, Block block, NodeId node)
         return;
     }
     allow_steps(c, block, node);
-    type = check_expression(c, body, 0);
+    NodeKind form = node_kind(c->tree, node_bare(c->tree, node_child(c->tree, node)));
+    type = form == NODE_NAME || form == NODE_WILDCARD_PATTERN ? check_expression(c, body, 0)
+                                                              : check_subject(c, body);
+    c->has_lasting_metas |= block.is_top_level && outlives_its_call(c, type);
     c->block = block.first_signature;
     check_pattern(c, node_child(c->tree, node), type);
     c->block = 0;

@@ -88,49 +88,94 @@ static TypeId check_branch(Checker *c, NodeId node, TypeId expected)
     return expected != 0 ? expected : type;
 }
 
-/* An `if` whose other branch, the rest of its block, is being checked. */
+/* A step that waits for the rest of its block: an `if`, or a call of (;). */
 typedef struct {
-    Fork fork;
+    NodeId node;
     ScopeMark scope;
-    NodeId otherwise;
-} OpenIf;
+    Fork fork;   /* of an `if` */
+    Frame frame; /* of a call, as are the next two */
+    TypeId result, expected;
+} OpenStep;
+
+/* Each of these two returns the type that the rest of the block must have. */
+static TypeId open_if(Checker *c, OpenStep *step, TypeId expected)
+{
+    check_condition(c, node_child(c->tree, step->node));
+    step->fork = usage_fork(&c->usage);
+    expected = check_branch(c, node_last_child(step->node), expected);
+    usage_end_branch(&c->usage, &step->fork, node_start(c->tree, node_last_child(step->node)));
+    return expected;
+}
+
+static TypeId open_semicolon(Checker *c, OpenStep *step, TypeId expected, bool rest_needs_type)
+{
+    TypeId rest = 0;
+    step->frame = frame_begin(c);
+    step->result = open_statement(c, step->node, &rest);
+    step->expected = rest_needs_type ? 0 : expected;
+    match_types(c, rest_needs_type ? expected : 0, (Typed){step->result, step->node});
+    return with_solutions(&c->store, rest);
+}
+
+static TypeId close_step(Checker *c, OpenStep step, TypeId rest)
+{
+    scope_close(c, step.scope);
+    if (node_kind(c->tree, step.node) == NODE_STATEMENT) {
+        return found(c, step.frame, (Typed){step.result, step.node}, step.expected);
+    }
+    usage_end_branch(&c->usage, &step.fork, node_start(c->tree, node_next(c->tree, step.node)));
+    usage_join(&c->usage, &step.fork);
+    return rest;
+}
 
 static TypeId block(Checker *c, NodeId node, TypeId expected)
 {
     const Tree *tree = c->tree;
     ScopeMark scope = scope_open(c);
-    Array(OpenIf) open = {0};
+    Array(OpenStep) open = {0};
     for (NodeId step = node_child(tree, node); step != node_last_child(node);
          step = node_next(tree, step)) {
         NodeId first = node_child(tree, step);
         if (node_kind(tree, step) == NODE_LET) {
             check_definitions(c, first);
-        } else if (node_kind(tree, step) == NODE_STATEMENT) {
+        } else if (node_kind(tree, step) == NODE_STATEMENT && !statement_is_call(c)) {
             require_droppable(c, check_expression(c, first, 0), CAUSE_DISCARDED, first);
         } else {
-            check_condition(c, first);
-            OpenIf branch = {usage_fork(&c->usage), scope_open(c), node_next(tree, step)};
-            expected = check_branch(c, node_last_child(step), expected);
-            usage_end_branch(&c->usage, &branch.fork, node_start(tree, node_last_child(step)));
-            array_push(&open, branch);
+            OpenStep next = {.node = step, .scope = scope_open(c)};
+            expected = node_kind(tree, step) == NODE_IF
+                           ? open_if(c, &next, expected)
+                           : open_semicolon(c, &next, expected,
+                                            needs_expected_type(tree, node_last_child(node)));
+            array_push(&open, next);
         }
     }
     expected = check_branch(c, node_last_child(node), expected);
     while (open.count > 0) {
-        OpenIf branch = array_pop(&open);
-        scope_close(c, branch.scope);
-        usage_end_branch(&c->usage, &branch.fork, node_start(tree, branch.otherwise));
-        usage_join(&c->usage, &branch.fork);
+        expected = close_step(c, array_pop(&open), expected);
     }
     array_free(&open);
     scope_close(c, scope);
     return expected;
 }
 
+TypeId check_subject(Checker *c, NodeId node)
+{
+    Store *store = &c->store;
+    TypeId type = check_expression(c, node, 0);
+    if ((term_at(store, type)->mask & HAS_BINDER) &&
+        tag_of(store, head_of(store, type).type) == TYPE_FORALL &&
+        depends_on(c, FEATURE_EAGER_INSTANCES)) {
+        Frame frame = frame_begin(c);
+        type = instantiate_all(c, type);
+        frame_finish(c, frame);
+    }
+    return type;
+}
+
 static TypeId case_of(Checker *c, NodeId node, TypeId expected)
 {
     const Tree *tree = c->tree;
-    TypeId subject = check_expression(c, node_child(tree, node), 0);
+    TypeId subject = check_subject(c, node_child(tree, node));
     Fork fork = usage_fork(&c->usage);
     for (NodeId arm = node_next(tree, node_child(tree, node)); arm != 0;
          arm = node_next(tree, arm)) {
@@ -218,7 +263,7 @@ static TypeId list(Checker *c, NodeId node, TypeId expected)
         check_expression(c, child, element);
     }
     if (!primed) {
-        demand_fit(c, element, constant_kind(UNRESTRICTED, TOP), CAUSE_ELEMENT, node);
+        demand_fit(c, element, constant_kind(UNRESTRICTED, TOP), element_cause(c), node);
     }
     TypeId type =
         make(store, (Type){.tag = TYPE_LIST, .flavour = primed ? PRIMED : 0, .part = {element}});
@@ -281,7 +326,7 @@ static TypeId own_type(Checker *c, NodeId node)
     case NODE_LITERAL:
         return LITERALS[first - TOKEN_INTEGER];
     case NODE_NEGATION:
-        return check_branch(c, node_last_child(node), first == TOKEN_MINUS ? THE_INT : THE_FLOAT);
+        return check_negation(c, node);
     case NODE_ASCRIPTION:
         return check_branch(c, node_child(c->tree, node),
                             read_proper_type(c, node_last_child(node)));

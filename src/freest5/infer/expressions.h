@@ -9,6 +9,9 @@
 /* expressions.c */
 TypeId check_expression(Checker *c, NodeId node, TypeId expected);
 
+/* The type of an expression that a pattern is about to take apart. */
+TypeId check_subject(Checker *c, NodeId node);
+
 /* Whether an expression has no type of its own, as a lambda without annotations has none. */
 bool needs_expected_type(const Tree *tree, NodeId node);
 
@@ -18,6 +21,12 @@ bool needs_expected_type(const Tree *tree, NodeId node);
 TypeId open_call(Checker *c, NodeId node);
 bool is_call(const Tree *tree, NodeId node);
 TypeId check_right_section(Checker *c, NodeId node, TypeId expected);
+TypeId check_negation(Checker *c, NodeId node);
+
+/* Whether a STATEMENT calls a (;) of the program's own. If so, `open_statement` makes the call, and
+ * `rest` gets the type that the rest of the block must have. */
+bool statement_is_call(Checker *c);
+TypeId open_statement(Checker *c, NodeId statement, TypeId *rest);
 
 /* quick_look.c */
 
@@ -42,6 +51,8 @@ void demands_settle(Checker *c);
 
 /* functions.c: a LAMBDA, or one clause. */
 TypeId check_function(Checker *c, NodeId node, TypeId expected);
+
+uint32_t count_value_parameters(const Tree *tree, NodeId clause);
 
 /* The same signature, with its binders opened and its parameters unfolded once for all clauses. */
 TypeId open_for_clauses(Checker *c, NodeId clause, TypeId type);

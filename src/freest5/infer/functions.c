@@ -104,8 +104,8 @@ static TypeId bind_abstraction(Checker *c, NodeId parameter, TypeId kind)
     return bind_variable_of_kind(c, name, kind);
 }
 
-/* The release opens a binder that the parameters leave out. Returns whether this one took a
- * parameter. */
+/* A release after the snapshot opens a binder that the parameters leave out. Returns whether this
+ * one took a parameter. */
 static bool meet_binder(Checker *c, NodeId parameter, TypeId *type)
 {
     Store *store = &c->store;
@@ -131,6 +131,15 @@ static bool is_abstraction(const Tree *tree, NodeId parameter)
 {
     return node_kind(tree, parameter) == NODE_TYPE_PARAMETER ||
            node_kind(tree, parameter) == NODE_MULTIPLICITY_BINDER;
+}
+
+uint32_t count_value_parameters(const Tree *tree, NodeId clause)
+{
+    uint32_t count = 0;
+    tree_each_child (child, tree, clause) {
+        count += !is_abstraction(tree, child);
+    }
+    return count - 2; /* the name and the body */
 }
 
 /* The expected type's spelling beats the lambda's own. */
@@ -204,7 +213,8 @@ static TypeId bind_alone(Checker *c, NodeId parameter, bool after_error)
         return bind_variable_of_kind(c, last, 0);
     }
     if (node_kind(c->tree, parameter) == NODE_TYPE_PARAMETER) {
-        return bind_abstraction(c, parameter, THE_ERROR);
+        bool is_wildcard = !after_error && node_kind(c->tree, last) == NODE_NAME;
+        return bind_abstraction(c, parameter, is_wildcard ? constant_kind(LINEAR, TOP) : THE_ERROR);
     }
     bool is_typed = node_kind(c->tree, parameter) == NODE_TYPED_PATTERN;
     TypeId type = is_typed      ? read_proper_type(c, last)

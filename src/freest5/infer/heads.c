@@ -1,5 +1,7 @@
 #include "freest5/infer/heads.h"
 
+#include "freest5/infer/releases.h"
+
 static const char *describe(TypeTag tag, bool outward)
 {
     static const char *const DESCRIPTIONS[][2] = {
@@ -34,6 +36,7 @@ void report_shape(Checker *c, NodeId node, Head found, TypeTag wanted, bool outw
                      ? "()"
                      : describe(shape_of(&c->store, found), head_is_outward(&c->store, found)),
                  describe(wanted, outward));
+    suspect_prelude(c, node);
 }
 
 Head likely_head(Checker *c, TypeId type)

@@ -3,6 +3,7 @@
 #include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/multiplicities.h"
+#include "freest5/infer/releases.h"
 
 /* Context-free sessions can unfold for ever without repeating, so the walk has to give up. */
 enum {
@@ -25,6 +26,15 @@ TypeId instantiate(Checker *c, TypeId forall)
     TypeId meta = make_meta(store, part_of(store, part_of(store, forall, 0), 0), META_OPEN);
     array_push(&c->open, meta);
     return binder_open(store, forall, meta);
+}
+
+TypeId instantiate_all(Checker *c, TypeId type)
+{
+    for (TypeId head = head_of(&c->store, type).type; tag_of(&c->store, head) == TYPE_FORALL;
+         head = head_of(&c->store, type).type) {
+        type = instantiate(c, head);
+    }
+    return type;
 }
 
 /* Metas */
@@ -75,8 +85,8 @@ static void propose(Walk *walk, TypeId meta, TypeId type)
     Meta state = *meta_of(&c->store, meta);
     TypeId ceiling = kind_multiplicity(c, state.kind);
     if (state.state != META_LAX && !kind_limits_nothing(c, state.kind)) {
-        TypeId kind = state.state == META_OPEN ? state.binder
-                                               : make_proper_kind(&c->store, ceiling, TERM_TOP);
+        TypeId kind = state.state != META_FROZEN ? state.binder
+                                                 : make_proper_kind(&c->store, ceiling, TERM_TOP);
         demand_fit(c, type, kind, CAUSE_INSTANTIATED, walk->node);
         if (tag_of(&c->store, ceiling) == TYPE_MULTIPLICITY) {
             lower_ceilings(c, type, ceiling);
@@ -271,7 +281,8 @@ static bool same_shape(const Store *store, Head expected, Head actual)
             head_is_outward(store, expected) == head_is_outward(store, actual));
 }
 
-/* The release opens a `forall` on one side only, where the snapshot does that just at the top. */
+/* A later release opens a `forall` on one side only, where the snapshot does that just at the top.
+ */
 static void pair_unlike(Walk *walk, Pairing pairing, Head expected, Head actual)
 {
     Checker *c = walk->c;
@@ -342,17 +353,15 @@ static TypeId opened_for(Checker *c, TypeId expected, TypeId actual)
     TypeId wanted = head_of(store, expected).type;
     bool takes_any =
         tag_of(store, wanted) == TYPE_META && meta_of(store, wanted)->state != META_FROZEN;
-    for (Head head = head_of(store, actual); tag_of(store, head.type) == TYPE_FORALL &&
-                                             tag_of(store, wanted) != TYPE_FORALL && !takes_any;
-         head = head_of(store, actual)) {
-        actual = instantiate(c, head.type);
-    }
-    return actual;
+    return tag_of(store, wanted) != TYPE_FORALL && !takes_any ? instantiate_all(c, actual) : actual;
 }
 
 void match_types(Checker *c, TypeId expected, Typed actual)
 {
     Store *store = &c->store;
+    if (c->looks_for_clashes && expected != 0) {
+        note_clash(c, expected, actual.type);
+    }
     if (expected == 0 || !needs_walk(store, expected, actual.type)) {
         return;
     }

@@ -10,10 +10,13 @@
 /* Opens a `forall` with a new meta, which belongs to the current application. */
 TypeId instantiate(Checker *c, TypeId forall);
 
+/* The same for each that a type begins with. */
+TypeId instantiate_all(Checker *c, TypeId type);
+
 /* Makes a Demand, which `demands_settle` turns into constraints. */
 static inline void demand_fit(Checker *c, TypeId type, TypeId kind, Cause cause, NodeId node)
 {
-    array_push(&c->demands, (Demand){type, kind, node, cause});
+    array_push(&c->demands, (Demand){type, kind, c->member, node, cause});
 }
 
 /* The expression at `actual.node` must have the expected type, if there is one. */

@@ -164,6 +164,27 @@ void multiplicity_require(Checker *c, TypeId lower, TypeId upper, Cause cause, S
     require_below(c->system, low.term, high.term, cause, span);
 }
 
+bool multiplicity_bound_metas(Checker *c, TypeId lower, TypeId upper)
+{
+    Sum low;
+    Sum high;
+    take_apart(c, &low, lower);
+    take_apart_bound(c, &high, upper);
+    bool changed = false;
+    for (uint32_t at = 0; high.term != TERM_LINEAR && at < low.count; at++) {
+        if (tag_of(&c->store, low.atoms[at]) != TYPE_META) {
+            continue;
+        }
+        TypeId before = meta_of(&c->store, low.atoms[at])->hint;
+        TypeId bound = put_together(c, &high);
+        TypeId after =
+            before == 0 || bound == THE_UNRESTRICTED ? bound : multiplicity_meet(c, before, bound);
+        meta_of(&c->store, low.atoms[at])->hint = after;
+        changed |= after != before;
+    }
+    return changed;
+}
+
 static uint32_t count_metas(const Checker *c, const Sum *sum, MetaState state)
 {
     uint32_t count = 0;
@@ -205,7 +226,9 @@ void multiplicity_equate(Checker *c, TypeId expected, TypeId actual, NodeId node
     Sum sides[2];
     take_apart(c, &sides[0], expected);
     take_apart(c, &sides[1], actual);
-    for (MetaState state = META_OPEN; state <= META_FROZEN; state++) {
+    static const MetaState STATES[] = {META_OPEN, META_FROZEN};
+    for (size_t at = 0; at < COUNT_OF(STATES); at++) {
+        MetaState state = STATES[at];
         uint32_t first = count_metas(c, &sides[0], state);
         uint32_t second = count_metas(c, &sides[1], state);
         if (first + second > 0) {

@@ -24,6 +24,9 @@ bool multiplicity_is_plain(Checker *c, TypeId multiplicity);
 
 void multiplicity_require(Checker *c, TypeId lower, TypeId upper, Cause cause, Span span);
 
+/* Keeps the unsolved metas of `lower` to `upper`. Returns whether that is news for any. */
+bool multiplicity_bound_metas(Checker *c, TypeId lower, TypeId upper);
+
 /* Two arrows must be the same. This solves what it can of their metas. */
 void multiplicity_equate(Checker *c, TypeId expected, TypeId actual, NodeId node);
 

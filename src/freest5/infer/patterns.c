@@ -148,9 +148,15 @@ static void input_pattern(Checker *c, NodeId node, TypeId type)
 {
     Head head;
     bool receives = expose(c, (Typed){type, node}, TYPE_MESSAGE, 0, &head);
-    check_pattern(c, node_child(c->tree, node),
-                  receives ? part_of(&c->store, head.type, 0) : THE_ERROR);
-    check_pattern(c, node_last_child(node), receives ? after_message(c, head) : THE_ERROR);
+    NodeId payload = node_child(c->tree, node);
+    TypeId rest = receives ? after_message(c, head) : THE_ERROR;
+    if (receives) {
+        check_sharing(c, head, node, node_begins_with(c->tree, node) == TOKEN_STAR);
+    }
+    check_pattern(c, payload, receives ? part_of(&c->store, head.type, 0) : THE_ERROR);
+    if (payload != node_last_child(node)) {
+        check_pattern(c, node_last_child(node), rest);
+    }
 }
 
 static void branch_pattern(Checker *c, NodeId node, TypeId type)
@@ -158,9 +164,11 @@ static void branch_pattern(Checker *c, NodeId node, TypeId type)
     Head head;
     TokenId label =
         node_first_token(c->tree, node) + 1 + (node_begins_with(c->tree, node) == TOKEN_STAR);
-    TypeId rest = expose(c, (Typed){type, node}, TYPE_CHOICE, 0, &head)
-                      ? after_branch(c, head, label)
-                      : THE_ERROR;
+    TypeId rest = THE_ERROR;
+    if (expose(c, (Typed){type, node}, TYPE_CHOICE, 0, &head)) {
+        check_sharing(c, head, node, node_begins_with(c->tree, node) == TOKEN_STAR);
+        rest = after_branch(c, head, label);
+    }
     check_all(c, node, rest);
     if (node_child(c->tree, node) == 0) {
         require_droppable(c, rest, CAUSE_LEFT_OUT, node);

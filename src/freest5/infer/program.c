@@ -11,6 +11,11 @@ enum {
     STEPS_FOR_TYPES = 1 << 30
 };
 
+/* A release in which a program's types cannot be worked out is less likely than any other. */
+enum {
+    DOUBTS_OF_THE_UNTYPED = 1 << 20
+};
+
 void *checker_begin(InferenceSetup setup)
 {
     InferenceSetup *kept = memory_zeroed(1, sizeof *kept);
@@ -52,7 +57,7 @@ static void checker_free(Checker *c)
     array_free(&c->demands);
     array_free(&c->pairings);
     array_free(&c->solutions);
-    array_free(&c->free);
+    free_variables_free(&c->free);
 }
 
 /* Sharing. Programs that begin with the same files would repeat those files' constraints. A
@@ -75,6 +80,14 @@ static bool has_unsettled_values(const Checker *c)
     return false;
 }
 
+static void note_releases(Checker *c, Member *member)
+{
+    member->differs_in |= c->differs_in;
+    member->laxer_in |= c->laxer_in;
+    member->doubts += c->doubts;
+    c->differs_in = c->laxer_in = c->doubts = 0;
+}
+
 static void check_members(Checker *c, Member *const *members, uint32_t count)
 {
     ScopeMark scope = scope_open(c);
@@ -85,10 +98,13 @@ static void check_members(Checker *c, Member *const *members, uint32_t count)
         bool trusted = members[at]->unit == hash;
         check_top_level(c, trusted);
         bool counts_uses = c->usage.trail.count > trail && has_unsettled_values(c);
-        members[at]->unit = trusted || (!counts_uses && c->untyped.source == NULL) ? hash : 0;
+        bool is_done = !counts_uses && !c->has_lasting_metas && c->untyped.source == NULL;
+        members[at]->unit = trusted || is_done ? hash : 0;
+        note_releases(c, members[at]);
         hash = with_member(hash, members[at]);
     }
     scope_close(c, scope);
+    demands_settle(c);
 }
 
 /* Constraints that rest on a type which is not known could only mislead. */
@@ -130,7 +146,9 @@ void check_program(void *checker, Member *const *members, uint32_t count)
     uint32_t constraints = c.system->list.count;
     uint32_t ties = c.system->ties.count;
     uint32_t unknowns = c.system->unknowns.count;
+    c.built_in = members[0]->module->tree.source->built_in ? members[0] : NULL;
     declare_types(&c, members, count);
+    note_releases(&c, members[count - 1]);
     if (c.diagnostics->errors == errors) {
         check_members(&c, members, count);
     }
@@ -138,7 +156,9 @@ void check_program(void *checker, Member *const *members, uint32_t count)
         c.system->list.count = constraints;
         c.system->ties.count = ties;
         leave_all_alone(&c, members, count);
+        c.doubts += DOUBTS_OF_THE_UNTYPED;
     }
+    note_releases(&c, members[count - 1]);
     add_parts(&c, members, count, unknowns);
     checker_free(&c);
 }

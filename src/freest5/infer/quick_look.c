@@ -6,8 +6,10 @@
 #include "freest5/infer/expressions.h"
 #include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
+#include "freest5/infer/lasting.h"
 #include "freest5/infer/matching.h"
 #include "freest5/infer/multiplicities.h"
+#include "freest5/infer/releases.h"
 #include "freest5/infer/written.h"
 
 static void freeze(Checker *c, uint32_t first)
@@ -26,8 +28,25 @@ static bool is_open_element(Checker *c, TypeId type)
     return tag_of(&c->store, type) == TYPE_META && meta_of(&c->store, type)->state == META_LAX;
 }
 
+/* Where nothing else has solved a bare meta, an instance of its polymorphic argument does. */
+static void solve_by_instances(Checker *c, Frame frame)
+{
+    Store *store = &c->store;
+    for (uint32_t next = frame.deferred; next < c->deferred.count; next++) {
+        Deferred *deferred = &c->deferred.items[next];
+        TypeId meta = resolved(store, deferred->expected);
+        if (deferred->argument.type != 0 && tag_of(store, meta) == TYPE_META &&
+            meta_of(store, meta)->state == META_OPEN &&
+            tree_has(c->tree, FEATURE_EAGER_INSTANCES)) {
+            deferred->argument.type = instantiate_all(c, deferred->argument.type);
+            match_types(c, meta, deferred->argument);
+        }
+    }
+}
+
 void frame_finish(Checker *c, Frame frame)
 {
+    solve_by_instances(c, frame);
     freeze(c, frame.open);
     for (uint32_t next = frame.deferred;
          next < c->deferred.count && !store_is_overwhelmed(&c->store); next++) {
@@ -48,9 +67,12 @@ void frame_finish(Checker *c, Frame frame)
 
 void demands_settle(Checker *c)
 {
+    const Member *member = c->member;
     c->settles_demands = true;
+    limits_settle(c);
     array_each (at, &c->demands) {
         Demand demand = c->demands.items[at];
+        move_to_member(c, demand.member);
         if (is_unsolved_for_unseen_session(c, demand.type, demand.kind)) {
             give_up(c, demand.node);
         }
@@ -64,17 +86,20 @@ void demands_settle(Checker *c)
     }
     c->settles_demands = false;
     c->demands.count = 0;
+    move_to_member(c, member);
 }
 
 /* A polymorphic argument solves nothing, unless it is the whole solution. Left of `::` it is that
- * only if nothing else tells the type of the list. */
+ * only if nothing else tells the type of the list, and for the new checker it never is. */
 static bool waits_for_instantiation(Checker *c, TypeId parameter, TypeId argument)
 {
     Store *store = &c->store;
     return (term_at(store, argument)->mask & HAS_BINDER) && has_open_meta(store, parameter) &&
            tag_of(store, head_of(store, argument).type) == TYPE_FORALL &&
            (tag_of(store, head_of(store, parameter).type) == TYPE_ARROW ||
-            is_open_element(c, parameter));
+            is_open_element(c, parameter) ||
+            (tag_of(store, resolved(store, parameter)) == TYPE_META &&
+             depends_on(c, FEATURE_EAGER_INSTANCES)));
 }
 
 /* When the compiler looks at an argument, it forgets the binders of that call. So what stays
@@ -194,8 +219,12 @@ static TypeId apply_one(Checker *c, Typed function, Typed argument)
 
 TypeId apply_arguments(Checker *c, Typed function, uint32_t base)
 {
+    uint32_t errors = c->diagnostics->errors;
     for (uint32_t next = base, end = c->arguments.count; next < end; next++) {
         function.type = apply_one(c, function, c->arguments.items[next]);
+    }
+    if (c->diagnostics->errors > errors) {
+        suspect_prelude(c, function.node);
     }
     return function.type;
 }

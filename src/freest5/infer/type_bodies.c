@@ -2,6 +2,7 @@
 
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/multiplicities.h"
+#include "freest5/infer/releases.h"
 #include "freest5/infer/type_order.h"
 #include "freest5/infer/variables.h"
 #include "freest5/infer/written.h"
@@ -79,6 +80,15 @@ static void note_fields(Checker *c, TypeId type, bool counts)
     }
 }
 
+/* A constructor without fields, of a linear datatype, is a linear value, unless the new checker
+ * gives it a `forall`. That only allows more, except where a datatype is made as linear as it can
+ * be. */
+static bool is_plain_constant(Checker *c)
+{
+    return c->member->declared_kinds ? depends_on(c, FEATURE_PLAIN_CONSTRUCTORS)
+                                     : tree_has(c->tree, FEATURE_PLAIN_CONSTRUCTORS);
+}
+
 /* Its binders are the datatype's parameters, which are on the stack from `base` on. Its arrows turn
  * linear after its first linear field. */
 static TypeId read_constructor(Checker *c, NodeId node, TypeId datatype, TypeId kind, uint32_t base)
@@ -101,7 +111,9 @@ static TypeId read_constructor(Checker *c, NodeId node, TypeId datatype, TypeId 
     for (uint32_t at = base; at < end; at++) {
         type = make_of(store, TYPE_APPLY, type, store->stack.items[at]);
     }
-    TypeId whole = store->stack.count > end ? THE_UNRESTRICTED : kind_multiplicity(c, kind);
+    TypeId whole = store->stack.count > end || (end > base && is_plain_constant(c))
+                       ? THE_UNRESTRICTED
+                       : kind_multiplicity(c, kind);
     while (store->stack.count > end) {
         TypeId multiplicity = array_pop(&store->stack);
         type = make_function(store, TYPE_ARROW, array_pop(&store->stack), type, multiplicity);
@@ -153,6 +165,7 @@ static void read_body(const Table *table, uint32_t index)
         if (earlier != 0) {
             report_repeat(c->diagnostics, c->variables.items[earlier].binding,
                           array_last(&c->variables).binding, "declared");
+            suspect_repeat(c, c->variables.items[earlier].binding);
         }
     }
     c->arguments.count = 0;

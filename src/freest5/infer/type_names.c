@@ -1,6 +1,7 @@
 #include "freest5/infer/type_names.h"
 
 #include "freest5/infer/kinding.h"
+#include "freest5/infer/releases.h"
 #include "freest5/infer/type_bodies.h"
 #include "freest5/infer/written.h"
 #include "frontend/repeats.h"
@@ -21,8 +22,9 @@ static void add_signature(Table *table, Place place)
          name = node_next(c->tree, name)) {
         uint32_t earlier = look_up(&c->bindings, SPACE_KIND_SIGNATURE, node_name(c->tree, name));
         if (earlier != 0) {
-            report_repeat(c->diagnostics, declared_name(table->signatures.items[earlier - 1].place),
-                          place_of(c, name), "given a kind");
+            Span first = declared_name(table->signatures.items[earlier - 1].place);
+            report_repeat(c->diagnostics, first, place_of(c, name), "given a kind");
+            suspect_repeat(c, first);
         }
         bind_name(&c->bindings, SPACE_KIND_SIGNATURE, node_name(c->tree, name),
                   table->signatures.count);
@@ -34,10 +36,9 @@ static void add_name(Table *table, Place place)
     Checker *c = table->c;
     TypeId earlier = look_up(&c->bindings, SPACE_TYPE, node_name(c->tree, place.first));
     if (earlier != 0) {
-        report_repeat(
-            c->diagnostics,
-            declared_name(table->declared.items[term_at(&c->store, earlier)->value].place),
-            declared_name(place), "declared");
+        Span first = declared_name(table->declared.items[term_at(&c->store, earlier)->value].place);
+        report_repeat(c->diagnostics, first, declared_name(place), "declared");
+        suspect_repeat(c, first);
     }
     TypeId type = make(&c->store, (Type){.tag = TYPE_NAME, .value = c->store.names.count});
     array_push(&c->store.names, (TypeName){.type = type, .kind = THE_ERROR});

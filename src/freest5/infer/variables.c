@@ -1,8 +1,12 @@
 #include "freest5/infer/variables.h"
 
 #include "freest5/infer/kinding.h"
+#include "freest5/infer/lasting.h"
 #include "freest5/infer/multiplicities.h"
+#include "freest5/infer/releases.h"
+#include "freest5/infer/signatures.h"
 #include "freest5/infer/written.h"
+#include "freest5/types/prelude.h"
 
 /* Weaken */
 void scope_close(Checker *c, ScopeMark mark)
@@ -36,7 +40,9 @@ static uint32_t add_variable(Checker *c, NodeId name, Variable variable)
         most == TERM_LINEAR && !multiplicity_is_plain(c, multiplicity) ? multiplicity : 0;
     bind_name(&c->bindings, SPACE_VALUE, node_name(c->tree, name), c->variables.count);
     array_push(&c->variables, variable);
-    array_push(&c->usage.tallies, (Tally){.multiplicity = most});
+    bool waits = outlives_its_call(c, variable.type) && most != TERM_UNRESTRICTED;
+    array_push(&c->usage.tallies,
+               (Tally){.multiplicity = most, .unsolved = waits ? variable.type : 0});
     return c->variables.count - 1;
 }
 
@@ -59,7 +65,6 @@ void bind_constructor(Checker *c, NodeId constructor, TypeId type, TypeId dataty
 /* None of them is linear. */
 void bind_built_in(Checker *c, NodeId signature)
 {
-    c->built_in = c->member;
     for (NodeId name = node_child(c->tree, signature); name != node_last_child(signature);
          name = node_next(c->tree, name)) {
         bind_name(&c->bindings, SPACE_VALUE, node_name(c->tree, name), c->variables.count);
@@ -72,8 +77,12 @@ static void read_built_in(Checker *c, uint32_t variable)
 {
     const Member *user = c->member;
     move_to_member(c, c->built_in);
-    TypeId type = read_signature(c, c->variables.items[variable].unread);
-    c->variables.items[variable] = (Variable){.type = type};
+    NodeId signature = c->variables.items[variable].unread;
+    TypeId type = read_signature(c, signature);
+    uint32_t declaration =
+        outline_declaration_at(&c->member->module->outline, node_start(c->tree, signature));
+    c->variables.items[variable] =
+        (Variable){.type = type, .releases = prelude_releases_at(c->tree->dialect, declaration)};
     c->store.pinned = true;
     move_to_member(c, user);
 }
@@ -94,13 +103,21 @@ TypeId take_signature(Checker *c, NodeId name)
 }
 
 /* A value of multiplicity m is counted as a linear one, but may be captured under `-m->`. */
-static void count_variable_multiplicity(Checker *c, uint32_t variable, Span span)
+static void count_with_captures(Checker *c, uint32_t variable, Span span)
 {
+    Tally tally = c->usage.tallies.items[variable];
+    TypeId multiplicity = c->variables.items[variable].multiplicity;
+    multiplicity =
+        multiplicity != 0 ? multiplicity : make_multiplicity(&c->store, tally.multiplicity);
     for (uint32_t at = c->enclosures.count;
          at-- > 0 && c->enclosures.items[at].closure.variables > variable;) {
         Enclosure enclosure = c->enclosures.items[at];
-        multiplicity_require(c, c->variables.items[variable].multiplicity, enclosure.multiplicity,
-                             enclosure.closure.cause, span);
+        if (tally.unsolved != 0) {
+            limit_later(c, tally.unsolved, enclosure.multiplicity, enclosure.closure.cause, span);
+        } else {
+            multiplicity_require(c, multiplicity, enclosure.multiplicity, enclosure.closure.cause,
+                                 span);
+        }
     }
     Closure closure = c->usage.closure;
     c->usage.closure = (Closure){0};
@@ -108,17 +125,45 @@ static void count_variable_multiplicity(Checker *c, uint32_t variable, Span span
     c->usage.closure = closure;
 }
 
+/* Whatever its multiplicity is a join of, the compiler's inference takes for dropped. */
+static void note_uncounted(Checker *c, Term multiplicity)
+{
+    const TermNode *node = &c->system->terms.items[multiplicity];
+    if (node->form == FORM_JOIN && store_step(&c->store)) {
+        note_uncounted(c, node->left);
+        note_uncounted(c, node->right);
+    } else if (node->form == FORM_VARIABLE && site_of(c, node->left)->state != SITE_WRITTEN &&
+               site_of(c, node->left)->category == CATEGORY_FORALL &&
+               depends_on(c, FEATURE_UNCOUNTED_SECTIONS)) {
+        clues_for(c->evidence, node->left)->always_unrestricted = true;
+    }
+}
+
+static void count_use(Checker *c, uint32_t variable, Span span)
+{
+    const Tally *tally = &c->usage.tallies.items[variable];
+    if (variable < c->section.variables) {
+        note_uncounted(c, tally->multiplicity);
+    }
+    if (c->variables.items[variable].multiplicity != 0 || tally->unsolved != 0 ||
+        c->section.follows_kind) {
+        count_with_captures(c, variable, span);
+    } else {
+        usage_count(&c->usage, variable, span);
+    }
+}
+
 /* The snapshot lets a signature stand for its value after a `mutual` block. Such uses cannot be
  * counted, so the value must be unrestricted. */
-static TypeId use_undefined(Checker *c, TokenId token)
+static TypeId use_undefined(Checker *c, Name name, TokenId token)
 {
-    Name name = token_name(c->tree, token);
     uint32_t signature = look_up(&c->bindings, SPACE_SIGNATURE, name);
     if (signature == 0) {
         diagnose(c->diagnostics, SEVERITY_ERROR, token_name_span(c->tree, token),
                  token_kind(c->tree, token) == TOKEN_UPPER ? "the constructor '%s' is not declared"
                                                            : "'%s' is not defined above this point",
                  names_text(c->tree->names, name));
+        explain_undefined(c, name, token_name_span(c->tree, token));
         return THE_ERROR;
     }
     TypeId type = c->signatures.items[signature].type;
@@ -127,27 +172,41 @@ static TypeId use_undefined(Checker *c, TokenId token)
     return type;
 }
 
-/* Inf-Var */
-TypeId use_value(Checker *c, TokenId token)
+static TypeId type_of_variable(Checker *c, uint32_t variable)
 {
-    uint32_t variable = look_up(&c->bindings, SPACE_VALUE, token_name(c->tree, token));
-    if (variable == 0) {
-        return use_undefined(c, token);
-    }
     if (c->variables.items[variable].unread != 0) {
         read_built_in(c, variable);
     }
-    if (!usage_is_settled(&c->usage, variable)) {
-        if (c->variables.items[variable].multiplicity != 0) {
-            count_variable_multiplicity(c, variable, token_name_span(c->tree, token));
-        } else {
-            usage_count(&c->usage, variable, token_name_span(c->tree, token));
-        }
-    }
+    Dialects releases = c->variables.items[variable].releases;
+    c->differs_in |= releases != 0 ? IN_ALL & ~releases : 0;
     return c->variables.items[variable].type;
+}
+
+TypeId type_of_value(Checker *c, Name name)
+{
+    uint32_t variable = look_up(&c->bindings, SPACE_VALUE, name);
+    return variable != 0 ? type_of_variable(c, variable) : THE_ERROR;
+}
+
+/* Inf-Var */
+TypeId use_name(Checker *c, Name name, TokenId token)
+{
+    uint32_t variable = look_up(&c->bindings, SPACE_VALUE, name);
+    if (variable == 0) {
+        return use_undefined(c, name, token);
+    }
+    if (!usage_is_settled(&c->usage, variable)) {
+        count_use(c, variable, token_name_span(c->tree, token));
+    }
+    return type_of_variable(c, variable);
 }
 
 void require_droppable(Checker *c, TypeId type, Cause cause, NodeId node)
 {
-    multiplicity_require(c, multiplicity_of(c, type), THE_UNRESTRICTED, cause, place_of(c, node));
+    TypeId multiplicity = multiplicity_of(c, type);
+    if (multiplicity != THE_UNRESTRICTED && outlives_its_call(c, type)) {
+        limit_later(c, type, THE_UNRESTRICTED, cause, place_of(c, node));
+    } else {
+        multiplicity_require(c, multiplicity, THE_UNRESTRICTED, cause, place_of(c, node));
+    }
 }

@@ -39,7 +39,15 @@ uint32_t claim_signature(Checker *c, NodeId name, uint32_t first_signature);
 TypeId take_signature(Checker *c, NodeId name);
 
 /* One use of the name at a token. Returns its type. */
-TypeId use_value(Checker *c, TokenId token);
+TypeId use_name(Checker *c, Name name, TokenId token);
+
+static inline TypeId use_value(Checker *c, TokenId token)
+{
+    return use_name(c, token_name(c->tree, token), token);
+}
+
+/* The type without a use, or THE_ERROR if there is no such value. */
+TypeId type_of_value(Checker *c, Name name);
 
 void require_droppable(Checker *c, TypeId type, Cause cause, NodeId node);
 

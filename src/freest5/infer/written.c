@@ -2,18 +2,20 @@
 
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/multiplicities.h"
+#include "freest5/infer/releases.h"
 
 /* Multiplicities, kinds and binders */
 
 TypeId read_multiplicity(Checker *c, NodeId node)
 {
+    if (multiplicity_holds_one(c->tree, node)) {
+        return THE_LINEAR;
+    }
     TypeId whole = THE_UNRESTRICTED;
     tree_each_child (atom, c->tree, node) {
-        TokenKind token = node_begins_with(c->tree, atom);
-        TypeId part = token == TOKEN_LOWER
+        TypeId part = node_begins_with(c->tree, atom) == TOKEN_LOWER
                           ? look_up(&c->bindings, SPACE_MULTIPLICITY, node_name(c->tree, atom))
-                      : token == TOKEN_STAR ? THE_UNRESTRICTED
-                                            : THE_LINEAR;
+                          : THE_UNRESTRICTED;
         if (part == 0) {
             report_error(c, atom, "the multiplicity %s is not bound by a '#'",
                          quote_of(c, atom).text);
@@ -109,51 +111,22 @@ static NodeId push_binders(Checker *c, NodeId node)
     return child;
 }
 
-/* Names */
-
-/* At the top level, the outline has a site for it. In a local signature the compiler chooses. */
-static TypeId bind_free_variable(Checker *c, NodeId node)
-{
-    const Outline *outline = &c->member->module->outline;
-    Span name = place_of(c, node);
-    uint32_t declaration = outline_declaration_at(outline, name.start);
-    uint32_t unknown = c->member->first_unknown +
-                       outline->declarations.items[declaration].first_site + c->free.count;
-    if (outline->declarations.items[declaration].start != node_start(c->tree, c->free_in)) {
-        unknown = constraints_add_unlisted(c->system, (Site){.outline = outline,
-                                                             .declaration = declaration,
-                                                             .name_start = name.start,
-                                                             .name_end = name.end,
-                                                             .category = CATEGORY_FORALL,
-                                                             .state = SITE_OMITTED,
-                                                             .stay = STAYS_LOCAL});
-    }
-    TypeId variable = make_variable(&c->store, kind_of_unknown(c, unknown));
-    bind_name_outside(&c->bindings, SPACE_TYPE, node_name(c->tree, node), variable);
-    array_push(&c->free, node_name(c->tree, node));
-    return variable;
-}
+/* Types */
 
 static TypeId named_type(Checker *c, NodeId node)
 {
-    Name name = node_name(c->tree, node);
-    TypeId type = look_up(&c->bindings, SPACE_TYPE, name);
-    bool is_variable = node_kind(c->tree, node) == NODE_TYPE_VARIABLE;
-    if (type == 0 && is_variable && c->free_in != 0) {
-        return bind_free_variable(c, node);
+    TypeId type = look_up(&c->bindings, SPACE_TYPE, node_name(c->tree, node));
+    if (type != 0) {
+        return type;
     }
-    if (type == 0) {
-        report_error(c, node, "the type %s%s is not %s", is_variable ? "variable " : "",
-                     quote_of(c, node).text, is_variable ? "bound" : "declared");
-        return THE_ERROR;
+    if (node_kind(c->tree, node) == NODE_TYPE_VARIABLE) {
+        report_error(c, node, "the type variable %s is not bound", quote_of(c, node).text);
+    } else {
+        report_error(c, node, "the type %s is not declared", quote_of(c, node).text);
+        explain_undefined(c, node_name(c->tree, node), place_of(c, node));
     }
-    for (uint32_t at = 0; is_variable && !c->repeats_free && at < c->free.count; at++) {
-        c->repeats_free = c->free.items[at] == name;
-    }
-    return type;
+    return THE_ERROR;
 }
-
-/* Types */
 
 TypeId read_proper_type(Checker *c, NodeId node)
 {
@@ -300,19 +273,20 @@ static TypeId choice_type(Checker *c, NodeId node)
     return make(&c->store, choice);
 }
 
-/* The snapshot allows linear elements, while the release has [a]' for them, so only * suits both.
- */
 static TypeId list_type(Checker *c, NodeId node)
 {
+    Store *store = &c->store;
     NodeId child = node_child(c->tree, node);
-    TypeId element = read_operand(c, child);
     bool primed = node_ends_with(c->tree, node) == TOKEN_LINEAR_BRACKET;
-    if (!primed) {
-        multiplicity_require(c, multiplicity_of(c, element), THE_UNRESTRICTED, CAUSE_ELEMENT,
+    TypeId element =
+        child != 0 ? read_operand(c, child) : make_variable(store, constant_kind(primed, TOP));
+    if (!primed && multiplicity_of(c, element) != THE_UNRESTRICTED) {
+        multiplicity_require(c, multiplicity_of(c, element), THE_UNRESTRICTED, element_cause(c),
                              place_of(c, child));
     }
-    return make(&c->store,
-                (Type){.tag = TYPE_LIST, .flavour = primed ? PRIMED : 0, .part = {element}});
+    TypeId list =
+        make(store, (Type){.tag = TYPE_LIST, .flavour = primed ? PRIMED : 0, .part = {element}});
+    return child != 0 ? list : make_of(store, TYPE_OPERATOR, element, list);
 }
 
 static TypeId applied_type(Checker *c, NodeId node)
@@ -402,18 +376,4 @@ TypeId read_type(Checker *c, NodeId node)
     default:
         return named_type(c, node);
     }
-}
-
-TypeId read_signature(Checker *c, NodeId signature)
-{
-    c->free_in = signature;
-    TypeId type = read_proper_type(c, node_last_child(signature));
-    c->free_in = 0;
-    while (c->free.count > 0) {
-        Name name = array_pop(&c->free);
-        type = make_function(&c->store, TYPE_FORALL, look_up(&c->bindings, SPACE_TYPE, name), type,
-                             THE_UNRESTRICTED);
-        bind_name_outside(&c->bindings, SPACE_TYPE, name, 0);
-    }
-    return type;
 }

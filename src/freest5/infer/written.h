@@ -14,9 +14,6 @@ TypeId read_proper_type(Checker *c, NodeId node);
 /* The same, for a field or a part of a tuple, a list or a quantifier. */
 TypeId read_operand(Checker *c, NodeId node);
 
-/* The type of a SIGNATURE, with a `forall` in front for its free variables. */
-TypeId read_signature(Checker *c, NodeId signature);
-
 /* The first unknown of the site at a NAME. */
 uint32_t unknown_at(const Checker *c, NodeId name);
 

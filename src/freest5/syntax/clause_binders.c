@@ -7,12 +7,14 @@ typedef struct {
     uint32_t position; /* among the clause's `@` parameters */
 } Parameter;
 
-static bool find_position(const Tree *tree, NodeId clause, Name name, uint32_t *position)
+static bool find_position(const Tree *tree, NodeId clause, TokenId use, uint32_t *position)
 {
     *position = 0;
     tree_each_child (parameter, tree, clause) {
         if (node_kind(tree, parameter) == NODE_TYPE_PARAMETER) {
-            if (node_name(tree, node_child(tree, parameter)) == name) {
+            TokenId name = node_last_token(tree, parameter);
+            if (name == use || (token_kind(tree, name) == TOKEN_LOWER &&
+                                token_name(tree, name) == token_name(tree, use))) {
                 return true;
             }
             ++*position;
@@ -31,8 +33,7 @@ static Parameter parameter_for(const Tree *tree, TokenId use)
             continue;
         }
         uint32_t position = 0;
-        if (node_is_clause(tree, node) &&
-            find_position(tree, node, token_name(tree, use), &position)) {
+        if (node_is_clause(tree, node) && find_position(tree, node, use, &position)) {
             found = (Parameter){parent, node, position};
         }
         parent = node;

@@ -1,5 +1,33 @@
 #include "freest5/syntax/layout.h"
 
+#include "freest5/syntax/features.h"
+
+enum {
+    TAB_WIDTH = 8
+};
+
+/* Going on from the last place keeps a long line linear. */
+uint32_t layout_column(Tree *tree, Column *last, uint32_t offset)
+{
+    const char *text = tree->source->text;
+    uint32_t first = source_start(tree->source);
+    uint32_t known = last->column != 0 && last->offset <= offset ? last->offset : UINT32_MAX;
+    uint32_t at = offset;
+    while (at != known && at > first && text[at - 1] != '\n') {
+        at--;
+    }
+    uint32_t column = at == known ? last->column : 1;
+    for (; at < offset; at++) {
+        if (text[at] == '\t' && tree_depends_on(tree, FEATURE_TAB_STOPS)) {
+            column += TAB_WIDTH - (column - 1) % TAB_WIDTH;
+        } else {
+            column += ((unsigned char)text[at] & 0xC0) != 0x80;
+        }
+    }
+    *last = (Column){offset, column};
+    return column;
+}
+
 /* The line of the current token. */
 static const Line *current_line(Layout *layout)
 {
@@ -13,11 +41,12 @@ static const Line *current_line(Layout *layout)
 
 static uint32_t current_column(Layout *layout)
 {
-    const Tree *tree = layout->parser.tree;
+    Tree *tree = layout->parser.tree;
     const Line *line = current_line(layout);
     return line->token == layout->parser.at
                ? line->column
-               : source_position(tree->source, tree->tokens.items[layout->parser.at].start).column;
+               : layout_column(tree, &layout->measured,
+                               tree->tokens.items[layout->parser.at].start);
 }
 
 /* Parses up to the next line that is not indented beyond the block. Returns whether the item got

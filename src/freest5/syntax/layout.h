@@ -14,11 +14,20 @@ typedef struct {
 
 typedef Array(Line) Lines;
 
+/* The last place whose column was measured. Zeroed, it is none. */
+typedef struct {
+    uint32_t offset, column;
+} Column;
+
+/* The column of an offset, counted in characters from 1, and with tabs as the release has them. */
+uint32_t layout_column(Tree *tree, Column *last, uint32_t offset);
+
 typedef struct {
     Parser parser; /* first, so that the layout can be found from the parser */
     Lines *lines;
     uint32_t line;   /* one that is not after the current token's */
     uint32_t column; /* of the innermost block; 0 outside all */
+    Column measured;
 } Layout;
 
 typedef struct {

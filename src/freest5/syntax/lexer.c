@@ -1,14 +1,26 @@
 #include "freest5/syntax/lexer.h"
 
-#include "freest5/syntax/nodes.h"
-#include "frontend/lexing.h"
+#include "freest5/syntax/features.h"
+#include "freest5/syntax/literals.h"
 
 typedef struct {
     Tree *tree;
-    Lexed lexed;
+    Diagnostics *errors;
+    Lines lines;
     WordCache words;
     const char *text, *start, *end; /* `start` is after any byte-order mark */
 } Lexer;
+
+/* Most comments end at the same place whether they nest or not. */
+static const char *after_comment(Lexer *lexer, const char *at)
+{
+    bool nests = tree_has(lexer->tree, FEATURE_NESTED_COMMENTS);
+    const char *after = skip_comment(at, lexer->end, nests);
+    if (skip_comment(at, after != NULL ? after : lexer->end, !nests) != after) {
+        tree_depends_on(lexer->tree, FEATURE_NESTED_COMMENTS);
+    }
+    return after;
+}
 
 /* A line break inside a block comment starts no line. */
 static const char *skip_gap(Lexer *lexer, const char *at, bool *starts_line)
@@ -18,41 +30,38 @@ static const char *skip_gap(Lexer *lexer, const char *at, bool *starts_line)
             *starts_line |= *at == '\n';
         }
         const char *after = at[0] == '-' && at[1] == '-'   ? skip_line_comment(lexer->tree, at)
-                            : at[0] == '{' && at[1] == '-' ? skip_block_comment(at, lexer->end)
+                            : at[0] == '{' && at[1] == '-' ? after_comment(lexer, at)
                                                            : NULL;
         if (after == NULL) {
             return at;
-        }
-        if (at[0] == '{' && at[2] == '#' && *starts_line) {
-            array_push(&lexer->lexed.pragmas, (uint32_t)(at - lexer->text));
         }
         at = after;
     }
     return at;
 }
 
-/* A column counts characters, and a tab is one. */
-static uint32_t column_of(const Lexer *lexer, const char *at)
+/* A line is nearly always indented by spaces alone. */
+static uint32_t column_of(const Lexer *lexer, const char *token)
 {
-    uint32_t column = 1;
-    for (; at > lexer->start && at[-1] != '\n'; at--) {
-        column += ((unsigned char)at[-1] & 0xC0) != 0x80;
+    const char *at = token;
+    while (at > lexer->start && at[-1] == ' ') {
+        at--;
     }
-    return column;
+    return at == lexer->start || at[-1] == '\n'
+               ? (uint32_t)(token - at) + 1
+               : layout_column(lexer->tree, &(Column){0}, (uint32_t)(token - lexer->text));
 }
 
 /* The start of the next token, whose line is noted if it begins one. */
 static const char *next_after_gap(Lexer *lexer, const char *at)
 {
-    bool starts_line = lexer->tree->tokens.count == 0;
+    bool starts_line = lexer->lines.count == 0;
     at = skip_gap(lexer, at, &starts_line);
     if (starts_line && at < lexer->end) {
-        array_push(&lexer->lexed.lines, (Line){lexer->tree->tokens.count, column_of(lexer, at), 0});
+        array_push(&lexer->lines, (Line){lexer->tree->tokens.count, column_of(lexer, at), 0});
     }
     return at;
 }
-
-/* Literals */
 
 /* number = decimal [ "." decimal ] [ exponent ] */
 static Match number(const char *start)
@@ -63,20 +72,7 @@ static Match number(const char *start)
     return up_to(end == whole ? TOKEN_INTEGER : TOKEN_FLOAT, start, end);
 }
 
-/* A string may span lines. */
-static Match string(const Lexer *lexer, const char *start)
-{
-    for (const char *at = start + 1; at < lexer->end; at += *at == '\\' ? 2 : 1) {
-        if (*at == '"') {
-            return up_to(TOKEN_STRING, start, at + 1);
-        }
-    }
-    return up_to(TOKEN_INVALID, start, lexer->end);
-}
-
-/* Words and symbols */
-
-/* The release's `::'` would split the snapshot's `x::'a'`, so a character wins, unless a word runs
+/* `::'` would split the snapshot's `x::'a'`. So before 5-dev a character wins, unless a word runs
  * on from it, as from the ' ' in `x ::' 'a'`. */
 static Match maybe_primed(const Lexer *lexer, const char *at, Match plain, TokenKind primed)
 {
@@ -88,7 +84,13 @@ static Match maybe_primed(const Lexer *lexer, const char *at, Match plain, Token
     bool is_literal = literal.kind == TOKEN_CHARACTER &&
                       !CONTINUES_WORD[(unsigned char)quote[literal.length]] &&
                       (quote[1] != ' ' || quote[literal.length + 1] != '\'');
-    return is_literal ? plain : (Match){primed, plain.length + 1};
+    if (is_literal && !tree_depends_on(lexer->tree, FEATURE_EAGER_PRIMES)) {
+        return plain;
+    }
+    uint32_t start = (uint32_t)(at - lexer->text);
+    require_feature(lexer->tree, FEATURE_LINEAR_LISTS,
+                    (Span){lexer->tree->source, start, start + plain.length + 1}, lexer->errors);
+    return (Match){primed, plain.length + 1};
 }
 
 /* The commonest symbols are decided here; `match_symbol` would find them too, but slowly. */
@@ -110,9 +112,8 @@ static Match next_token(const Lexer *lexer, const char *at)
     case '_':
         return up_to(TOKEN_WILDCARD, at, skip_word(at));
     case '\'':
-        return match_character(TOKEN_CHARACTER, at, lexer->end);
     case '"':
-        return string(lexer, at);
+        return match_literal(lexer->tree, at, lexer->errors);
     case '{':
         return at[1] == '-' ? up_to(TOKEN_INVALID, at, lexer->end) : (Match){TOKEN_LEFT_BRACE, 1};
     case ']':
@@ -141,15 +142,16 @@ static Match next_token(const Lexer *lexer, const char *at)
     }
 }
 
-Lexed read_tokens(Tree *tree, uint32_t until)
+Lines read_tokens(Tree *tree, Diagnostics *errors)
 {
     const Source *source = tree->source;
     Lexer lexer = {.tree = tree,
+                   .errors = errors,
                    .text = source->text,
                    .start = source->text + source_start(source),
                    .end = source->text + source->length};
     const char *previous_end = lexer.start;
-    for (const char *stop = lexer.text + until; previous_end < stop;) {
+    while (previous_end < lexer.end) {
         const char *at = previous_end + (*previous_end == ' ');
         if (MAY_BEGIN_GAP[(unsigned char)*at] || previous_end == lexer.start) {
             at = next_after_gap(&lexer, at);
@@ -167,11 +169,5 @@ Lexed read_tokens(Tree *tree, uint32_t until)
         tree_add_token(tree, match.kind, (Token){(uint32_t)(at - lexer.text), value});
     }
     tree_add_token(tree, TOKEN_END_OF_FILE, (Token){(uint32_t)(previous_end - lexer.text), 0});
-    return lexer.lexed;
-}
-
-void lexed_free(Lexed *lexed)
-{
-    array_free(&lexed->lines);
-    array_free(&lexed->pragmas);
+    return lexer.lines;
 }

@@ -6,91 +6,91 @@
 #include "kinds/lattice.h"
 
 /* Each node kind, with its children. The grammar is in the parser's comments. */
-#define NODES(X)                                                                         \
-    X(MODULE)                                                                            \
-    X(IMPORT)                                                                            \
-    X(TYPE_DECLARATION) /* NAME BINDER* type */                                          \
-    X(DATA_DECLARATION) /* NAME BINDER* CONSTRUCTOR+ */                                  \
-    X(CONSTRUCTOR)      /* type* */                                                      \
-    X(SIGNATURE)        /* NAME+ type */                                                 \
-    X(CLAUSE)           /* NAME parameter+ body */                                       \
-    X(INFIX_CLAUSE)     /* pattern NAME parameter+ body */                               \
-    X(BINDING)          /* pattern body */                                               \
-    X(MUTUAL)           /* (SIGNATURE or clause)+ */                                     \
-    /* A body is one of these, or an expression */                                       \
-    X(WHERE)  /* body definition* */                                                     \
-    X(GUARDS) /* GUARD+ */                                                               \
-    X(GUARD)  /* expression expression */                                                \
-    /* Expressions */                                                                    \
-    X(BLOCK)         /* (LET, STATEMENT or IF)+ expression */                            \
-    X(LET)           /* definition* */                                                   \
-    X(STATEMENT)     /* expression */                                                    \
-    X(IF)            /* expression expression; the rest of the block is the "else" */    \
-    X(OPERATION)     /* expression expression+, joined by operators of one precedence */ \
-    X(ASCRIPTION)    /* expression type */                                               \
-    X(NEGATION)      /* expression */                                                    \
-    X(LAMBDA)        /* parameter+ MULTIPLICITY? expression */                           \
-    X(CASE)          /* expression ARM+ */                                               \
-    X(ARM)           /* pattern body */                                                  \
-    X(APPLICATION)   /* expression (expression, TYPE_ARGUMENT or MULTIPLICITY)+ */       \
-    X(TYPE_ARGUMENT) /* type */                                                          \
-    X(LITERAL)                                                                           \
-    X(VARIABLE) /* or a constructor */                                                   \
-    X(SELECT)                                                                            \
-    X(CHANNEL)   /* type */                                                              \
-    X(SEND_TYPE) /* type */                                                              \
-    X(RECEIVE_TYPE)                                                                      \
-    X(TUPLE)         /* expression*, but not just one */                                 \
-    X(GROUP)         /* expression */                                                    \
-    X(PACKAGE)       /* TYPE_ARGUMENT+ expression */                                     \
-    X(LIST)          /* expression* TYPE_ARGUMENT? */                                    \
-    X(LEFT_SECTION)  /* expression; the right operand is missing */                      \
-    X(RIGHT_SECTION) /* expression; the left operand is missing */                       \
-    /* Parameters and patterns; a variable is a NAME */                                  \
-    X(TYPE_PARAMETER) /* BINDER in a lambda, NAME in a clause, nothing for '_' */        \
-    X(TYPED_PATTERN)  /* pattern type */                                                 \
-    X(WILDCARD_PATTERN)                                                                  \
-    X(LITERAL_PATTERN)                                                                   \
-    X(WAIT_PATTERN)                                                                      \
-    X(AS_PATTERN)          /* NAME pattern */                                            \
-    X(CONSTRUCTOR_PATTERN) /* pattern* */                                                \
-    X(TUPLE_PATTERN)       /* pattern*, but not just one */                              \
-    X(GROUP_PATTERN)       /* pattern */                                                 \
-    X(LIST_PATTERN)        /* pattern* */                                                \
-    X(CONS_PATTERN)        /* pattern pattern+ */                                        \
-    X(INPUT_PATTERN)       /* pattern pattern */                                         \
-    X(BRANCH_PATTERN)      /* pattern? */                                                \
-    X(TYPE_INPUT_PATTERN)  /* BINDER pattern */                                          \
-    X(PACKAGE_PATTERN)     /* TYPE_PARAMETER+ pattern */                                 \
-    /* Types */                                                                          \
-    X(BASIC_TYPE)                                                                        \
-    X(VOID_TYPE) /* kind */                                                              \
-    X(TYPE_NAME)                                                                         \
-    X(TYPE_VARIABLE)                                                                     \
-    X(FUNCTION_TYPE) /* type (MULTIPLICITY? type)+ */                                    \
-    X(SEQUENCE_TYPE) /* type type+ */                                                    \
-    X(APPLIED_TYPE)  /* type type+ */                                                    \
-    X(DUAL_TYPE)     /* type */                                                          \
-    X(TUPLE_TYPE)    /* type*, but not just one */                                       \
-    X(GROUP_TYPE)    /* type */                                                          \
-    X(LIST_TYPE)     /* type */                                                          \
-    X(MESSAGE_TYPE)  /* type, or nothing in a section */                                 \
-    X(CHOICE_TYPE)   /* BRANCH+ */                                                       \
-    X(BRANCH)        /* type, or nothing in a shared choice */                           \
-    X(ARROW_SECTION) /* type? MULTIPLICITY? type?, but not both types */                 \
-    X(EXISTS_TYPE)   /* BINDER+ type */                                                  \
-    X(OPERATOR_TYPE) /* BINDER+ type */                                                  \
-    X(TYPE_MESSAGE)  /* BINDER type */                                                   \
-    /* What an annotation can add or change */                                           \
-    X(FORALL_TYPE)         /* (BINDER or MULTIPLICITY_BINDER)+ MULTIPLICITY? type */     \
-    X(KIND_SIGNATURE)      /* NAME+ kind */                                              \
-    X(BINDER)              /* NAME, or NAME+ kind */                                     \
-    X(MULTIPLICITY_BINDER) /* NAME */                                                    \
-    X(NAME)                                                                              \
-    X(MULTIPLICITY) /* ATOM+ */                                                          \
-    X(ATOM)                                                                              \
-    X(PROPER_KIND) /* MULTIPLICITY */                                                    \
-    X(ARROW_KIND)  /* kind kind+ */                                                      \
+#define NODES(X)                                                                          \
+    X(MODULE)                                                                             \
+    X(IMPORT)                                                                             \
+    X(TYPE_DECLARATION) /* NAME BINDER* type */                                           \
+    X(DATA_DECLARATION) /* NAME BINDER* CONSTRUCTOR+ */                                   \
+    X(CONSTRUCTOR)      /* type* */                                                       \
+    X(SIGNATURE)        /* NAME+ type */                                                  \
+    X(CLAUSE)           /* NAME parameter+ body */                                        \
+    X(INFIX_CLAUSE)     /* pattern NAME parameter+ body */                                \
+    X(BINDING)          /* pattern body */                                                \
+    X(MUTUAL)           /* (SIGNATURE or clause)+ */                                      \
+    /* A body is one of these, or an expression */                                        \
+    X(WHERE)  /* body definition* */                                                      \
+    X(GUARDS) /* GUARD+ */                                                                \
+    X(GUARD)  /* expression expression */                                                 \
+    /* Expressions */                                                                     \
+    X(BLOCK)         /* (LET, STATEMENT or IF)+ expression */                             \
+    X(LET)           /* definition* */                                                    \
+    X(STATEMENT)     /* expression */                                                     \
+    X(IF)            /* expression expression; the rest of the block is the "else" */     \
+    X(OPERATION)     /* expression expression+, joined by operators of one precedence */  \
+    X(ASCRIPTION)    /* expression type */                                                \
+    X(NEGATION)      /* expression */                                                     \
+    X(LAMBDA)        /* parameter+ MULTIPLICITY? expression */                            \
+    X(CASE)          /* expression ARM+ */                                                \
+    X(ARM)           /* pattern body */                                                   \
+    X(APPLICATION)   /* expression (expression, TYPE_ARGUMENT or MULTIPLICITY)+ */        \
+    X(TYPE_ARGUMENT) /* type */                                                           \
+    X(LITERAL)                                                                            \
+    X(VARIABLE) /* or a constructor */                                                    \
+    X(SELECT)                                                                             \
+    X(CHANNEL)   /* type */                                                               \
+    X(SEND_TYPE) /* type */                                                               \
+    X(RECEIVE_TYPE)                                                                       \
+    X(TUPLE)         /* expression*, but not just one */                                  \
+    X(GROUP)         /* expression */                                                     \
+    X(PACKAGE)       /* TYPE_ARGUMENT+ expression */                                      \
+    X(LIST)          /* expression* TYPE_ARGUMENT? */                                     \
+    X(LEFT_SECTION)  /* expression; the right operand is missing */                       \
+    X(RIGHT_SECTION) /* expression; the left operand is missing */                        \
+    /* Parameters and patterns; a variable is a NAME */                                   \
+    X(TYPE_PARAMETER) /* BINDER, or NAME if it is no site; nothing for a pattern's '_' */ \
+    X(TYPED_PATTERN)  /* pattern type */                                                  \
+    X(WILDCARD_PATTERN)                                                                   \
+    X(LITERAL_PATTERN)                                                                    \
+    X(WAIT_PATTERN)                                                                       \
+    X(AS_PATTERN)          /* NAME pattern */                                             \
+    X(CONSTRUCTOR_PATTERN) /* pattern* */                                                 \
+    X(TUPLE_PATTERN)       /* pattern*, but not just one */                               \
+    X(GROUP_PATTERN)       /* pattern */                                                  \
+    X(LIST_PATTERN)        /* pattern* */                                                 \
+    X(CONS_PATTERN)        /* pattern pattern+ */                                         \
+    X(INPUT_PATTERN)       /* pattern pattern? */                                         \
+    X(BRANCH_PATTERN)      /* pattern? */                                                 \
+    X(TYPE_INPUT_PATTERN)  /* BINDER pattern */                                           \
+    X(PACKAGE_PATTERN)     /* TYPE_PARAMETER+ pattern */                                  \
+    /* Types */                                                                           \
+    X(BASIC_TYPE)                                                                         \
+    X(VOID_TYPE) /* kind */                                                               \
+    X(TYPE_NAME)                                                                          \
+    X(TYPE_VARIABLE)                                                                      \
+    X(FUNCTION_TYPE) /* type (MULTIPLICITY? type)+ */                                     \
+    X(SEQUENCE_TYPE) /* type type+ */                                                     \
+    X(APPLIED_TYPE)  /* type type+ */                                                     \
+    X(DUAL_TYPE)     /* type */                                                           \
+    X(TUPLE_TYPE)    /* type*, but not just one */                                        \
+    X(GROUP_TYPE)    /* type */                                                           \
+    X(LIST_TYPE)     /* type, or nothing for the operator */                              \
+    X(MESSAGE_TYPE)  /* type, or nothing in a section */                                  \
+    X(CHOICE_TYPE)   /* BRANCH+ */                                                        \
+    X(BRANCH)        /* type, or nothing in a shared choice */                            \
+    X(ARROW_SECTION) /* type? MULTIPLICITY? type?, but not both types */                  \
+    X(EXISTS_TYPE)   /* BINDER+ type */                                                   \
+    X(OPERATOR_TYPE) /* BINDER+ type */                                                   \
+    X(TYPE_MESSAGE)  /* BINDER type */                                                    \
+    /* What an annotation can add or change */                                            \
+    X(FORALL_TYPE)         /* (BINDER or MULTIPLICITY_BINDER)+ MULTIPLICITY? type */      \
+    X(KIND_SIGNATURE)      /* NAME+ kind */                                               \
+    X(BINDER)              /* NAME, or NAME+ kind */                                      \
+    X(MULTIPLICITY_BINDER) /* NAME */                                                     \
+    X(NAME)                                                                               \
+    X(MULTIPLICITY) /* ATOM+ */                                                           \
+    X(ATOM)                                                                               \
+    X(PROPER_KIND) /* MULTIPLICITY */                                                     \
+    X(ARROW_KIND)  /* kind kind+ */                                                       \
     X(GROUP_KIND)  /* kind */
 
 enum {

@@ -138,6 +138,7 @@ static NodeKind data(Parser *p)
  * module-name = NAME { "." NAME } */
 static NodeKind keyword_and_module(Parser *p)
 {
+    only_with(p, peek(p) == TOKEN_MODULE ? FEATURE_HEADERS : FEATURE_IMPORTS);
     do {
         advance(p);
         expect(p, TOKEN_UPPER);
@@ -179,6 +180,8 @@ void take_file(Tree *tree, Lines *lines, Diagnostics *diagnostics)
     Layout layout = {.parser = parser_begin(tree, diagnostics), .lines = lines};
     if (peek(&layout.parser) == TOKEN_MODULE) {
         header(&layout);
+    } else if (!tree->source->built_in) {
+        only_with(&layout.parser, FEATURE_BARE_FILES);
     }
     layout_file(&layout.parser, declaration);
     parser_end(&layout.parser);

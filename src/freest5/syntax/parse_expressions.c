@@ -13,6 +13,14 @@ static void type_argument(Parser *p)
     finish(p, start, NODE_TYPE_ARGUMENT);
 }
 
+static void section_operator(Parser *p)
+{
+    if (peek(p) == TOKEN_LINEAR_CONS) {
+        only_with(p, FEATURE_LINEAR_CONS_SECTIONS);
+    }
+    advance(p);
+}
+
 /* inside = expression { "," expression } | expression OP | OP expression
  *        | type-argument { type-argument } "," expression */
 static NodeKind inside_parentheses(Parser *p)
@@ -27,13 +35,14 @@ static NodeKind inside_parentheses(Parser *p)
         return NODE_PACKAGE;
     }
     if (first >= TOKEN_DOT && first != TOKEN_MINUS && first != TOKEN_FLOAT_MINUS) {
-        advance(p);
+        only_with(p, FEATURE_RIGHT_SECTIONS);
+        section_operator(p);
         take_expression(p);
         return NODE_RIGHT_SECTION;
     }
     take_expression(p);
     if (peek(p) >= TOKEN_DOT) {
-        advance(p);
+        section_operator(p);
         return NODE_LEFT_SECTION;
     }
     NodeKind kind = peek(p) == TOKEN_COMMA ? NODE_TUPLE : NODE_GROUP;
@@ -64,7 +73,8 @@ static bool starts_atom(const Parser *p)
            kind == TOKEN_LEFT_BRACKET || kind == TOKEN_RECEIVE_TYPE;
 }
 
-/* aexpr = LITERAL | var | NAME | "receiveType" | "(" [ inside ] ")" | list */
+/* aexpr = LITERAL | var | NAME | "receiveType" | "(" [ inside ] ")" | list
+ *       | "(" ( "::" | "::'" ) ")" */
 static void atom(Parser *p)
 {
     Mark start = mark(p);
@@ -74,6 +84,10 @@ static void atom(Parser *p)
                     "a name that touches '@' begins a pattern; put a space before a type argument");
     } else if (first == TOKEN_UPPER || variable_tokens(p) > 0) {
         leaf(p, first == TOKEN_LEFT_PAREN ? 3 : 1, NODE_VARIABLE);
+    } else if (first == TOKEN_LEFT_PAREN && token_is_cons(peek_ahead(p, 1)) &&
+               peek_ahead(p, 2) == TOKEN_RIGHT_PAREN) {
+        only_with(p, FEATURE_CONS_FUNCTIONS);
+        leaf(p, 3, NODE_VARIABLE);
     } else if (consume(p, TOKEN_LEFT_PAREN)) {
         NodeKind kind = peek(p) == TOKEN_RIGHT_PAREN ? NODE_TUPLE : inside_parentheses(p);
         expect(p, TOKEN_RIGHT_PAREN);
@@ -88,12 +102,12 @@ static void atom(Parser *p)
     }
 }
 
-/* The snapshot does not reserve the release's `select_`, so it is a keyword only before a label. */
+/* The snapshot does not reserve `select_`, so in the others it is a keyword only before a label. */
 static bool starts_select(const Parser *p)
 {
     return peek(p) == TOKEN_SELECT ||
            (peek(p) == TOKEN_LOWER && token_name(p->tree, p->at) == NAME_SHARED_SELECT &&
-            peek_ahead(p, 1) == TOKEN_UPPER);
+            peek_ahead(p, 1) == TOKEN_UPPER && tree_depends_on(p->tree, FEATURE_SHARED_SELECT));
 }
 
 /* head = ( "select" | "select_" ) NAME | ( "channel" | "sendType" ) "@" atype
@@ -114,6 +128,9 @@ static void head(Parser *p)
     } else if (first == TOKEN_LEFT_BRACKET) {
         list(p);
         if (peek(p) == TOKEN_AT) {
+            if (p->last != start.sibling) {
+                only_with(p, FEATURE_TYPED_LISTS);
+            }
             type_argument(p);
         }
         finish(p, start, NODE_LIST);

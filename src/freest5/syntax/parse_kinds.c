@@ -111,6 +111,13 @@ void take_name(Parser *p, TokenKind kind)
     finish(p, start, NODE_NAME);
 }
 
+static void kind_of_binder(Parser *p)
+{
+    expect(p, TOKEN_COLON);
+    take_kind(p);
+    expect(p, TOKEN_RIGHT_PAREN);
+}
+
 /* binder = name | "(" name ":" kind ")"
  * group = name | "(" name { name } ":" kind ")" */
 void take_binder(Parser *p, bool may_group)
@@ -121,18 +128,38 @@ void take_binder(Parser *p, bool may_group)
         take_name(p, TOKEN_LOWER);
     } while (has_kind && may_group && peek(p) == TOKEN_LOWER);
     if (has_kind) {
-        expect(p, TOKEN_COLON);
-        take_kind(p);
-        expect(p, TOKEN_RIGHT_PAREN);
+        kind_of_binder(p);
     }
     finish(p, start, NODE_BINDER);
 }
 
-/* multiplicity-binder = "#" name */
-void take_multiplicity_binder(Parser *p)
+/* abstraction-name = name | WILDCARD */
+void take_abstraction_name(Parser *p)
+{
+    if (peek(p) == TOKEN_WILDCARD) {
+        only_with(p, FEATURE_WILDCARD_BINDERS);
+    }
+    take_name(p, peek(p) == TOKEN_WILDCARD ? TOKEN_WILDCARD : TOKEN_LOWER);
+}
+
+/* abstraction-binder = name | "(" abstraction-name ":" kind ")" */
+void take_abstraction_binder(Parser *p)
+{
+    Mark start = mark(p);
+    if (consume(p, TOKEN_LEFT_PAREN)) {
+        take_abstraction_name(p);
+        kind_of_binder(p);
+    } else {
+        take_name(p, TOKEN_LOWER);
+    }
+    finish(p, start, NODE_BINDER);
+}
+
+/* multiplicity-binder = "#" name, or in a function's parameters, "#" abstraction-name */
+void take_multiplicity_binder(Parser *p, bool of_abstraction)
 {
     Mark start = mark(p);
     expect(p, TOKEN_HASH);
-    take_name(p, TOKEN_LOWER);
+    of_abstraction ? take_abstraction_name(p) : take_name(p, TOKEN_LOWER);
     finish(p, start, NODE_MULTIPLICITY_BINDER);
 }

@@ -33,14 +33,17 @@ bool starts_pattern(const Parser *p)
     return starts_atomic_pattern(p) || starts_session_pattern(p);
 }
 
-/* package = "@" ( binder | WILDCARD ) "," { "@" ( binder | WILDCARD ) "," } pattern */
+/* package = ( "@" ( abstraction-binder | WILDCARD ) "," )+ pattern */
 static NodeKind package(Parser *p)
 {
     while (peek(p) == TOKEN_AT) {
         Mark start = mark(p);
         advance(p);
-        if (!consume(p, TOKEN_WILDCARD)) {
-            take_binder(p, false);
+        if (peek(p) == TOKEN_WILDCARD) {
+            only_with(p, FEATURE_UNNAMED_UNPACKING);
+            advance(p);
+        } else {
+            take_abstraction_binder(p);
         }
         finish(p, start, NODE_TYPE_PARAMETER);
         expect(p, TOKEN_COMMA);
@@ -112,9 +115,12 @@ static void take_atomic_pattern(Parser *p)
 }
 
 /* session = [ "*" ] "?" apat ";" pattern | "?" "type" binder "." pattern
- *         | "&" NAME apat | "*" "&" NAME [ apat ] */
+ *         | "&" NAME apat | "*" "&" NAME [ apat ] | "*" "?" apat */
 static NodeKind session(Parser *p)
 {
+    if (peek(p) == TOKEN_STAR) {
+        only_with(p, FEATURE_SHARED_PATTERNS);
+    }
     bool shared = consume(p, TOKEN_STAR);
     if (consume(p, TOKEN_AMPERSAND)) {
         expect(p, TOKEN_UPPER);
@@ -126,6 +132,10 @@ static NodeKind session(Parser *p)
     advance(p);
     bool of_type = !shared && consume(p, TOKEN_TYPE);
     of_type ? take_binder(p, false) : take_atomic_pattern(p);
+    if (shared && peek(p) != TOKEN_SEMICOLON) {
+        only_with(p, FEATURE_BARE_SHARED_INPUT);
+        return NODE_INPUT_PATTERN;
+    }
     expect(p, of_type ? TOKEN_DOT : TOKEN_SEMICOLON);
     nested(p, take_pattern);
     return of_type ? NODE_TYPE_INPUT_PATTERN : NODE_INPUT_PATTERN;
@@ -161,17 +171,18 @@ void take_pattern(Parser *p)
     }
 }
 
-/* parameter = apat | "@" name | multiplicity-binder
- * A lambda's may also be "(" pattern ":" type ")" or "@" binder. */
+/* parameter = apat | "@" abstraction-name | multiplicity-binder
+ * A lambda's may also be "(" pattern ":" type ")" or "@" abstraction-binder. */
 void take_parameters(Parser *p, bool of_lambda)
 {
     do {
         Mark start = mark(p);
         if (consume(p, TOKEN_AT)) {
-            of_lambda ? take_binder(p, false) : take_name(p, TOKEN_LOWER);
+            of_lambda &&peek(p) != TOKEN_WILDCARD ? take_abstraction_binder(p)
+                                                  : take_abstraction_name(p);
             finish(p, start, NODE_TYPE_PARAMETER);
         } else if (peek(p) == TOKEN_HASH) {
-            take_multiplicity_binder(p);
+            take_multiplicity_binder(p, true);
         } else if (peek(p) == TOKEN_LEFT_PAREN && variable_tokens(p) == 0) {
             parenthesised(p, of_lambda);
         } else {

@@ -118,7 +118,7 @@ static void parenthesised(Parser *p)
     finish(p, start, kind);
 }
 
-/* atype = NAME | name | void | parenthesised | "[" type ( "]" | "]'" ) | choice
+/* atype = NAME | name | void | parenthesised | "[" [ type ] ( "]" | "]'" ) | choice
  *       | [ "*" ] ( "!" | "?" ) atype */
 void take_atomic_type(Parser *p)
 {
@@ -140,7 +140,11 @@ void take_atomic_type(Parser *p)
     } else if (first == TOKEN_VOID) {
         take_void(p);
     } else if (consume(p, TOKEN_LEFT_BRACKET)) {
-        nested(p, take_type);
+        if (peek(p) == TOKEN_RIGHT_BRACKET || peek(p) == TOKEN_LINEAR_BRACKET) {
+            only_with(p, FEATURE_LIST_OPERATORS);
+        } else {
+            nested(p, take_type);
+        }
         if (!consume(p, TOKEN_LINEAR_BRACKET)) {
             expect(p, TOKEN_RIGHT_BRACKET);
         }
@@ -176,7 +180,7 @@ static bool quantified(Parser *p)
     Mark start = mark(p);
     if (consume(p, TOKEN_FORALL)) {
         do {
-            peek(p) == TOKEN_HASH ? take_multiplicity_binder(p) : take_binder(p, true);
+            peek(p) == TOKEN_HASH ? take_multiplicity_binder(p, false) : take_binder(p, true);
         } while (starts_binder(p) || peek(p) == TOKEN_HASH);
         take_arrow(p);
         nested(p, take_type);

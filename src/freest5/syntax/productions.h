@@ -2,8 +2,17 @@
 #ifndef FREEST5_SYNTAX_PRODUCTIONS_H
 #define FREEST5_SYNTAX_PRODUCTIONS_H
 
+#include "freest5/syntax/features.h"
 #include "freest5/syntax/layout.h"
 #include "freest5/syntax/nodes.h"
+
+/* The production at the current token is one that only some releases have. */
+static inline void only_with(Parser *p, Feature feature)
+{
+    if (!p->failed) {
+        require_feature(p->tree, feature, token_span(p->tree, p->at), p->diagnostics);
+    }
+}
 
 /* parse_kinds.c */
 void take_kind(Parser *p);
@@ -12,7 +21,9 @@ void take_arrow(Parser *p);
 void take_void(Parser *p);
 void take_name(Parser *p, TokenKind kind);
 void take_binder(Parser *p, bool may_group);
-void take_multiplicity_binder(Parser *p);
+void take_abstraction_binder(Parser *p);
+void take_abstraction_name(Parser *p);
+void take_multiplicity_binder(Parser *p, bool of_abstraction);
 
 static inline bool starts_arrow(const Parser *p)
 {

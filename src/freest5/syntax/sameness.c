@@ -129,8 +129,10 @@ static bool same_sites(const Outline *before, const Outline *after)
     return old == old_end && new == new_end;
 }
 
-bool differs_only_in_kinds(const Module *before, const Module *after)
+/* An older release may take an edit for part of a comment, or list free variables otherwise. */
+bool differs_only_in_kinds(const Module *before, const Module *after, bool is_speaker)
 {
-    return same_sites(&before->outline, &after->outline) &&
-           same_trees(&before->tree, &after->tree) && same_bytes(&before->tree, &after->tree);
+    return same_trees(&before->tree, &after->tree) &&
+           (!is_speaker || (same_sites(&before->outline, &after->outline) &&
+                            same_bytes(&before->tree, &after->tree)));
 }

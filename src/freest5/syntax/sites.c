@@ -1,18 +1,17 @@
 #include "freest5/syntax/sites.h"
 
+#include "freest5/syntax/free_variables.h"
 #include "freest5/syntax/syntax.h"
 #include "frontend/habits.h"
 #include "frontend/keep.h"
 
-/* While a signature is scanned, a name's note counts the binders of that name that are in scope,
- * plus one if the name has been seen free. */
 typedef struct {
     Outline *outline;
     const Tree *tree;
     const Lines *lines;
     uint32_t *notes;
     uint32_t declaration;
-    Indices free_names;
+    FreeVariables free;
     Names spelt; /* the kind signatures that some site has already */
     uint32_t binder_votes[SPACING_COUNT], signature_votes[SPACING_COUNT];
 } Scan;
@@ -112,47 +111,22 @@ static void add_binders(Scan *scan, NodeId first, Item item)
     }
 }
 
-/* Free variables */
-
-static void count_bound(const Scan *scan, NodeId binder, uint32_t change)
-{
-    tree_each_child (name, scan->tree, binder) {
-        if (node_kind(scan->tree, binder) == NODE_BINDER &&
-            node_kind(scan->tree, name) == NODE_NAME) {
-            scan->notes[node_name(scan->tree, name)] += change;
-        }
-    }
-}
-
-static bool is_quantifier(NodeKind kind)
-{
-    return kind >= NODE_EXISTS_TYPE && kind <= NODE_FORALL_TYPE;
-}
-
-/* In order of first occurrence. In storage order a binder comes before its scope, and its
- * quantifier after it. */
+/* The `forall` that a run writes must bind the free multiplicities too. */
 static void add_free_variables(Scan *scan, Item signature)
 {
     const Tree *tree = scan->tree;
-    for (NodeId node = signature.first; node < signature.node; node++) {
-        NodeKind kind = node_kind(tree, node);
-        if (kind == NODE_TYPE_VARIABLE && scan->notes[node_name(tree, node)] == 0) {
-            Site *site = add_site(scan, CATEGORY_FORALL, node);
-            site->state = SITE_IMPLICIT;
-            site->at = site->end = node_start(tree, node_last_child(signature.node));
-            site->joined = scan->free_names.count > 0;
-            scan->notes[node_name(tree, node)] = 1;
-            array_push(&scan->free_names, node_name(tree, node));
-        } else if (kind == NODE_BINDER) {
-            count_bound(scan, node, 1);
-        } else if (is_quantifier(kind)) {
-            tree_each_child (binder, tree, node) {
-                count_bound(scan, binder, UINT32_MAX);
-            }
-        }
+    const FreeVariables *free = &scan->free;
+    free_variables_find(&scan->free, tree, signature.node, scan->notes);
+    for (uint32_t at = 0; free->types.count > 0 && at < free->multiplicities.count; at++) {
+        Span name = node_span(tree, free->multiplicities.items[at]);
+        array_push(&scan->outline->companions,
+                   (Companion){scan->declaration, name.start, name.end});
     }
-    while (scan->free_names.count > 0) {
-        scan->notes[array_pop(&scan->free_names)] = 0;
+    array_each (at, &free->types) {
+        Site *site = add_site(scan, CATEGORY_FORALL, free->types.items[at]);
+        site->state = SITE_IMPLICIT;
+        site->at = site->end = node_start(tree, node_last_child(signature.node));
+        site->joined = at > 0;
     }
 }
 
@@ -251,6 +225,6 @@ void outline_make(Outline *outline, const Tree *tree, const Lines *lines, uint32
     outline->habits.declaration_colon = commonest_colon(scan.signature_votes, SPACED_BOTH);
     outline->spell = spell_kinds;
     array_free(&items);
-    array_free(&scan.free_names);
+    free_variables_free(&scan.free);
     names_free(&scan.spelt);
 }

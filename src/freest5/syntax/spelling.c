@@ -1,16 +1,26 @@
 /* The text of new annotations. */
+#include "freest5/syntax/features.h"
+#include "freest5/syntax/literals.h"
 #include "freest5/syntax/syntax.h"
-#include "frontend/lexing.h"
 
 static void add_span(Buffer *text, Span span)
 {
     buffer_append(text, span_text(span), span_length(span));
 }
 
+static const char *after_comment(const Site *site, const char *at, const char *end)
+{
+    Dialect dialect = (Dialect)(site->outline->release - RELEASES);
+    bool nests = dialects_have(FEATURE_FACTS[FEATURE_NESTED_COMMENTS].releases, dialect);
+    const char *after = skip_comment(at, end, nests);
+    return after != NULL ? after : skip_comment(at, end, !nests); /* as a Prelude may be read */
+}
+
 /* A kind is several tokens. If comments or line breaks stand among them, those stay, and only the
  * two characters change. */
-static void respell(Buffer *text, Span old, const char *kind)
+static void respell(Buffer *text, const Site *site, const char *kind)
 {
+    Span old = site_place(site);
     const char *at = span_text(old);
     const char *end = at + span_length(old);
     if (strspn(at, "1*TSC() \t") >= span_length(old)) {
@@ -18,7 +28,7 @@ static void respell(Buffer *text, Span old, const char *kind)
         return;
     }
     while (at < end) {
-        const char *next = *at == '{'   ? skip_block_comment(at, end)
+        const char *next = *at == '{'   ? after_comment(site, at, end)
                            : *at == '-' ? memchr(at, '\n', (size_t)(end - at))
                                         : at + 1;
         bool is_part = *at == '1' || *at == '*' || is_ascii_letter(*at);
@@ -46,7 +56,7 @@ static void repeat_written(Buffer *text, const Site *site)
     const char *end = site->outline->source->text + site->end;
     array_push(text, '(');
     for (const char *at = span_text(site_place(site)); at < end;) {
-        const char *next = *at == '{'             ? skip_block_comment(at, end)
+        const char *next = *at == '{'             ? after_comment(site, at, end)
                            : has_prefix(at, "--") ? memchr(at, '\n', (size_t)(end - at))
                                                   : at + 1;
         if (next == at + 1 && !is_blank(*at)) {
@@ -67,11 +77,10 @@ static void add_line_break(Buffer *text, Source *source, uint32_t offset)
     Span line = source_line(source, position.line);
     uint32_t end = source->text[line.end - 1] == '\n' ? line.end : line.start;
     buffer_add(text, end >= 2 && source->text[end - 2] == '\r' ? "\r\n" : "\n");
-    const char *indentation = source->text + offset - (position.column - 1);
-    if (strspn(indentation, " \t") == position.column - 1) {
-        buffer_append(text, indentation, position.column - 1);
-    } else {
-        buffer_repeat(text, ' ', position.column - 1);
+    for (uint32_t at = position.line > 1 ? line.start : source_start(source); at < offset; at++) {
+        if (((unsigned char)source->text[at] & 0xC0) != 0x80) {
+            array_push(text, source->text[at] == '\t' ? '\t' : ' ');
+        }
     }
 }
 
@@ -90,16 +99,36 @@ static void add_kind_signature(Buffer *text, const Site *sites, const char *cons
     add_line_break(text, sites->outline->source, sites->at);
 }
 
+static void add_multiplicities(Buffer *text, const Site *site)
+{
+    const Outline *outline = site->outline;
+    uint32_t at = 0;
+    for (uint32_t end = outline->companions.count; at < end;) {
+        uint32_t middle = at + (end - at) / 2;
+        bool is_before = outline->companions.items[middle].declaration < site->declaration;
+        *(is_before ? &at : &end) = middle + is_before;
+    }
+    for (; at < outline->companions.count &&
+           outline->companions.items[at].declaration == site->declaration;
+         at++) {
+        Companion name = outline->companions.items[at];
+        array_push(text, '#');
+        add_span(text, (Span){outline->source, name.start, name.end});
+        array_push(text, ' ');
+    }
+}
+
 void spell_kinds(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count)
 {
     if (sites->state == SITE_WRITTEN) {
-        respell(text, site_place(sites), *kinds);
+        respell(text, sites, *kinds);
     } else if (site_names_a_type(sites)) {
         add_kind_signature(text, sites, kinds, count);
     } else if (sites->state == SITE_OMITTED) {
         add_binder(text, sites, *kinds);
     } else {
         buffer_add(text, "forall ");
+        add_multiplicities(text, sites);
         for (uint32_t at = 0; at < count; at++) {
             add_binder(text, &sites[at], kinds[at]);
             array_push(text, ' ');

@@ -6,8 +6,9 @@
 #include "freest5/syntax/nodes.h"
 #include "language/module.h"
 
-/* includes.c */
-void includes_read(Header *header, Tree *tree, Arena *arena);
+/* header.c */
+void header_of_5(Header *header, Tree *tree, Arena *arena);
+bool is_named_prelude(const Source *source);
 
 /* Fills in the nodes of a lexed tree. A declaration with an error becomes NODE_ERROR, and parsing
  * resumes at the next one. */
@@ -20,6 +21,6 @@ const Site *site_bound_by_clause(const Module *module, TokenId use);
 Speller spell_kinds;
 
 /* sameness.c */
-bool differs_only_in_kinds(const Module *before, const Module *after);
+bool differs_only_in_kinds(const Module *before, const Module *after, bool is_speaker);
 
 #endif

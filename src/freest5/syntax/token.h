@@ -1,4 +1,4 @@
-/* The tokens of FreeST 5: those of the snapshot, and those that the release adds. */
+/* The tokens of FreeST 5, in any of its releases. */
 #ifndef FREEST5_SYNTAX_TOKEN_H
 #define FREEST5_SYNTAX_TOKEN_H
 
@@ -101,6 +101,9 @@ enum {
 
 #define KNOWN_NAMES(X)          \
     X(SHARED_SELECT, "select_") \
+    X(SEND, "send")             \
+    X(NEGATE, "negate")         \
+    X(FLOAT_NEGATE, "negateF")  \
     X(UNDEFINED, "undefined")   \
     X(BOOL, "Bool")             \
     X(TOP, "T")                 \

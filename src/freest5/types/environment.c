@@ -40,9 +40,3 @@ void bindings_unwind(Bindings *bindings, uint32_t length)
         bindings->entries.items[hiding.entry].in[hiding.space] = hiding.hidden;
     }
 }
-
-void bind_name_outside(Bindings *bindings, Space space, Name name, uint32_t meaning)
-{
-    uint32_t entry = entry_of(bindings, name);
-    bindings->entries.items[entry].in[space] = meaning;
-}

@@ -44,7 +44,4 @@ void bind_name(Bindings *bindings, Space space, Name name, uint32_t meaning);
 /* Undoes the bindings since `trail` had that length. */
 void bindings_unwind(Bindings *bindings, uint32_t length);
 
-/* Gives a meaning that no unwinding undoes. It must be set back to 0 by hand. */
-void bind_name_outside(Bindings *bindings, Space space, Name name, uint32_t meaning);
-
 #endif

@@ -85,8 +85,9 @@ enum {
 
 typedef enum {
     META_OPEN,
-    META_FROZEN, /* its application is over, and nothing solved it */
-    META_LAX,    /* the element of a list: it has no binder, and never freezes */
+    META_LASTING, /* its application is over, but a later use may still solve it */
+    META_FROZEN,  /* its application is over, and nothing solved it */
+    META_LAX,     /* the element of a list: it has no binder, and never freezes */
 } MetaState;
 
 typedef struct {

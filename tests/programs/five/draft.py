@@ -11,15 +11,16 @@ LEAVES = [INT, BOOL, UNIT, SKIP, CLOSE, WAIT, ("!", INT), ("*?", INT)]
 
 
 class Draft(Chances):
-    def __init__(self, seed):
-        super().__init__(f"5/{seed}")
+    def __init__(self, release, seed):
+        super().__init__(f"{release}/{seed}")
+        self.is_dev = release == "5-dev"
         self.blocks, self.declared, self.functions, self.helpers = [], [], [], {}
         # Whether the kinds are sound by construction, whatever the compiler's inference does.
         self.certain = True
         self.has_lists = self.chance(0.12)
         # Whether a block may begin in the middle of a line, which pins the binders before it.
         self.hangs = self.chance(0.15)
-        self.library = library.FUNCTIONS + library.OF_LISTS * self.has_lists
+        self.library = library.functions(self.is_dev) + library.OF_LISTS * self.has_lists
 
     def variable(self, letter="a", kind=None):
         return ("var", self.fresh(letter), kind or self.pick(*KINDS))
@@ -38,6 +39,15 @@ class Draft(Chances):
             type_ = arrows([it], UNIT) if stem == "spin" else arrows([UNIT], it)
             self.helpers[stem] = self.define(stem, [it], type_, f"x = § @{it[1]} x").name
         return self.helpers[stem]
+
+    def mailbox(self):
+        """A function that makes a shared channel, for values of a type that no argument shows."""
+        if "mailbox" not in self.helpers:
+            it = self.variable(kind="1T")
+            type_ = arrows([UNIT], ("pair", ("*?", it), ("*!", it)))
+            body = f"_ = channel @(*?{it[1]})"
+            self.helpers["mailbox"] = self.define("mailbox", [it], type_, body).name
+        return self.helpers["mailbox"]
 
     def indented(self, text):
         """The text as a block: on new lines, or else hanging where it begins."""

@@ -7,6 +7,7 @@ the result, from the values that it has left, and the others make a value of tha
 
 from dataclasses import replace
 
+from five import later
 from five.calls import call, compose, undetermined
 from five.model import Function, arrows, free_variables, head, is_linear
 from five.scope import Scope
@@ -19,6 +20,7 @@ from model import INT
 def body(scope, result=None, may_use_where=False):
     """The text of a few steps and a result, and the type of that."""
     nested = [branch, branch, condition, closure, local_function] if scope.depth < 2 else []
+    nested += later.STEPS * scope.draft.is_dev
     for _ in range(scope.pick(1, 2, 3, 4) if scope.depth == 0 else scope.pick(0, 1, 1, 2)):
         step = (
             undetermined

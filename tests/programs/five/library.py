@@ -1,6 +1,6 @@
-"""The part of the released Prelude that generated programs use.
+"""The part of the Prelude that generated programs use.
 
-The tool has it built in. A compiler is given just the signatures that a program names, in place of
+The tool has it built in. The snapshot is given just the signatures that a program names, in place of
 its own Prelude, which would take it ten times as long as the program does.
 """
 
@@ -37,6 +37,10 @@ OF_LISTS = [
     Function("length", [PLAIN], arrows([PLAINS], INT)),
     Function("head", [PLAIN], arrows([PLAINS], PLAIN)),
 ]
+OF_DEV = [
+    Function("accept", [ENDING], arrows([("*?", ENDING)], ENDING)),
+    Function("request", [ENDING], arrows([("*!", ENDING)], dual(ENDING))),
+]
 SIGNATURES = [
     *whole({it.name: signature(it) for it in FUNCTIONS + OF_LISTS}).values(),
     "send : forall #m (a : m T) -> a -> forall (b : 1S) -> !a;b -m-> b",
@@ -48,6 +52,10 @@ SIGNATURES = [
 
 ALWAYS = ["type Bool : *T", "data Bool = True | False"]
 ALWAYS += ["undefined : forall (a : *T) -> a", "undefined @a = undefined @a"]
+
+
+def functions(is_dev):
+    return [it for it in FUNCTIONS if it.name != "accept"] + OF_DEV if is_dev else FUNCTIONS
 
 
 def prelude(program):

@@ -3,7 +3,7 @@
 Names, variables, pairs, messages and sequences are the tuples of FreeST 3's model. The others are:
 
     ("app", declared, argument, ...)   ("arrow", multiplicity, parameter, result)
-    ("list", element)                  ("dual", session)
+    ("list", element)                  ("dual", session)      ("linear list", element)
     ("*!", payload)  ("*?", payload)   ("+", branch, ...)  ("&", branch, ...)
     ("forall", variable, body), and likewise "exists", "!type" and "?type"
 
@@ -62,6 +62,8 @@ def kind_of(type_):
             return declared.kind
         case ("pair" | "list", *parts):
             return join(map(multiplicity, parts)) + "T"
+        case ("linear list", _):
+            return "1T"
         case ("arrow", how, _, _):
             return how + "T"
         case ("forall", _, _):

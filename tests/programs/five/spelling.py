@@ -1,4 +1,4 @@
-"""The text of types and signatures, with the marks of forms.py."""
+"""The text of types and signatures, with the marks of forms.py and later.py."""
 
 from five.model import QUANTIFIERS, free_variables
 
@@ -26,7 +26,9 @@ def render(type_):
         case ("pair", first, second):
             return f"({render(first)}, {render(second)})"
         case ("list", element):
-            return f"[{render(element)}]"
+            return f"⦃{render(element)}⦄"
+        case ("linear list", element):
+            return f"[{render(element)}]'"
         case ("arrow", _, _, _):
             return f"({unbracketed(type_)})"
         case ("dual", session):
@@ -34,8 +36,8 @@ def render(type_):
         case ("seq", *parts):
             return f"({' ; '.join(map(render, parts))})" if parts else "Skip"
         case ("+" | "&" as sign, *branches):
-            listed = ", ".join(f"L{number}: {render(it)}" for number, it in enumerate(branches))
-            return f"({sign}{{{listed}}})"
+            listed = "⦙".join(f"L{number}: {render(it)}" for number, it in enumerate(branches))
+            return f"({sign}{{⦅{listed}⦆}})"
         case (word, variable, body) if word in QUANTIFIERS:
             then = {"forall": " ->", "exists": ","}.get(word, " .")
             text = f"({word} {binder(variable)}{then} {render(body)})"
@@ -54,8 +56,8 @@ def signature(function, is_local=False):
     binders = ["#m"] * function.has_multiplicity + list(map(binder, function.binders))
     prefix = f"forall {' '.join(binders)} -> " if binders else ""
     in_order = list(dict.fromkeys(free_variables(function.type))) == function.binders
-    if prefix and in_order and not function.has_multiplicity and not is_local:
-        prefix = f"⟦{prefix}⟧"
+    if prefix and in_order and not is_local:
+        prefix = f"⦗{prefix}⦘" if function.has_multiplicity else f"⟦{prefix}⟧"
     return f"{function.name} : {prefix}{unbracketed(function.type)}"
 
 
