@@ -72,6 +72,19 @@ static Member *new_member(Trial *trial, const Module *module)
     return member;
 }
 
+/* No run is withholding the kinds that a Prelude omits, unless it is asked about that. */
+static void add_sites(Constraints *system, Member *member, bool is_asked)
+{
+    member->first_unknown = constraints_add_sites(system, &member->module->outline);
+    for (uint32_t at = member->first_unknown;
+         member->is_prelude && !is_asked && at < system->unknowns.count; at++) {
+        Unknown *unknown = &system->unknowns.items[at];
+        if (unknown->site->state != SITE_WRITTEN && unknown->stay == MAY_MOVE) {
+            unknown->stay = STAYS_IN_PRELUDE;
+        }
+    }
+}
+
 /* Returns whether the new ones could all be read. */
 static bool add_readings(Analysis *analysis, Trial *trial, const Files *files, Dialect dialect)
 {
@@ -84,8 +97,7 @@ static bool add_readings(Analysis *analysis, Trial *trial, const Files *files, D
             *member = new_member(trial, file->modules[dialect]);
             (*member)->is_prelude = needs_in(file, dialect)->is_prelude;
             (*member)->declared_kinds = file->settings->policy == DECLARATIONS_GREATEST;
-            (*member)->first_unknown =
-                constraints_add_sites(&trial->system, &(*member)->module->outline);
+            add_sites(&trial->system, *member, file->asked);
             array_push(&trial->readings, (Reading){file, *member, true});
         }
     }
@@ -124,8 +136,7 @@ static void add_library(Analysis *analysis, Trial *trial, LibraryMembers *librar
                 new_member(trial, reader_built_in(&analysis->project->reader, dialect, which));
             (*member)->is_prelude =
                 1U << which == built_in_named(DIALECT_LANGUAGES[dialect], PRELUDE_NAME);
-            (*member)->first_unknown =
-                constraints_add_sites(&trial->system, &(*member)->module->outline);
+            add_sites(&trial->system, *member, false);
         }
     }
 }

@@ -226,12 +226,12 @@ static void stay(Search *search, uint32_t unknown, Stay reason)
 }
 
 /* Leaves alone the sites that pass the test. Returns whether there are any. */
-static bool keep(Search *search, Test *is_at_risk)
+static bool keep(Search *search, Test *is_at_risk, Stay reason)
 {
     bool any = false;
     array_each (unknown, &search->decision->system->unknowns) {
         if (is_at_risk(search, unknown)) {
-            stay(search, unknown, STAYS_ENTANGLED);
+            stay(search, unknown, reason);
             any = true;
         }
     }
@@ -302,18 +302,18 @@ static void find_risks(Search *search)
 static bool keep_some(Search *search)
 {
     reach_from(search, may_be_undecided, false);
-    bool any = keep(search, would_decide);
+    bool any = keep(search, would_decide, STAYS_ENTANGLED);
     array_each (unknown, &search->decision->system->unknowns) {
         search->signs[unknown] = (uint8_t)own_signs(search, unknown);
     }
     note_bounded(search, is_omitted, BOUNDED);
     note_bounded(search, is_left, STAYS_BOUNDED);
     find_risks(search);
-    any |= keep(search, has_omitted_field);
-    any |= keep(search, might_be_widened);
-    any |= keep(search, might_upset);
+    any |= keep(search, has_omitted_field, STAYS_FIELD);
+    any |= keep(search, might_be_widened, STAYS_ENTANGLED);
+    any |= keep(search, might_upset, STAYS_ENTANGLED);
     reach_from(search, is_open, true);
-    return keep(search, might_turn_linear) || any;
+    return keep(search, might_turn_linear, STAYS_ENTANGLED) || any;
 }
 
 /* It finds a recursive type to be C only if the names in it have no kinds either. Adds a bond from

@@ -59,6 +59,8 @@ typedef enum {
     X(UNTYPED, "a type in this program could not be worked out, so all of its kinds stay")         \
     X(ENTANGLED, "an edit here could upset the compiler's choice of the kinds that stay omitted; " \
                  "--add on the whole program would free it")                                       \
+    X(FIELD, "the compiler refuses the kind * for a datatype while a type in its fields has none") \
+    X(IN_PRELUDE, "it is in the Prelude, which this run is not asked about")                       \
     X(RELIED_ON, "a recursive type without a kind is C only as long as this has none either")
 
 typedef enum {

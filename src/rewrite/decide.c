@@ -29,6 +29,15 @@ static void lay_over(Decision *decision, ConstraintList overlay)
     graph_build(&decision->graph, decision->system, overlay);
 }
 
+/* What a Prelude omits, the compiler infers for every program. It matters only to one that uses it.
+ */
+static bool is_in_play(const Decision *decision, uint32_t index)
+{
+    const Unknown *unknown = &decision->system->unknowns.items[index];
+    return unknown->stay != STAYS_IN_PRELUDE ||
+           graph_has_steps(&decision->graph.up, unknown->variable + MULTIPLICITY);
+}
+
 /* Whether the compiler's own inference has to agree with an edit. */
 static bool inference_matters(const Decision *decision)
 {
@@ -36,7 +45,7 @@ static bool inference_matters(const Decision *decision)
     bool leaves = false;
     array_each (unknown, &decision->system->unknowns) {
         edits |= decision_may_add(decision, unknown) || decision_may_change(decision, unknown);
-        leaves |= decision_leaves_to_compiler(decision, unknown);
+        leaves |= decision_leaves_to_compiler(decision, unknown) && is_in_play(decision, unknown);
     }
     return edits && leaves;
 }

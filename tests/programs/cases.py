@@ -41,7 +41,9 @@ class Case:
         """Whether the tool knows the release and may edit every site."""
         is_kept = any(forms.KEEP in text for text in self.before.values())
         is_limited = self.paths or self.pins or any("--only" in it for it in self.options)
-        return (self.dialect != "auto" or self.release == "5-dev") and not is_limited and not is_kept
+        return (
+            (self.dialect != "auto" or self.release == "5-dev") and not is_limited and not is_kept
+        )
 
 
 def draw_cases(program, release, random):

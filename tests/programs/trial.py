@@ -67,7 +67,10 @@ class Trial:
             self.record(case, disagreement)
 
     def check_properties(self, case):
-        tool, language = self.settings.tool, five.properties if self.release[0] == "5" else properties
+        tool, language = (
+            self.settings.tool,
+            five.properties if self.release[0] == "5" else properties,
+        )
         # An uncertain program may have a free variable that no one kind can be written for.
         if case.certain and tool.rewrite(case.whole, case.arguments)[0] != case.whole:
             raise Disagreement("adds-to-whole", "--add changes a program that lacks no kind")

@@ -111,7 +111,7 @@ static TypeId read_fixed_signature(Table *table, Declared *declared, KindSignatu
     return whole;
 }
 
-/* The Prelude's results never change, and no message needs to name them. */
+/* The Prelude's written results never change, and no message needs to name them. */
 static TypeId read_sites(Table *table, Declared *declared, bool has_signature)
 {
     Checker *c = table->c;
@@ -130,7 +130,7 @@ static TypeId read_sites(Table *table, Declared *declared, bool has_signature)
         array_push(&table->parameters, inner);
     }
     TypeId whole = declared->result =
-        c->tree->source->built_in
+        c->tree->source->built_in && site->state == SITE_WRITTEN
             ? constant_kind(site->written.in[MULTIPLICITY], site->written.in[PREKIND])
             : kind_of_unknown(c, declared->unknown);
     while (c->store.stack.count > base) {

@@ -127,7 +127,7 @@ static const Entry ENTRIES[] = {
     {IN_SNAPSHOT, "repeat : forall (a : *T) -> Int -> (() -> a) -> ()"},
     {SINCE_FOPSS26, "times : forall (a : *T) -> Int -> (() -> a) -> ()"},
     {IN_ALL, "parallel : forall (a : *T) -> Int -> (() -> a) -> ()"},
-    {SINCE_FOPSS26, "type ForkJoin : *C"},
+    {IN_FOPSS26, "type ForkJoin : *C"},
     {SINCE_FOPSS26, "type ForkJoin = *+{Over}"},
     {SINCE_FOPSS26, "join : ForkJoin -> ()"},
     {SINCE_FOPSS26, "await : Int -> Dual ForkJoin -> ()"},

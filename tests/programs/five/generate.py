@@ -16,7 +16,9 @@ def cut_into_files(draft):
     for number, name in enumerate(names):
         included = names[:number][draft.pick(0, -1) :]
         header = [f"-- The file {name}.", *(f'{{-# INCLUDE "{it}" #-}}' for it in included)]
-        header += ["module Main where"] if count == 0 and not draft.is_dev and draft.chance(0.5) else []
+        header += (
+            ["module Main where"] if count == 0 and not draft.is_dev and draft.chance(0.5) else []
+        )
         parts = ["\n".join(header), *blocks[cuts[number] : cuts[number + 1]]]
         files[name] = "\n\n".join(parts) + "\n"
         if draft.is_dev and draft.chance(0.2):

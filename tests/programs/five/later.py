@@ -40,7 +40,9 @@ def spelled(draft, block):
         return ", ".join(found[1].split("⦙")[:: -1 if is_later() else 1])
 
     while "⦃" in block or "⦅" in block:
-        block = re.sub("⦃([^⦃⦄]*)⦄", lambda it: f"([] {it[1]})" if is_later() else f"[{it[1]}]", block)
+        block = re.sub(
+            "⦃([^⦃⦄]*)⦄", lambda it: f"([] {it[1]})" if is_later() else f"[{it[1]}]", block
+        )
         block = re.sub("⦅([^⦅⦆]*)⦆", branches, block)
     block = re.sub("⦗(.*?)⦘", r"⟦\1⟧" if draft.is_dev else r"\1", block)
     if is_later():
@@ -94,7 +96,9 @@ def sender_used_twice(scope):
     """The multiplicity of a partial call stays open until its value is copied."""
     name, type_ = scope.take(lambda it: kind_of(it)[0] == "*" and it[0] != "forall")
     if name:
-        sender, channel = scope.draft.fresh("x"), render(sequence(("!", type_), named("Close", "1C")))
+        sender, channel = scope.draft.fresh("x"), render(
+            sequence(("!", type_), named("Close", "1C"))
+        )
         scope.define(f"{sender} = sendAndClose {name}")
         for _ in range(2):
             scope.do(f"{sender} ({scope.draft.helper('conjure')} @{channel} ())")
