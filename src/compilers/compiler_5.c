@@ -10,6 +10,12 @@ static bool is_omitted_site(const Site *site)
     return model_of(site) == &COMPILER_5 && site->state != SITE_WRITTEN;
 }
 
+static bool is_omitted_variable(const Constraints *system, Term term)
+{
+    return system->terms.items[term].form == FORM_VARIABLE &&
+           is_omitted_site(term_site(system, term));
+}
+
 /* What it takes */
 
 /* A declared name gets the kind of its body, and anything else the greatest that types allow. It
@@ -299,10 +305,35 @@ static void find_risks(Search *search)
     }
 }
 
+/* It passes no bound between equal types, but for their outermost binders. So where it may take
+ * either multiplicity for one of two tied sites, no kind is sure to suit the other. */
+static bool keep_tied(Search *search)
+{
+    const Constraints *system = search->decision->system;
+    bool any = false;
+    array_each (at, &system->list) {
+        const Constraint *tie = &system->list.items[at];
+        if (tie->cause != CAUSE_TIE || !is_omitted_variable(system, tie->lower) ||
+            !is_omitted_variable(system, tie->upper)) {
+            continue;
+        }
+        uint32_t left = system->terms.items[tie->lower].left;
+        uint32_t other = system->terms.items[tie->upper].left;
+        if (is_left(search, left) && would_be_written(search, other) &&
+            (clues_of(search->evidence, left).or_linear ||
+             clues_of(search->evidence, other).or_linear)) {
+            stay(search, other, STAYS_ENTANGLED);
+            any = true;
+        }
+    }
+    return any;
+}
+
 static bool keep_some(Search *search)
 {
+    bool any = keep_tied(search);
     reach_from(search, may_be_undecided, false);
-    bool any = keep(search, would_decide, STAYS_ENTANGLED);
+    any |= keep(search, would_decide, STAYS_ENTANGLED);
     array_each (unknown, &search->decision->system->unknowns) {
         search->signs[unknown] = (uint8_t)own_signs(search, unknown);
     }
@@ -379,12 +410,6 @@ static void guard(Decision *decision, const Evidence *evidence, const Kind *pres
 }
 
 /* What can only be written together: once one is, it may no longer find the others. */
-
-static bool is_omitted_variable(const Constraints *system, Term term)
-{
-    return system->terms.items[term].form == FORM_VARIABLE &&
-           is_omitted_site(term_site(system, term));
-}
 
 /* It checks a datatype that is declared * before it has inferred the names in its fields. */
 static void bond_fields(Bonds *bonds, const Decision *decision)

@@ -16,6 +16,7 @@ typedef enum {
 
 typedef struct {
     bool always_unrestricted; /* the compiler infers it as *, whatever uses it */
+    bool or_linear;           /* but it may find 1, where no use bounds the site */
     bool recursive;           /* a recursive alias, which the compiler may not infer to be C */
     uint8_t first_use;        /* a FirstUse */
 } Clues;

@@ -74,7 +74,9 @@ TypeId read_binder_kind(Checker *c, NodeId binder, NodeId name)
         return read_kind(c, binder_kind(c->tree, binder));
     }
     if (site_role(site) == ROLE_OFFER) {
-        clues_for(c->evidence, unknown)->always_unrestricted = true;
+        Clues *clues = clues_for(c->evidence, unknown);
+        clues->always_unrestricted = true;
+        clues->or_linear = tree_has(c->tree, FEATURE_INFERRED_OFFERS);
     }
     TypeId kind = kind_of_unknown(c, unknown);
     if (site->repeats) {

@@ -52,6 +52,7 @@ enum {
     X(STRICT_SHARING, IN_DEV, "only 'select_' and patterns with '*' take shared channels")      \
     X(SEMICOLON_CALLS, IN_DEV, "';' calls the (;) in scope")                                    \
     X(UNCOUNTED_SECTIONS, SINCE_FOPSS26, "inference takes a value in a section for unused")     \
+    X(INFERRED_OFFERS, IN_NEW_CHECKER, "an omitted 'exists' or '!type' may be linear")          \
     X(LATE_UNKNOWNS, IN_NEW_CHECKER, "later uses settle what a call leaves unsolved")           \
     X(EAGER_INSTANCES, IN_NEW_CHECKER, "patterns and bare unknowns instantiate what they meet") \
     X(PLAIN_CONSTRUCTORS, IN_NEW_CHECKER, "a polymorphic constructor is never linear itself")
