@@ -8,8 +8,7 @@
 #define LANGUAGES(X) X(3, FREEST_3) X(5, FREEST_5)
 
 /* Constant, language, and the fields of its Release. A language's releases stand together, oldest
- * first. 5-dev is a branch that may or may not have upstream's new checker yet, so it has two rows.
- */
+ * first. 5-dev may or may not have upstream's new checker yet, so it has two rows. */
 #define DIALECTS(X)                                                   \
     X(3_0, 3, "3.0", 'A', SESSION, false, NULL)                       \
     X(3_1, 3, "3.1", 'A', ABSORBING, false, NULL)                     \

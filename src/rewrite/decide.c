@@ -29,8 +29,7 @@ static void lay_over(Decision *decision, ConstraintList overlay)
     graph_build(&decision->graph, decision->system, overlay);
 }
 
-/* What a Prelude omits, the compiler infers for every program. It matters only to one that uses it.
- */
+/* What a Prelude omits matters only to a program that uses it. */
 static bool is_in_play(const Decision *decision, uint32_t index)
 {
     const Unknown *unknown = &decision->system->unknowns.items[index];

@@ -1,5 +1,4 @@
-/* What is known of a file before it is parsed: the files that it names, and its likeliest release.
- */
+/* What is known of a file before it is parsed: the files that it names, and its likely release. */
 #include "freest5/syntax/features.h"
 #include "freest5/syntax/syntax.h"
 #include "frontend/lexing.h"
