@@ -3,8 +3,17 @@ spellings, and leaves any other as it is."""
 
 import re
 
-KIND = rb"[1*] ?[TSC]"
-SIGNATURE = re.compile(rb"\s*type [\w' ,]+: *(?:%s *-> *)*%s *(?:--.*)?\s*" % (KIND, KIND))
+PROPER = rb"(?:[1*] ?|[a-z]\w* )[TSC]"
+
+
+def kind_pattern(depth):
+    """A kind whose brackets nest no deeper than that."""
+    part = rb"(?:%s|\( *%s *\))" % (PROPER, kind_pattern(depth - 1)) if depth else PROPER
+    return rb"%s(?: *-> *%s)*" % (part, part)
+
+
+KIND = kind_pattern(2)
+SIGNATURE = re.compile(rb"\s*type [\w' ,]+: *%s *(?:--.*)?\s*" % KIND)
 BINDER = re.compile(rb"\( *([a-z][\w' ]*): *%s *\)" % KIND)
 # Shorter text in front of it would shift the block that begins here.
 BLOCK = re.compile(rb"\b(?:let|of|where|mutual) +(?!--)\S")

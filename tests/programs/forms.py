@@ -60,7 +60,8 @@ def unmark(marked, kind_for, implicit=lambda: True):
 
     def spelled(text):
         text = re.sub("⟦(.*?)⟧", quantifier, MARK.sub(annotation, text))
-        text = re.sub(r"⟨(\w+):(..)⟩", r"(\1 : \2)", text)
+        text = re.sub(r":([mn])T⟩", r":\1 T⟩", text)
+        text = re.sub(r"⟨(\w+):(.*?)⟩", r"(\1 : \2)", text)
         text = re.sub(r"⟪([\w ]+):(.*?)⟫", r"\1 : \2\n", text)
         return laid_out(re.sub("⟪.*?⟫|[⟨⟩]", "", text))
 
@@ -81,8 +82,12 @@ def narrowing(random, share):
     lowers_ties = random.random() < share
 
     def kind_for(sort, kind):
+        if "->" in kind:
+            return kind  # The tool never widens an arrow kind that is written.
         if sort == "t":
-            return "*T" if lowers_ties else kind
+            return "*T" if lowers_ties and kind == "1T" else kind
+        if kind in ("mT", "nT"):
+            return "*T" if random.random() < share else kind
         if sort == "b" and random.random() < share:
             return random.choice(
                 [low for low in ("*T", "1S", "*S", kind) if subkind(low, kind)][:2]

@@ -10,7 +10,12 @@ from model import subkind
 from tool import Disagreement, is_compromise
 
 # The generator ends the name of a `rec` variable with a digit, so that this finds only binders.
-BINDER = re.compile(r"(?:(?<!\w)[a-z]:|\(\w+ : )([1*][ACST])")
+BINDER = re.compile(r"(?:(?<!\w)[a-z]:|\(\w+ : )([1*][ACST]|[mn] [CST])")
+
+
+def kind_at(found):
+    """As the model spells it, which has one multiplicity variable."""
+    return re.sub("[mn] ", "m", found[1])
 
 
 def first_error(report):
@@ -148,7 +153,7 @@ class Judge:
             return
         for name, text in after.items():
             for got, known in zip(BINDER.finditer(text), BINDER.finditer(case.whole[name])):
-                if not subkind(known[1], got[1]) and self.is_valid(case):
+                if not subkind(kind_at(known), kind_at(got)) and self.is_valid(case):
                     line = text.count("\n", 0, got.start()) + 1
                     detail = f"{got[0]} could be {known[1]} ({name}:{line})"
                     raise Disagreement("not-best", detail, after)

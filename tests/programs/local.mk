@@ -13,16 +13,21 @@ EXTRA_DIST += \
 	tests/programs/five/calls.py \
 	tests/programs/five/declarations.py \
 	tests/programs/five/draft.py \
+	tests/programs/five/equalities.py \
 	tests/programs/five/functions.py \
 	tests/programs/five/generate.py \
 	tests/programs/five/instances.py \
+	tests/programs/five/kinds.py \
 	tests/programs/five/later.py \
 	tests/programs/five/library.py \
 	tests/programs/five/model.py \
+	tests/programs/five/multiplicities.py \
+	tests/programs/five/operators.py \
 	tests/programs/five/properties.py \
 	tests/programs/five/scope.py \
 	tests/programs/five/spelling.py \
 	tests/programs/five/steps.py \
+	tests/programs/five/toplevel.py \
 	tests/programs/five/values.py \
 	tests/programs/forms.py \
 	tests/programs/functions.py \

@@ -17,7 +17,7 @@ def without(version, name, index):
 def is_needed(version, name, index):
     """Whether another declaration names this one, in which case no compiler need be asked."""
     block = version[name].split("\n\n")[index]
-    declared = re.search(r"(?m)^(?:data |type )?(\w+)", block)[1]
+    declared = re.search(r"(?m)^(?:data |type |[(@]+)?(\w+)", block)[1]
     return re.search(rf"\b{declared}\b", "\n".join(without(version, name, index).values()))
 
 

@@ -22,7 +22,7 @@ PROPERTY_INTERVAL = 8
 
 
 def count_kinds(version):
-    return len(re.findall(r"[1*][CST]\b", "".join(version.values())))
+    return len(re.findall(r"(?:[1*]|\b[mn] )[CST]\b", "".join(version.values())))
 
 
 class Trial:

@@ -1,6 +1,7 @@
 """Calls as steps of a body."""
 
 from five.instances import instances
+from five.kinds import is_arrow
 from five.model import UNIT, arrows, free_variables, is_linear, join, substitute
 from five.spelling import arrow, render
 from five.values import Mode, application, value_of
@@ -60,7 +61,9 @@ def undetermined(scope):
     """A call whose type arguments nothing solves. Each then counts as linear if its binder is."""
     draft = scope.draft
     draft.certain = False
-    function = scope.pick(*[it for it in draft.functions if it.binders], None) or maker(draft)
+    known = [it for it in draft.functions if it.binders]
+    known = [it for it in known if not any(is_arrow(binder[2]) for binder in it.binders)]
+    function = scope.pick(*known, None) or maker(draft)
     instance = scope.pick(*instances(scope, function)[-2:])
     value = " ".join([function.name, *(vague_argument(scope, it) for it in instance.parameters)])
     name, spin = draft.fresh("x"), draft.helper("spin")

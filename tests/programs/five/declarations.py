@@ -7,7 +7,7 @@ from model import INT, SKIP, sequence, subkind
 
 def new_name(draft, stem, parameters=None):
     if parameters is None:
-        parameters = [draft.variable() for _ in range(draft.pick(0, 1, 1, 1, 2))]
+        parameters = [draft.parameter() for _ in range(draft.pick(0, 1, 1, 1, 2))]
     return Declared(draft.fresh(stem), parameters)
 
 
@@ -34,6 +34,10 @@ def add_datatype(draft):
     data.kind = loosened(draft, "1T" if any(is_linear(it) for row in rows for it in row) else "*T")
     if len(rows) > 1 and draft.chance(0.5):
         rows[-1].insert(draft.pick(0, 9), data.itself)
+    declare_datatype(draft, data, rows)
+
+
+def declare_datatype(draft, data, rows):
     for row in rows:
         # A linear constructor with no fields may be used only once in the whole program.
         fields = row or [INT] * is_linear(data.itself)
@@ -49,6 +53,25 @@ def add_alias(draft):
     alias = new_name(draft, "A")
     alias.body = draft.any_type(alias.parameters, draft.pick(1, 1, 2))
     alias.kind = loosened(draft, kind_of(alias.body))
+    declare_alias(draft, alias)
+
+
+def add_short_alias(draft):
+    """Another name for an operator, which may have been given its first arguments."""
+    known = [it for it in draft.declared if it.parameters]
+    if not known:
+        return add_datatype(draft)
+    _, operator, *arguments = draft.application(draft.pick(*known), [], 1)
+    given = arguments[: draft.random.randrange(len(arguments))]
+    rest = [draft.variable(kind=it[2]) for it in operator.parameters[len(given) :]]
+    alias = new_name(draft, "A", rest)
+    alias.body, alias.kind = ("app", operator, *given, *rest), loosened(draft, operator.kind)
+    text = render(("app", operator, *given))
+    draft.blocks.append(f"{kind_signature(alias)}type {alias.name} = {text}")
+    draft.declared.append(alias)
+
+
+def declare_alias(draft, alias):
     draft.blocks.append(declaration("type", alias, render(alias.body)))
     draft.declared.append(alias)
 

@@ -1,7 +1,8 @@
 """A FreeST 5 program while it is being written, and random types drawn from what it declares."""
 
 from draft import Chances
-from five import library
+from five import library, operators
+from five.kinds import is_arrow
 from five.model import BOOL, CLOSE, UNIT, WAIT, Function, arrows, dual, kind_of
 from five.spelling import clause_head, signature
 from model import INT, SKIP, sequence, subkind
@@ -18,12 +19,18 @@ class Draft(Chances):
         # Whether the kinds are sound by construction, whatever the compiler's inference does.
         self.certain = True
         self.has_lists = self.chance(0.12)
+        self.has_operators = self.chance(0.4)
         # Whether a block may begin in the middle of a line, which pins the binders before it.
         self.hangs = self.chance(0.15)
         self.library = library.functions(self.is_dev) + library.OF_LISTS * self.has_lists
 
     def variable(self, letter="a", kind=None):
         return ("var", self.fresh(letter), kind or self.pick(*KINDS))
+
+    def parameter(self):
+        """A variable for a function or a declaration to bind, which may be an operator."""
+        is_operator = self.has_operators and self.chance(0.45)
+        return self.variable(kind=self.pick(*operators.KINDS) if is_operator else None)
 
     def define(self, stem, binders, type_, *clauses):
         """Adds a function. A clause starts after its type parameters, and has § for its name."""
@@ -57,6 +64,8 @@ class Draft(Chances):
 
     def type_below(self, kind, variables, depth=1):
         """A type that fits the kind. The variables have the best chance."""
+        if is_arrow(kind):
+            return operators.operator_below(self, kind, variables, depth)
         for _ in range(12):
             type_ = (self.any_type if kind[1] == "T" else self.session)(variables, depth)
             if subkind(kind_of(type_), kind):
@@ -67,11 +76,16 @@ class Draft(Chances):
         arguments = [self.type_below(it[2], variables, depth - 1) for it in declared.parameters]
         return ("app", declared, *arguments)
 
+    def leaf(self, choices, variables, depth):
+        """One of the choices, with arguments if it is an operator. Those nest only so far."""
+        choices = [it for it in choices if depth >= -1 or not is_arrow(kind_of(it))]
+        return operators.saturated(self, self.pick(*choices or [SKIP]), variables, min(depth, 0))
+
     def session(self, variables, depth=1):
-        own = [it for it in variables if it[2][1] != "T"]
+        own = [it for it in variables if it[2][-1] != "T"]
         protocols = [it for it in self.declared if it.kind[1] != "T"]
         if depth <= 0 or (own and self.chance(0.25)):
-            return self.pick(*own * 6, *LEAVES[3:])
+            return self.leaf(own * 6 + LEAVES[3:], variables, depth)
 
         def rest(*more):
             return self.session([*variables, *more], depth - self.pick(1, 1, 1, 1, 0))
@@ -101,13 +115,15 @@ class Draft(Chances):
     def any_type(self, variables, depth=1):
         if depth <= 0 or self.chance(0.3):
             is_own = variables and self.chance(0.8)
-            return self.pick(*(variables if is_own else LEAVES))
+            return self.leaf(variables if is_own else LEAVES, variables, depth)
 
         def part(*more):
             return self.any_type([*variables, *more], depth - self.pick(1, 1, 1, 1, 0))
 
         forms = ["pair", "pair", "arrow", "arrow", "forall", "exists", *["session"] * 3]
         forms += ["named"] * 6 * bool(self.declared) + ["list"] * 3 * self.has_lists
+        forms += ["operator package"] * self.has_operators
+        forms += ["linear list"] * 3 * (self.has_lists and self.is_dev)
         match self.pick(*forms):
             case "pair":
                 return ("pair", part(), part())
@@ -119,6 +135,12 @@ class Draft(Chances):
             case "exists":
                 it = self.variable("e", self.pick("1T", "*T", "*T", "1S"))
                 return ("exists", it, self.pick(("pair", it, arrows([it], part(it))), part(it, it)))
+            case "operator package":
+                it = self.variable("e", self.pick(*operators.KINDS))
+                inside = operators.saturated(self, it, variables)
+                return ("exists", it, self.pick(inside, ("pair", inside, arrows([inside], part()))))
+            case "linear list":
+                return ("linear list", part())
             case "named":
                 return self.application(self.pick(*self.declared), variables, depth)
             case "list":

@@ -9,7 +9,9 @@ from dataclasses import replace
 
 from five import later
 from five.calls import call, compose, undetermined
-from five.model import Function, arrows, free_variables, head, is_linear
+from five.kinds import is_arrow
+from five.model import UNIT, Function, arrows, free_variables, head, is_linear
+from five.operators import saturated
 from five.scope import Scope
 from five.spelling import arrow, clause_head, render, signature
 from five.steps import STEPS
@@ -51,7 +53,7 @@ def arms(scope, patterns, values):
 
 
 def branch(scope):
-    tags = ("&", "app", "list", "exists", "?type")
+    tags = ("&", "app", "list", "linear list", "exists", "?type")
     name, type_ = scope.take(lambda it: head(it)[0][0] in tags)
     if not name:
         return
@@ -78,7 +80,7 @@ def closure(scope):
     scope.let(lambda_, ("arrow", how, parameter, result))
 
 
-def clauses(scope, function, parameters, captured):
+def clauses(scope, function, parameters, captured, rising=0.6):
     """The clauses of a function, less its name and type parameters. This fills in its type."""
     draft, texts, result = scope.draft, [], None
     for first in alternatives(parameters[0]) if scope.chance(0.6) else [None]:
@@ -100,7 +102,7 @@ def clauses(scope, function, parameters, captured):
         else:
             text, result = body(inner, result, may_use_where=True)
             texts.append(f"{' '.join(patterns)} ={draft.indented(text)}")
-    function.type = arrows(parameters, result, lambda: scope.chance(0.6))
+    function.type = arrows(parameters, result, lambda: scope.chance(rising))
     return texts
 
 
@@ -120,15 +122,36 @@ def forwarding(caller, callee, count):
     return f"{clause_head(caller)} {names} = {clause_head(callee)} {names}"
 
 
+def user(draft, binders, parameters, first_step):
+    """A small function whose body starts with the given step, and its text."""
+    scope = Scope(draft, binders, depth=1)
+    names = " ".join([scope.bind(it) for it in parameters])
+    first_step(scope)
+    text, result = body(scope)
+    function = Function(draft.fresh("f"), binders, arrows(parameters, result))
+    return (
+        function,
+        f"{signature(function)}\n{clause_head(function)} {names} ={draft.indented(text)}",
+    )
+
+
+def add_user(draft, binders, parameters, first_step):
+    function, text = user(draft, binders, parameters, first_step)
+    draft.functions.append(function)
+    draft.blocks.append(text)
+
+
 def add_function(draft):
-    binders = [draft.variable() for _ in range(draft.pick(0, 1, 1, 2, 2, 3))]
+    binders = [draft.parameter() for _ in range(draft.pick(0, 1, 1, 2, 2, 3))]
     function = Function(draft.fresh("f"), binders, None, has_multiplicity=draft.chance(0.15))
     parameters = [draft.any_type(binders, draft.pick(1, 1, 2)) for _ in range(draft.pick(1, 1, 2))]
     if function.has_multiplicity:
         binders.append(draft.variable(kind=draft.pick("mT", "1T")))
         parameters.append(("arrow", "m", draft.any_type(binders, 0), draft.any_type(binders, 0)))
     used = [variable for it in parameters for variable in free_variables(it)]
-    parameters += [it for it in binders if it not in used and draft.chance(0.9)]
+    parameters += [
+        saturated(draft, it, binders) for it in binders if it not in used and draft.chance(0.9)
+    ]
     texts = clauses(Scope(draft, []), function, parameters, [])
     lines = [signature(function), *(f"{clause_head(function)} {it}" for it in texts)]
     other = replace(function, name=draft.fresh("g"))
@@ -146,3 +169,7 @@ def add_function(draft):
             other = function
     draft.functions.append(other)
     draft.blocks.append("\n".join(lines))
+    if any(is_arrow(it[2]) for it in binders) and draft.chance(0.6):
+        own = [draft.parameter() for _ in range(draft.pick(0, 0, 1))]
+        taken = [saturated(draft, it, own) for it in own] or [UNIT]
+        add_user(draft, own, taken, lambda scope: call(scope, other))

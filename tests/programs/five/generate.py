@@ -1,10 +1,16 @@
 """A whole FreeST 5 program: a few types and a few functions, cut into files."""
 
-from five.declarations import add_alias, add_datatype, add_protocols
+from five.declarations import add_alias, add_datatype, add_protocols, add_short_alias
 from five.draft import Draft
+from five.equalities import add_conversion
 from five.functions import add_function
 from five.later import SEMICOLON, spelled
+from five.multiplicities import add_holder
+from five.toplevel import add_namesake, add_negation, add_package, add_tuple
 from forms import Program
+
+RARER = [add_conversion] * 6 + [add_holder] * 4 + [add_namesake] * 2
+RARER += [add_negation, add_package, add_tuple]
 
 
 def cut_into_files(draft):
@@ -32,6 +38,11 @@ def generate(release, seed):
     draft.blocks += [SEMICOLON] if draft.is_dev and draft.chance(0.1) else []
     for _ in range(draft.pick(0, 1, 2, 2, 3)):
         draft.pick(add_datatype, add_alias, add_protocols)(draft)
-    for _ in range(draft.pick(1, 2, 2, 3)):
-        add_function(draft)
+    if draft.has_operators and draft.chance(0.3):
+        add_short_alias(draft)
+    # Each of the rarer features comes at most once, since a name can be defined only once.
+    features = list(dict.fromkeys(draft.random.sample(RARER, draft.pick(0, 1, 1, 2))))
+    features += [add_function] * draft.pick(1, 1, 2, 3 - len(features))
+    for feature in draft.random.sample(features, len(features)):
+        feature(draft)
     return Program(cut_into_files(draft), draft.certain, unsound=False, pins=draft.hangs)

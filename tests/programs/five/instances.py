@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from five.kinds import fits, is_arrow
 from five.model import Function, free_variables, kind_of, parts
-from model import parts_of, sequence, subkind
+from model import parts_of, sequence
 
 
 @dataclass
@@ -20,6 +21,9 @@ def unify(pattern, type_, images):
         images[pattern] = type_
     if pattern in images:
         return images[pattern] == type_
+    if pattern[0] == "call" and type_[0] == "app" and len(type_) >= len(pattern):
+        first = len(type_) - len(pattern) + 2
+        type_ = ("call", type_[:first], *type_[first:])
     if pattern[0] == "seq" and len(pattern) > 1:
         first, *rest = parts_of(type_) or [type_]
         return unify(pattern[1], first, images) and unify(
@@ -37,7 +41,7 @@ def extended(images, pattern, type_):
     """New images under which the pattern is the type, or None if none fit their binders."""
     images = dict(images)
     if unify(pattern, type_, images) and all(
-        subkind(kind_of(image), it[2].replace("m", images["m"]))
+        fits(kind_of(image), it[2].replace("m", images["m"]))
         for it, image in images.items()
         if image and it != "m"
     ):
@@ -85,7 +89,9 @@ def shown_by(type_, within=()):
     """The variables that the compiler's matching is sure to solve from a value of the type."""
     match type_:
         case ("var", _, _) | ("dual", ("var", _, _)):
-            return free_variables(type_)
+            return [it for it in free_variables(type_) if not is_arrow(it[2])]
+        case ("app", declared, *arguments) if len(arguments) < len(declared.parameters):
+            return []
         case ("seq", ("!" | "?", payload), *rest):
             return shown_by(payload, within) + shown_by(sequence(*rest), within)
         case ("app", declared, *arguments) if declared.body:

@@ -5,7 +5,7 @@
 
 import re
 
-from five.model import head, is_linear, kind_of
+from five.model import arrows, head, is_linear, kind_of
 from five.spelling import render
 from five.values import Mode, value_of
 from model import INT, named, sequence
@@ -82,6 +82,27 @@ def section(scope):
         scope.let(f"({name} |>) (\\(y : {render(type_)}) -> y)", type_)
 
 
+def right_section(scope):
+    """It is an unrestricted lambda that captures its operand, and it needs an expected type."""
+    name, type_ = scope.take(lambda it: not is_linear(it) and it[0] != "forall")
+    if name and type_ == INT:
+        scope.let(f"({scope.pick('+', '*', '/')} {name})", arrows([INT], INT))
+    elif name:
+        result = scope.draft.any_type(scope.variables, 0)
+        operator, wanted = "$", arrows([arrows([type_], result)], result)
+        if type_[0] == "arrow":
+            operator, wanted = "|>", type_
+        scope.let(f"(({operator} {name}) : {render(wanted)})", wanted)
+
+
+def linear_list(scope):
+    name, type_ = scope.take(lambda it: scope.draft.has_lists and it[0] != "forall")
+    if name:
+        other = value_of(scope, type_, Mode.ALONE)
+        ways = [f"[{name}, {other}]'", f"{name} ::' [{other}]'", f"[{name}]' ++' [{other}]'"]
+        scope.let(scope.pick(*ways), ("linear list", type_))
+
+
 def settled_later(scope):
     """A call leaves a type argument open, and then a use of its result settles it."""
     name, type_ = scope.take(lambda it: it[0] != "forall" and "forall" not in render(it))
@@ -110,4 +131,4 @@ def polymorphic_subject(scope):
 
 
 STEPS = [literal, shared_input, prenex_send, cons_function, section, settled_later]
-STEPS += [sender_used_twice, polymorphic_subject]
+STEPS += [sender_used_twice, polymorphic_subject, right_section, linear_list]

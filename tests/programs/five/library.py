@@ -41,8 +41,10 @@ OF_DEV = [
     Function("accept", [ENDING], arrows([("*?", ENDING)], ENDING)),
     Function("request", [ENDING], arrows([("*!", ENDING)], dual(ENDING))),
 ]
+# The marks of later.py, as the snapshot spells them.
+PLAINLY = str.maketrans("⦃⦄", "[]", "⦗⦘")
 SIGNATURES = [
-    *whole({it.name: signature(it) for it in FUNCTIONS + OF_LISTS}).values(),
+    *whole({it.name: signature(it).translate(PLAINLY) for it in FUNCTIONS + OF_LISTS}).values(),
     "send : forall #m (a : m T) -> a -> forall (b : 1S) -> !a;b -m-> b",
     "send_ : forall #m (a : m T) -> a -> *!a -m-> *!a",
     "sendAndClose : forall #m (a : m T) -> a -> !a ; Close -m-> ()",

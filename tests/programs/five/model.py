@@ -5,18 +5,20 @@ Names, variables, pairs, messages and sequences are the tuples of FreeST 3's mod
     ("app", declared, argument, ...)   ("arrow", multiplicity, parameter, result)
     ("list", element)                  ("dual", session)      ("linear list", element)
     ("*!", payload)  ("*?", payload)   ("+", branch, ...)  ("&", branch, ...)
-    ("forall", variable, body), and likewise "exists", "!type" and "?type"
+    ("forall", variable, body), and likewise "exists", "!type", "?type" and "lambda"
+    ("call", operator, argument, ...), for a variable or a lambda. An "app" may lack arguments.
 
 A multiplicity is "*", "1", or "m", the one variable that a function may bind.
 """
 
 from dataclasses import dataclass, field
 
+from five.kinds import joined, split
 from model import SKIP, named, sequence
 
 UNIT, BOOL = named("()", "*T"), named("Bool", "*T")
 CLOSE, WAIT = named("Close", "1C"), named("Wait", "1C")
-QUANTIFIERS = ("forall", "exists", "!type", "?type")
+QUANTIFIERS = ("forall", "exists", "!type", "?type", "lambda")
 OPPOSITES = [("!", "?"), ("*!", "*?"), ("+", "&"), ("!type", "?type"), (CLOSE, WAIT)]
 OPPOSITE = {**dict(OPPOSITES), **{second: first for first, second in OPPOSITES}}
 
@@ -58,8 +60,12 @@ def kind_of(type_):
     match type_:
         case ("name" | "var", _, kind):
             return kind
-        case ("app", declared, *_):
-            return declared.kind
+        case ("app", declared, *arguments):
+            return joined(*(it[2] for it in declared.parameters[len(arguments) :]), declared.kind)
+        case ("call", operator, *arguments):
+            return joined(*split(kind_of(operator))[len(arguments) :])
+        case ("lambda", variable, body):
+            return joined(variable[2], kind_of(body))
         case ("pair" | "list", *parts):
             return join(map(multiplicity, parts)) + "T"
         case ("linear list", _):
@@ -94,6 +100,12 @@ def free_variables(type_):
     return [it for it in found if it != type_[1]] if type_[0] in QUANTIFIERS else found
 
 
+def applied(operator, *arguments):
+    if operator[0] in ("app", "call") or not arguments:
+        return (*operator, *arguments)
+    return ("call", operator, *arguments)
+
+
 def substitute(type_, images):
     """The images are by variable, and "m" may have one too."""
     if type_[0] in ("var", "name"):
@@ -101,6 +113,8 @@ def substitute(type_, images):
     if type_[0] in QUANTIFIERS:
         return (*type_[:2], substitute(type_[2], {**images, type_[1]: type_[1]}))
     new = [substitute(it, images) if isinstance(it, tuple) else images.get(it, it) for it in type_]
+    if type_[0] == "call":
+        return applied(*new[1:])
     return sequence(*new[1:]) if type_[0] == "seq" else tuple(new)
 
 
@@ -126,6 +140,9 @@ def head(type_):
     """The first constructor once aliases are unfolded, and what follows it if it is a session."""
     if type_[0] == "app" and type_[1].body:
         return head(substitute(type_[1].body, images_of(type_)))
+    if type_[0] == "call" and type_[1][0] == "lambda":
+        _, (_, variable, body), first, *rest = type_
+        return head(applied(substitute(body, {variable: first}), *rest))
     if type_[0] == "dual":
         front, rest = head(type_[1])
         return dualised(front), rest if rest == SKIP else dual(rest)

@@ -1,14 +1,15 @@
 """The text of types and signatures, with the marks of forms.py and later.py."""
 
+from five.kinds import joined
 from five.model import QUANTIFIERS, free_variables
 
 # The first letter of a variable tells its sort. Tied binders share a name, up to an underscore.
-SORTS = {"a": "b", "q": "t", "e": "d"}
+SORTS = {"a": "b", "q": "t", "l": "t", "e": "d"}
 
 
 def binder(variable):
     _, name, kind = variable
-    return f"({name} : m T)" if kind == "mT" else f"⟨{name}«{SORTS[name[0]]}:{kind}»⟩"
+    return f"⟨{name}«{SORTS[name[0]]}:{kind}»⟩"
 
 
 def arrow(how):
@@ -23,6 +24,10 @@ def render(type_):
         case ("app", declared, *arguments):
             text = " ".join([declared.name, *map(render, arguments)])
             return f"({text})" if arguments else text
+        case ("call", *parts):
+            return f"({' '.join(map(render, parts))})"
+        case ("lambda", variable, body):
+            return f"(\\{binder(variable)} -> {render(body)})"
         case ("pair", first, second):
             return f"({render(first)}, {render(second)})"
         case ("list", element):
@@ -68,4 +73,4 @@ def clause_head(function):
 
 def kind_signature(declared):
     kinds = [*(it[2] for it in declared.parameters), declared.kind]
-    return f"⟪type {declared.name}«d:{' -> '.join(kinds)}»⟫"
+    return f"⟪type {declared.name}«d:{joined(*kinds)}»⟫"

@@ -3,6 +3,7 @@
 from enum import Enum
 
 from five.instances import complete, shown_by, yielding
+from five.kinds import is_arrow
 from five.model import BOOL, UNIT, WAIT, free_variables, head, images_of, is_linear, kind_of
 from five.model import substitute
 from five.spelling import arrow, binder, render
@@ -64,7 +65,8 @@ def polymorphic_value(scope, type_, mode):
 def constructed(scope, type_, mode):
     name, fields = next(iter(type_[1].constructors.items()))
     given = "".join(f" @{render(it)}" for it in type_[2:])
-    if mode == Mode.EXPECTED and scope.chance(0.6):
+    takes_operator = any(is_arrow(it[2]) for it in type_[1].parameters)
+    if mode == Mode.EXPECTED and not takes_operator and scope.chance(0.6):
         given = ""
     inner = Mode.ARGUMENT if given or not type_[2:] else Mode.ALONE
     values = [value_of(scope, substitute(it, images_of(type_)), inner) for it in fields]
@@ -79,20 +81,23 @@ def built(scope, type_, mode):
             return f"({value_of(scope, first, inner)}, {value_of(scope, second, inner)})"
         case ("list", element):
             return f"({value_of(scope, element, inner)} :: ([] @{render(element)}))"
+        case ("linear list", element):
+            first = value_of(scope, element, inner)
+            return scope.pick(f"[{first}]'", f"({first} ::' []')")
         case ("arrow", _, _, _):
             return lambda_of(scope, type_, mode)
         case ("forall", _, _):
             return polymorphic_value(scope, type_, mode)
         case ("app", declared, *_) if not declared.body:
             return constructed(scope, type_, mode)
-        case ("exists", _, _) | ("app", *_) if mode == Mode.ALONE:
+        case ("exists", _, _) | ("app" | "call", *_) if mode == Mode.ALONE:
             value = built(scope, type_, Mode.EXPECTED)
             return value and f"({value} : {render(type_)})"
         case ("exists", variable, body):
             packed = scope.draft.type_below(variable[2], scope.variables, scope.pick(0, 0, 1))
             value = value_of(scope, substitute(body, {variable: packed}), Mode.EXPECTED)
             return f"(@{render(packed)}, {value})"
-        case ("app", *_) if head(type_)[1] == SKIP:
+        case ("app", *_) | ("call", ("lambda", *_), *_) if head(type_)[1] == SKIP:
             return built(scope, head(type_)[0], mode)
     return LITERALS.get(type_)
 
@@ -110,7 +115,9 @@ def application(scope, instance, is_expected=False):
         given.pop()
     words = [function.name]
     shows_multiplicity = any(it[:2] == ("arrow", "m") for it in parameters)
-    if function.has_multiplicity and not (shows_multiplicity and may_omit):
+    # A multiplicity that nothing solves counts as linear, which only the result could show.
+    is_idle = "-m->" not in render(instance.result) and images["m"] == "1" and scope.chance(0.6)
+    if function.has_multiplicity and not ((shows_multiplicity or is_idle) and may_omit):
         words.append(f"#{images['m']}")
     words += [f"@{render(images[it])}" for it in given]
     scope.depth += 1
@@ -188,4 +195,6 @@ def alternatives(type_):
         ]
     if front[0] == "list":
         return [lambda _: "[]", listing([], [front[1], front], " :: ")]
+    if front[0] == "linear list":
+        return [lambda _: "[]'", listing([], [front[1], front], " ::' ")]
     return [lambda scope: pattern_of(scope, type_, 1)]
