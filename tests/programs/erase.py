@@ -3,7 +3,7 @@ spellings, and leaves any other as it is."""
 
 import re
 
-PROPER = rb"(?:[1*] ?|[a-z]\w* )[TSC]"
+PROPER = rb"(?:[1*] ?|[mn] )[TSC]"
 
 
 def kind_pattern(depth):
