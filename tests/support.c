@@ -129,14 +129,16 @@ const char *tree_fault(const Tree *tree)
 #define KIND "[1*][ACST]"
 #define COLON " ?: ?"
 #define NAME "[^ ():]+"
+#define PART "\\(*(" KIND "|" NAME " [CST])\\)*"
+#define ANY_KIND PART "( -> " PART ")*"
 
 /* What an edit may replace, and by what, as extended regular expressions. */
 static const char *const ANNOTATIONS[][2] = {
-    {"[1*( ].*[ACST )]", "[1*( ].*[ACST )]"},
+    {"[1*( ].*[ACST )]", "[1*( a-z].*[ACST )]"},
     {"", COLON KIND},
     {"", "(forall |∀ ?)(" NAME "(" COLON KIND ")? )+\\. "},
-    {NAME, "\\(" NAME COLON KIND "\\)"},
-    {"", "forall (#" NAME " )*(\\(" NAME COLON KIND "\\) )+-> "},
+    {NAME, "\\(" NAME COLON ANY_KIND "\\)"},
+    {"", "forall (#" NAME " )*(\\(" NAME COLON ANY_KIND "\\) )+-> "},
     {"", "type " NAME COLON "((" KIND "|\\(.*\\)) -> )*" KIND "\r?\n[ \t]*"},
 };
 

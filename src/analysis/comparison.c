@@ -10,17 +10,20 @@ bool edits_agree(const Trial *trial, const Trial *other, uint32_t reading)
                        &other->readings.items[reading].member->module->outline)) {
         return false;
     }
+    Arena arena = {0};
+    bool agree = true;
     array_each (site, &member->module->outline.sites) {
         uint32_t first = member->first_unknown + site;
         uint32_t second = other->readings.items[reading].member->first_unknown + site;
         bool changes = decision_changes(&trial->decision, first);
         if (changes != decision_changes(&other->decision, second) ||
-            (changes && !kind_equals(decision_kind(&trial->decision, first),
-                                     decision_kind(&other->decision, second)))) {
-            return false;
+            (changes && strcmp(decision_spelling(&trial->decision, first, &arena),
+                               decision_spelling(&other->decision, second, &arena)) != 0)) {
+            agree = false;
         }
     }
-    return true;
+    arena_free(&arena);
+    return agree;
 }
 
 /* Where the two read the text otherwise, their compilers have other things to infer from. */

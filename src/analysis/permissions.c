@@ -77,10 +77,10 @@ Permission *permissions_find(const Analysis *analysis, const Constraints *system
             permit_file(analysis, readings->items[at], permissions);
         }
     }
-    array_each (twin, &system->unknowns) {
-        if (system->unknowns.items[twin].speaker != twin) {
-            permissions[twin] = permissions[system->unknowns.items[twin].speaker];
-            permissions[twin].reports = false;
+    array_each (unknown, &system->unknowns) {
+        if (unknown_owner(system, unknown) != unknown) {
+            permissions[unknown] = permissions[unknown_owner(system, unknown)];
+            permissions[unknown].reports = false;
         }
     }
     return permissions;

@@ -1,5 +1,7 @@
 #include "analysis/twins.h"
 
+#include "kinds/shapes.h"
+
 /* A free variable is known by its name, since releases may meet it first in different places. */
 static bool is_same_site(const Site *first, const Site *second)
 {
@@ -117,4 +119,5 @@ void twins_link(Analysis *analysis, Constraints *system, Readings *readings)
     array_each (at, &system->unknowns) { /* for the twins that inference has made */
         unknowns[at].speaker = unknowns[unknowns[at].speaker].speaker;
     }
+    shapes_link_twins(system);
 }

@@ -4,6 +4,7 @@
 #include "compilers/model.h"
 
 #include "base/memory.h"
+#include "compilers/omitted_arrows.h"
 
 static bool is_omitted_site(const Site *site)
 {
@@ -228,7 +229,7 @@ static bool might_upset(const Search *search, uint32_t unknown)
 
 static void stay(Search *search, uint32_t unknown, Stay reason)
 {
-    search->stays[search->decision->system->unknowns.items[unknown].speaker] = (uint8_t)reason;
+    search->stays[unknown_owner(search->decision->system, unknown)] = (uint8_t)reason;
 }
 
 /* Leaves alone the sites that pass the test. Returns whether there are any. */
@@ -403,7 +404,9 @@ static void guard(Decision *decision, const Evidence *evidence, const Kind *pres
     search.stays = decision->stays;
     keep_relied_on(&search);
     decision_keep_groups_whole(decision);
-    for (uint32_t round = 0; round < ROUND_LIMIT && keep_some(&search); round++) {
+    for (uint32_t round = 0;
+         round < ROUND_LIMIT && (keep_near_omitted_arrows(decision) || keep_some(&search));
+         round++) {
         decision_keep_groups_whole(decision);
     }
     search_free(&search);
@@ -503,7 +506,7 @@ static bool find_bonds(Bonds *bonds, const Decision *decision, const Evidence *e
     bond_fields(bonds, decision);
     bond_arguments(bonds, decision);
     reach_from(&search, is_omitted, false);
-    bool is_entangled = false;
+    bool is_entangled = has_omitted_arrows(decision->system);
     array_each (unknown, &decision->system->unknowns) {
         is_entangled |= (is_reached(&search, unknown) && is_omitted(&search, unknown)) ||
                         (own_signs(&search, unknown) & UNSEEN_SESSION);

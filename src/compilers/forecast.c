@@ -11,6 +11,22 @@ static Guess guess_for(const Forecast *forecast, const Constraints *system, uint
     return model_of(unknown->site)->guess(unknown, clues_of(forecast->evidence, index));
 }
 
+/* No compiler infers a multiplicity variable. */
+static ConstraintList without_variables(ConstraintList overlay, const Constraints *system,
+                                        const Decision *edits)
+{
+    array_each (at, &system->shapes) {
+        const KindShape *shape = &system->shapes.items[at];
+        if (shape->linearity != 0 && (edits == NULL || !decision_changes(edits, shape->whole))) {
+            array_push(&overlay, (Constraint){term_variable(system, shape->whole, MULTIPLICITY),
+                                              term_variable(system, shape->linearity, MULTIPLICITY),
+                                              site_name(system->unknowns.items[shape->whole].site),
+                                              0, CAUSE_LINEARITY});
+        }
+    }
+    return overlay;
+}
+
 static void solve_as_it_stands(Solution *solution, const Forecast *forecast, const Graph *graph,
                                const Decision *edits)
 {
@@ -39,7 +55,7 @@ void forecast_make(Forecast *forecast, const Constraints *system, const Decision
     }
     Graph graph;
     Solution solution;
-    graph_build(&graph, system, (ConstraintList){0});
+    graph_build(&graph, system, without_variables((ConstraintList){0}, system, edits));
     solve_as_it_stands(&solution, forecast, &graph, edits);
     graph_free(&graph);
     forecast->known = true;
@@ -75,7 +91,7 @@ bool forecast_fits(const Forecast *forecast, const Constraints *system, Constrai
 {
     Graph graph;
     Solution solution;
-    graph_build(&graph, system, overlay);
+    graph_build(&graph, system, without_variables(overlay, system, NULL));
     solve_as_it_stands(&solution, forecast, &graph, NULL);
     bool fits = solution.conflicts.count == 0;
     solution_free(&solution);
@@ -134,7 +150,9 @@ void forecast_limit_bounds(const Forecast *forecast, Decision *decision)
         Bounds *bounds = &decision->bounds[at];
         if (decision_leaves_to_compiler(decision, at)) {
             bounds->floor = kind_join(bounds->floor, forecast->not_below[at]);
-            if (clues_of(forecast->evidence, at).always_unrestricted) {
+            if (clues_of(forecast->evidence, at).always_unrestricted ||
+                (shape_linearity(decision->system, at) != at &&
+                 forecast->present[at].in[MULTIPLICITY] == UNRESTRICTED)) {
                 bounds->ceiling.in[MULTIPLICITY] = UNRESTRICTED;
             }
         }

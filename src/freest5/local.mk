@@ -4,6 +4,7 @@ libannotate_a_SOURCES += \
 	src/freest5/infer/checker.h \
 	src/freest5/infer/definitions.c \
 	src/freest5/infer/expressions.c src/freest5/infer/expressions.h \
+	src/freest5/infer/fitting.c src/freest5/infer/fitting.h \
 	src/freest5/infer/functions.c \
 	src/freest5/infer/heads.c src/freest5/infer/heads.h \
 	src/freest5/infer/kinding.c src/freest5/infer/kinding.h \
@@ -15,6 +16,7 @@ libannotate_a_SOURCES += \
 	src/freest5/infer/quick_look.c \
 	src/freest5/infer/releases.c src/freest5/infer/releases.h \
 	src/freest5/infer/signatures.c src/freest5/infer/signatures.h \
+	src/freest5/infer/site_kinds.c src/freest5/infer/site_kinds.h \
 	src/freest5/infer/type_bodies.c src/freest5/infer/type_bodies.h \
 	src/freest5/infer/type_names.c src/freest5/infer/type_names.h \
 	src/freest5/infer/type_order.c src/freest5/infer/type_order.h \
@@ -42,6 +44,7 @@ libannotate_a_SOURCES += \
 	src/freest5/syntax/spelling.c \
 	src/freest5/syntax/syntax.h \
 	src/freest5/syntax/token.h \
+	src/freest5/types/endless.c src/freest5/types/endless.h \
 	src/freest5/types/environment.c src/freest5/types/environment.h \
 	src/freest5/types/prelude.c src/freest5/types/prelude.h \
 	src/freest5/types/reduce.c src/freest5/types/reduce.h \

@@ -92,6 +92,8 @@ typedef enum {
     X(REBOUND, REQUIRED, "Tie", "%t stands for %u", "%t is %a, but stands for %u")                 \
     X(SHARED, REQUIRED, "Shared", "%t is the kind of both %l and %u",                              \
       "%t is the kind of both %l and %u")                                                          \
+    X(LINEARITY, REQUIRED, "Closure", "%u must allow that, whatever the multiplicities are",       \
+      "%u must allow that, whatever the multiplicities are")                                       \
     X(LISTED, REQUIRED, "List", "%t is the element of an ordinary list, which may be copied",      \
       "%t makes an ordinary list of a linear type; a linear list is written [a]'")                 \
     X(ELEMENT, HOLD, "List",                                                                       \

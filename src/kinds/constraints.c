@@ -12,6 +12,7 @@ static Term add_term(Constraints *system, Form form, Dimension dimension, uint32
 void constraints_init(Constraints *system)
 {
     *system = (Constraints){0};
+    array_extend(&system->shapes, 1);
     for (uint32_t level = UNRESTRICTED; level <= LINEAR; level++) {
         add_term(system, FORM_CONSTANT, MULTIPLICITY, level, 0);
     }
@@ -25,6 +26,7 @@ void constraints_free(Constraints *system)
     array_free(&system->terms);
     array_free(&system->list);
     array_free(&system->unknowns);
+    array_free(&system->shapes);
     array_free(&system->ties);
     arena_free(&system->arena);
 }

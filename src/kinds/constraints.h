@@ -45,13 +45,25 @@ typedef Array(Constraint) ConstraintList;
 /* A site, with what inference has found out about it. */
 typedef struct {
     const Site *site;
-    Term variable;    /* its multiplicity; its prekind is the next term */
-    uint32_t speaker; /* the unknown that a finding at its site is about: itself, or a twin */
-    bool apart;       /* a free variable of a signature that has twins for its other names */
-    uint8_t stay;     /* a Stay */
-    bool shareable;   /* a recursive type that *S would turn into a shared channel */
-    bool in_session;  /* some constraint requires it to be a session */
+    Term variable;       /* its multiplicity; its prekind is the next term */
+    uint32_t speaker;    /* the unknown that a finding at its site is about: itself, or a twin */
+    uint32_t shape;      /* if its kind has parts, or it is one; otherwise 0 */
+    bool is_proper : 1;  /* it has been used without more arguments than its shape has now */
+    bool apart : 1;      /* a free variable of a signature that has twins for its other names */
+    uint8_t stay;        /* a Stay */
+    bool shareable : 1;  /* a recursive type that *S would turn into a shared channel */
+    bool in_session : 1; /* some constraint requires it to be a session */
 } Unknown;
+
+/* See kinds/shapes.h. No part is the first unknown, so 0 can mean none. */
+typedef struct {
+    uint32_t whole;        /* for a part, the unknown of its site */
+    uint32_t domain, next; /* its first domain; for a domain, the one after it */
+    uint32_t size;         /* how many domains it has, at any depth */
+    uint32_t linearity;
+    uint32_t choices;      /* a bit for each of `variables` that it may still follow */
+    const Span *variables; /* the names of the multiplicities that are bound before it */
+} KindShape;
 
 /* Two binders that must have one kind, because the types that hold them must be equal. A program
  * is still sound if what is `given` has a wider kind than was `promised` to its callers. */
@@ -64,6 +76,7 @@ typedef struct {
     Array(TermNode) terms;
     ConstraintList list;
     Array(Unknown) unknowns;
+    Array(KindShape) shapes; /* 0 is empty */
     Array(Tie) ties;
     Arena arena; /* for sites that no outline lists */
 } Constraints;
@@ -78,7 +91,7 @@ uint32_t constraints_add_sites(Constraints *system, const Outline *outline);
  * has twins where its kind need not be the same everywhere for as long as it is not written. */
 uint32_t constraints_add_twins(Constraints *system, uint32_t first, uint32_t count);
 
-/* Adds an unknown for a site that no outline lists, and so no run edits. */
+/* Adds an unknown for a site that no outline lists. */
 uint32_t constraints_add_unlisted(Constraints *system, Site site);
 
 /* A signature without a body shows nothing of what it does, so its kinds stay. `first_unknown` is
@@ -118,6 +131,20 @@ static inline Term term_constant(Dimension dimension, Level level)
 static inline Term term_variable(const Constraints *system, uint32_t unknown, Dimension dimension)
 {
     return system->unknowns.items[unknown].variable + dimension;
+}
+
+/* Valid until the next part is added. */
+static inline KindShape *unknown_shape(const Constraints *system, uint32_t unknown)
+{
+    return &system->shapes.items[system->unknowns.items[unknown].shape];
+}
+
+/* The unknown that findings are about, for any twin or part of its site's kind. */
+static inline uint32_t unknown_owner(const Constraints *system, uint32_t unknown)
+{
+    const Unknown *it = &system->unknowns.items[unknown];
+    return it->shape == 0 ? it->speaker
+                          : system->unknowns.items[system->shapes.items[it->shape].whole].speaker;
 }
 
 Term term_unaliased(const Constraints *system, Term term);

@@ -5,7 +5,7 @@ const char *const POLICY_NAMES[] = {"keep", "exact", "greatest", NULL};
 void decision_leave_alone(Decision *decision, uint32_t unknown, Stay reason)
 {
     if (decision_stays(decision, unknown) == MAY_MOVE) {
-        decision->stays[decision->system->unknowns.items[unknown].speaker] = (uint8_t)reason;
+        decision->stays[unknown_owner(decision->system, unknown)] = (uint8_t)reason;
     }
 }
 

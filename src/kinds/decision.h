@@ -2,7 +2,7 @@
 #ifndef KINDS_DECISION_H
 #define KINDS_DECISION_H
 
-#include "kinds/solution.h"
+#include "kinds/shapes.h"
 
 typedef enum {
     DECLARATIONS_KEEP,
@@ -32,7 +32,7 @@ typedef struct {
 typedef struct {
     const Constraints *system;
     const Permission *permissions; /* by unknown, as are the next three */
-    uint8_t *stays;                /* a Stay, at each speaker */
+    uint8_t *stays;                /* a Stay, at each owner */
     uint32_t *at_odds;             /* a tied binder of another kind to report, plus one; or 0 */
     Bounds *bounds;
 
@@ -54,9 +54,15 @@ static inline Kind decision_kind(const Decision *decision, uint32_t unknown)
     return solution_kind(&decision->solution, decision->system, unknown);
 }
 
+static inline const char *decision_spelling(const Decision *decision, uint32_t unknown,
+                                            Arena *arena)
+{
+    return shape_spelling(decision->system, &decision->solution, unknown, arena);
+}
+
 static inline Stay decision_stays(const Decision *decision, uint32_t unknown)
 {
-    return (Stay)decision->stays[decision->system->unknowns.items[unknown].speaker];
+    return (Stay)decision->stays[unknown_owner(decision->system, unknown)];
 }
 
 /* Gives a site its reason to stay, unless it has one. */

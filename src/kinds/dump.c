@@ -78,7 +78,9 @@ static void add_variables(const Dump *dump)
                 buffer_format(dump->out, " = %s",
                               site_spelling(unknown->site, unknown->site->written));
             }
-            add_place(dump, category_name(unknown->site->category), site_name(unknown->site));
+            const char *whats[] = {category_name(unknown->site->category), "a domain of",
+                                   "the linearity of"};
+            add_place(dump, whats[unknown->site->part], site_name(unknown->site));
         }
     }
 }

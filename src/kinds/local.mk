@@ -10,5 +10,6 @@ libannotate_a_SOURCES += \
 	src/kinds/outline.c src/kinds/outline.h \
 	src/kinds/propagation.c src/kinds/propagation.h \
 	src/kinds/reasons.c src/kinds/reasons.h \
+	src/kinds/shapes.c src/kinds/shapes.h \
 	src/kinds/solution.c src/kinds/solution.h \
 	src/kinds/solver.c src/kinds/solver.h

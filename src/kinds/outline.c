@@ -58,8 +58,10 @@ Span site_owner(const Site *site)
 
 void site_describe(Buffer *buffer, const Site *site)
 {
+    bool is_domain = site->part == PART_DOMAIN;
+    buffer_add(buffer, is_domain ? "an argument of " : "");
     buffer_quote(buffer, site_name(site));
-    if (!site_names_a_type(site)) {
+    if (!site_names_a_type(site) && !(is_domain && site->name_start == site_owner(site).start)) {
         buffer_add(buffer, " in ");
         buffer_quote(buffer, site_owner(site));
     }

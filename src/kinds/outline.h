@@ -43,6 +43,14 @@ typedef enum {
     SITE_IMPLICIT, /* a free variable of a signature: even its `forall` is missing */
 } SiteState;
 
+/* A kind that is more than one of the six has further sites, which no outline lists. See
+ * kinds/shapes.h. */
+typedef enum {
+    PART_WHOLE,
+    PART_DOMAIN,
+    PART_LINEARITY
+} KindPart;
+
 /* Why a site is left as it is, whatever a run may do. */
 #define STAYS(X)                                                                                   \
     X(PRIMITIVE, "the signature has no body, so its kinds stay as they are")                       \
@@ -50,15 +58,15 @@ typedef enum {
     X(AT_ODDS, "it is tied to a binder of another kind, so it stays as it is")                     \
     X(UNSERVED,                                                                                    \
       "no one kind is sure to hold for every release, name and omitted kind that depends on it")   \
-    X(EXOTIC, "its kind has an arrow or a multiplicity variable, and such kinds stay as they are") \
+    X(EXOTIC, "it is decided by a written kind with an arrow or a multiplicity variable")          \
     X(WITH_OTHERS, "it would be annotated together with a site that is left alone")                \
     X(STUB, "its definition is 'undefined', so its kinds stay as they are")                        \
     X(LAYOUT, "new text here would shift the block that begins later on this line")                \
     X(ELSEWHERE, "its kind signature is in another file")                                          \
     X(LOCAL, "it is free in a local signature, where the compiler chooses its kind")               \
+    X(OPENED, "a pattern in another file binds it, so its signature gets no 'forall'")             \
     X(UNTYPED, "a type in this program could not be worked out, so all of its kinds stay")         \
-    X(ENTANGLED, "an edit here could upset the compiler's choice of the kinds that stay omitted; " \
-                 "--add on the whole program would free it")                                       \
+    X(ENTANGLED, "an edit here could upset the compiler's choice of the kinds that stay omitted")  \
     X(FIELD, "the compiler refuses the kind * for a datatype while a type in its fields has none") \
     X(IN_PRELUDE, "it is in the Prelude, which this run is not asked about")                       \
     X(RELIED_ON, "a recursive type without a kind is C only as long as this has none either")
@@ -84,6 +92,7 @@ typedef struct {
     uint8_t state;                 /* a SiteState */
     uint8_t stay;                  /* a Stay */
     Kind written;
+    uint8_t part; /* a KindPart */
     bool exotic;  /* what is written is not one of the six kinds, so `written` means nothing */
     bool joined;  /* one new annotation lists it after the site before */
     bool repeats; /* an earlier site has the very same text for its kind */

@@ -16,7 +16,7 @@ static void add_title(Buffer *title, const Scene *scene, const Finding *finding,
     buffer_add(title, finding->rule == RULE_MISSING ? "Give " : "Change ");
     site_describe(title, finding->site);
     buffer_add(title, finding->rule == RULE_MISSING ? " the kind " : " to ");
-    buffer_add(title, site_spelling(finding->site, finding->inferred));
+    buffer_add(title, finding->spelling);
     uint32_t others = 0;
     array_each (at, &fixed->findings.list) {
         const Finding *other = &fixed->findings.list.items[at];

@@ -6,7 +6,7 @@ static bool makes(const Outcome *outcome, const Finding *wanted)
         const Finding *finding = &outcome->findings.list.items[at];
         if (finding->site == wanted->site) {
             return outcome->rewrites.count > 0 && finding_is_fixable(finding) &&
-                   kind_equals(finding->inferred, wanted->inferred);
+                   strcmp(finding->spelling, wanted->spelling) == 0;
         }
     }
     return false;

@@ -56,14 +56,14 @@ static json_t *finding_value(const Finding *finding)
 {
     const Site *site = finding->site;
     Span place = site_place(site);
-    return json_pack(
-        "{ss so so so ss so so ss? ss so so so}", "rule", RULE_FACTS[finding->rule].name, "path",
-        json_text(place.source->path), "line", line_of(place), "column", column_of(place),
-        "category", category_name(site->category), "name", json_span_text(site_name(site)),
-        "declaration", json_span_text(site_owner(site)), "written",
-        site->state == SITE_WRITTEN ? site_spelling(site, site->written) : NULL, "inferred",
-        site_spelling(site, finding->inferred), "message", message_of(finding), "edits",
-        edits_of(finding), "related", related_sites(finding));
+    return json_pack("{ss so so so ss so so ss? ss so so so}", "rule",
+                     RULE_FACTS[finding->rule].name, "path", json_text(place.source->path), "line",
+                     line_of(place), "column", column_of(place), "category",
+                     category_name(site->category), "name", json_span_text(site_name(site)),
+                     "declaration", json_span_text(site_owner(site)), "written",
+                     site->state == SITE_WRITTEN ? site_spelling(site, site->written) : NULL,
+                     "inferred", finding->spelling, "message", message_of(finding), "edits",
+                     edits_of(finding), "related", related_sites(finding));
 }
 
 static json_t *diagnostic_value(const Diagnostic *diagnostic, json_t *notes)

@@ -37,14 +37,19 @@ json_t *json_span_text(Span span)
 Edits json_edit_pieces(const Source *source, const Edit *edit)
 {
     Edits pieces = {0};
-    if (edit->length != edit->end - edit->start || unicode_is_valid(edit->text, edit->length)) {
+    if (edit->start == edit->end || edit->length < edit->end - edit->start ||
+        unicode_is_valid(edit->text, edit->length)) {
         array_push(&pieces, *edit);
         return pieces;
     }
-    for (uint32_t at = edit->start; at < edit->end; at++) {
-        const char *byte = edit->text + (at - edit->start);
+    uint32_t growth =
+        edit->length - (edit->end - edit->start); /* all of it is in the first piece */
+    const char *byte = edit->text;
+    for (uint32_t at = edit->start; at < edit->end; at++, byte++) {
         if (*byte != source->text[at]) {
-            array_push(&pieces, (Edit){at, at + 1, byte, 1});
+            array_push(&pieces, (Edit){at, at + 1, byte, 1 + growth});
+            byte += growth;
+            growth = 0;
         }
     }
     return pieces;

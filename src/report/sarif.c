@@ -79,8 +79,8 @@ static json_t *fixes(const Finding *finding)
         return NULL;
     }
     return json_pack("[{s{ss+} s[{so so}]}]", "description", "text", "Write the kind ",
-                     site_spelling(finding->site, finding->inferred), "artifactChanges",
-                     "artifactLocation", artifact(source->rooted_path), "replacements",
+                     finding->spelling, "artifactChanges", "artifactLocation",
+                     artifact(source->rooted_path), "replacements",
                      replacements(source, &finding->edit));
 }
 

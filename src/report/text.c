@@ -38,10 +38,7 @@ void report_findings(Output *output, const Findings *findings, bool excerpts)
         buffer_add(&output->text, RULE_FACTS[finding->rule].name);
         buffer_add(&output->text, "]\n");
         if (excerpts) {
-            report_excerpt(output, place,
-                           finding_is_fixable(finding)
-                               ? site_spelling(finding->site, finding->inferred)
-                               : NULL);
+            report_excerpt(output, place, finding_is_fixable(finding) ? finding->spelling : NULL);
         }
         output_relieve(output);
     }

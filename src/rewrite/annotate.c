@@ -8,7 +8,9 @@ static Edit spell(Collector *collector, uint32_t unknown, uint32_t count)
     Strings *kinds = &collector->kinds;
     for (kinds->count = 0; kinds->count < count; unknown++) {
         bool changes = decision_changes(decision, unknown);
-        array_push(kinds, changes ? site_spelling(first, decision_kind(decision, unknown)) : NULL);
+        array_push(kinds, changes
+                              ? decision_spelling(decision, unknown, &collector->findings->arena)
+                              : NULL);
     }
     Buffer *text = &collector->text;
     text->count = 0;

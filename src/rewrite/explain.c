@@ -24,11 +24,17 @@ static const char *in_plain_words(const Site *site, Kind kind)
                                                 : BINDERS)[kind.in[MULTIPLICITY]][kind.in[PREKIND]];
 }
 
-static void add_answer(Diagnostics *out, const Site *site, Kind kind)
+static void add_answer(Diagnostics *out, const Decision *decision, uint32_t unknown,
+                       const char *spelling)
 {
+    const Site *site = decision_site(decision, unknown);
+    bool is_arrow = unknown_shape(decision->system, unknown)->domain != 0;
     Buffer text = {0};
     site_describe(&text, site);
-    buffer_format(&text, " is %s: %s", site_spelling(site, kind), in_plain_words(site, kind));
+    buffer_format(&text, " is %s: %s%s", spelling, is_arrow ? "once it has its arguments, " : "",
+                  shape_follows_variable(decision->system, &decision->solution, unknown)
+                      ? "it may be as linear as that multiplicity is"
+                      : in_plain_words(site, decision_kind(decision, unknown)));
     diagnose_buffer(out, SEVERITY_ANSWER, site_name(site), &text);
 }
 
@@ -61,37 +67,73 @@ static void add_chain(const Decision *decision, const Reasons *reasons, uint32_t
     }
 }
 
+/* Each domain is as it is because of what is passed for it, or of what it is passed for. */
+static void add_domains(const Decision *decision, const Reasons *reasons, uint32_t unknown,
+                        Arena *arena)
+{
+    const Constraints *system = decision->system;
+    uint32_t number = 0;
+    for (uint32_t at = shape_domain_after(system, unknown, 0); at != 0;
+         at = shape_domain_after(system, unknown, at)) {
+        diagnose(reasons->out, SEVERITY_DETAIL, site_name(decision_site(decision, unknown)),
+                 "its argument %u is %s, the %s", ++number, decision_spelling(decision, at, arena),
+                 decision->bounds[at].least[PREKIND]
+                     ? "least that its uses need, which admits the most operators"
+                     : "greatest that its uses allow");
+        for (Dimension dimension = 0; dimension < DIMENSION_COUNT; dimension++) {
+            Term variable = term_variable(system, at, dimension);
+            if (!decision->bounds[at].least[dimension] || decision->solution.low[variable] > 0) {
+                add_chain(decision, reasons, at, dimension);
+            }
+        }
+    }
+}
+
+static void explain_exotic(Diagnostics *out, const Site *site)
+{
+    Buffer text = {0};
+    site_describe(&text, site);
+    buffer_format(&text, " is left alone: %s", STAY_REASONS[STAYS_EXOTIC]);
+    if (site->state == SITE_WRITTEN) {
+        buffer_add(&text, ", ");
+        buffer_quote(&text, site_place(site));
+    }
+    diagnose_buffer(out, SEVERITY_ANSWER, site_name(site), &text);
+}
+
 static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decision *released,
-                         uint32_t unknown)
+                         uint32_t unknown, Arena *arena)
 {
     const Site *site = decision_site(as_it_is, unknown);
-    Kind kind = decision_kind(as_it_is, unknown);
     if (site->exotic || decision_stays(as_it_is, unknown) == STAYS_EXOTIC) {
-        Buffer text = {0};
-        site_describe(&text, site);
-        buffer_format(&text, " is left alone: %s", STAY_REASONS[STAYS_EXOTIC]);
-        diagnose_buffer(out, SEVERITY_ANSWER, site_name(site), &text);
+        explain_exotic(out, site);
         return;
     }
-    add_answer(out, site, kind);
+    const char *spelling = decision_spelling(as_it_is, unknown, arena);
+    add_answer(out, as_it_is, unknown, spelling);
     if (why_fixed(as_it_is, unknown) != NULL) {
         diagnose(out, SEVERITY_DETAIL, site_place(site), "%s", why_fixed(as_it_is, unknown));
         return;
     }
     const Decision *decision = site->state == SITE_WRITTEN ? released : as_it_is;
-    Kind best = decision_kind(decision, unknown);
+    const char *best = decision_spelling(decision, unknown, arena);
     Kind stated;
-    if (!kind_equals(kind, best)) {
+    if (strcmp(spelling, best) != 0) {
         diagnose(out, SEVERITY_DETAIL, site_place(site), "it is written so, though it could be %s",
-                 site_spelling(site, best));
-    } else if (site_stated_kind(site, &stated) && !kind_equals(kind, stated)) {
+                 best);
+    } else if (site_stated_kind(site, &stated) &&
+               !kind_equals(decision_kind(as_it_is, unknown), stated)) {
         diagnose(out, SEVERITY_DETAIL, site_place(site),
                  "until that is written, FreeST %s reads it as *T", site->outline->release->name);
     }
     uint32_t said = out->list.count;
     Reasons reasons = {&decision->graph, &decision->solution, out};
-    add_chain(decision, &reasons, unknown, MULTIPLICITY);
+    bool follows = shape_follows_variable(decision->system, &decision->solution, unknown) &&
+                   site_is_binder(site);
+    add_chain(decision, &reasons, follows ? shape_linearity(decision->system, unknown) : unknown,
+              MULTIPLICITY);
     add_chain(decision, &reasons, unknown, PREKIND);
+    add_domains(decision, &reasons, unknown, arena);
     if (out->list.count == said) {
         diagnose(out, SEVERITY_DETAIL, site_name(site), "nothing limits it");
     }
@@ -105,17 +147,19 @@ void explain_sites(Diagnostics *out, const Constraints *system, const Evidence *
     Decision as_it_is;
     decide(&as_it_is, system, evidence, permissions);
     array_each (unknown, &system->unknowns) {
-        uint32_t speaker = system->unknowns.items[unknown].speaker;
+        uint32_t speaker = unknown_owner(system, unknown);
         permissions[unknown].as_if_omitted =
             permissions[speaker].reports && why_fixed(&as_it_is, speaker) == NULL;
     }
     Decision released;
     decide(&released, system, evidence, permissions);
+    Arena arena = {0};
     array_each (unknown, &system->unknowns) {
         if (permissions[unknown].reports) {
-            explain_site(out, &as_it_is, &released, unknown);
+            explain_site(out, &as_it_is, &released, unknown, &arena);
         }
     }
+    arena_free(&arena);
     decision_free(&released);
     decision_free(&as_it_is);
 }

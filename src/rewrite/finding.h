@@ -46,9 +46,10 @@ typedef struct {
     Edit edit;
     /* The sites that must change with it; for a mismatch, the one that it is at odds with. */
     const Site **related;
+    const char *spelling; /* of the inferred kind, with all its parts */
     uint8_t related_count;
     uint8_t rule;
-    Kind inferred; /* for a mismatch, the other site's kind */
+    Kind inferred; /* its result, with a variable taken for 1; for a mismatch, the other site's */
 } Finding;
 
 /* The paper's Table 1. */

@@ -13,7 +13,7 @@ enum {
 /* By unknown. Links are unknowns plus one, so that 0 can mean none. */
 typedef struct {
     Edit edit;          /* at a speaker whose site changes */
-    uint32_t next_twin; /* from a speaker, through all that it speaks for */
+    uint32_t next_twin; /* from a speaker, through its twins and the parts of their kinds */
     uint32_t taken_in;  /* the last search that took it */
 } Entry;
 
@@ -36,7 +36,7 @@ typedef struct {
 
 static void take(Search *search, uint32_t unknown)
 {
-    uint32_t speaker = search->decision->system->unknowns.items[unknown].speaker;
+    uint32_t speaker = unknown_owner(search->decision->system, unknown);
     Entry *entry = &search->entries[speaker];
     if (entry->edit.text != NULL && entry->taken_in != search->search) {
         entry->taken_in = search->search;
@@ -201,7 +201,7 @@ static void link_twins(Search *search)
 {
     const Constraints *system = search->decision->system;
     array_each (unknown, &system->unknowns) {
-        Entry *speaker = &search->entries[system->unknowns.items[unknown].speaker];
+        Entry *speaker = &search->entries[unknown_owner(system, unknown)];
         if (speaker != &search->entries[unknown]) {
             search->entries[unknown].next_twin = speaker->next_twin;
             speaker->next_twin = unknown + 1;

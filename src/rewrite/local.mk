@@ -9,6 +9,7 @@ libannotate_a_SOURCES += \
 	src/rewrite/fix.c src/rewrite/fix.h \
 	src/rewrite/lines.c src/rewrite/lines.h \
 	src/rewrite/message.c \
+	src/rewrite/notes.c \
 	src/rewrite/related.c \
 	src/rewrite/splice.c src/rewrite/splice.h \
 	src/rewrite/ties.c src/rewrite/ties.h

@@ -31,7 +31,7 @@ static void add_missing(Buffer *text, const Finding *finding)
     buffer_add(text, site_is_binder(finding->site) || site_role(finding->site) == ROLE_ACCEPTANCE
                          ? "the most general is "
                          : "it is ");
-    buffer_add(text, site_spelling(finding->site, finding->inferred));
+    buffer_add(text, finding->spelling);
 }
 
 static void add_gain(Buffer *text, const Finding *finding, Kind stated)
@@ -51,7 +51,7 @@ static void add_gain(Buffer *text, const Finding *finding, Kind stated)
 void finding_message(Buffer *text, const Finding *finding)
 {
     const Site *site = finding->site;
-    const char *inferred = site_spelling(finding->site, finding->inferred);
+    const char *inferred = finding->spelling;
     Kind stated;
     site_stated_kind(site, &stated);
     if (finding->rule == RULE_MISSING) {

@@ -98,11 +98,21 @@ static TypeId any_type(Checker *c)
     return make_meta(&c->store, constant_kind(UNRESTRICTED, ABSORBING), META_LAX);
 }
 
+/* Between two operands, `$` and `|>` only add an argument. In a section they are names, though the
+ * built-in (|>) has that very effect. */
+static bool adds_argument(const Checker *c, NodeId whole, TokenKind kind)
+{
+    NodeKind form = node_kind(c->tree, whole);
+    return form == NODE_OPERATION
+               ? kind == TOKEN_DOLLAR || kind == TOKEN_PIPE
+               : form == NODE_RIGHT_SECTION && kind == TOKEN_PIPE && !is_own_value(c, kind);
+}
+
 /* `right` may have no node, in a section. */
 static TypeId call_operator(Checker *c, NodeId whole, TokenId token, Typed left, Typed right)
 {
     TokenKind kind = token_kind(c->tree, token);
-    if (right.node != 0 && ((kind == TOKEN_DOLLAR && left.type == 0) || kind == TOKEN_PIPE)) {
+    if (adds_argument(c, whole, kind)) {
         return kind == TOKEN_DOLLAR ? call(c, left.node, right) : call(c, right.node, left);
     }
     uint32_t base = c->arguments.count;
@@ -186,7 +196,8 @@ static TypeId section_multiplicity(Checker *c, TokenId token)
     }
     Type second = *term_at(store, head_of(store, first.part[1]).type);
     return second.tag == TYPE_ARROW
-               ? multiplicity_join(c, first.part[2], multiplicity_of(c, second.part[0]))
+               ? multiplicity_join(c, first.part[2],
+                                   multiplicity_flattened(c, multiplicity_of(c, second.part[0])))
                : first.part[2];
 }
 

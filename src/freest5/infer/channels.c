@@ -53,7 +53,7 @@ TypeId after_message(Checker *c, Head message)
 static TypeId send_type(Checker *c, NodeId node, Typed channel)
 {
     Store *store = &c->store;
-    TypeId given = read_type(c, node);
+    TypeId given = read_argument(c, node);
     Head head;
     if (!expose(c, channel, TYPE_EXCHANGE, OUTWARD, &head)) {
         return THE_ERROR;

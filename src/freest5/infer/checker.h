@@ -39,6 +39,20 @@ typedef struct {
     bool follows_kind;  /* it is as linear as some site's kind, which a Tally cannot express */
 } Section;
 
+/* site_kinds.c: a multiplicity variable that has been given a name. */
+typedef struct {
+    Name name;
+    TypeId variable;
+    Span place;
+} Multiplicity;
+
+/* multiplicities.c: `lower <: upper`, until it is known which variables a follower may follow. */
+typedef struct {
+    TypeId lower, upper;
+    Cause cause;
+    Span span;
+} Inequality;
+
 /* definitions.c */
 typedef struct {
     TypeId type;
@@ -87,7 +101,13 @@ typedef struct {
     Section section;
     Array(Signature) signatures; /* 0 is unused */
     uint32_t block;              /* the first signature that a pattern may be for; or 0 for none */
+    bool after_mutual;           /* some file so far has such a block at its top level */
     Array(Typed) arguments;      /* a stack */
+
+    Array(Multiplicity) multiplicities; /* those in scope, and perhaps some that no longer are */
+    Array(Inequality) inequalities;
+    Array(Demand) undecided; /* pairs of kinds, of which neither had a shape yet */
+    bool has_huge_kind;
 
     Indices open; /* the metas of unfinished applications */
     Array(Deferred) deferred;
@@ -138,7 +158,8 @@ static inline bool is_built_in(const Checker *c, uint32_t variable)
 static inline bool is_own_value(const Checker *c, Name name)
 {
     uint32_t variable = look_up(&c->bindings, SPACE_VALUE, name);
-    return variable != 0 && !is_built_in(c, variable);
+    return variable != 0 ? !is_built_in(c, variable)
+                         : look_up(&c->bindings, SPACE_SIGNATURE, name) != 0;
 }
 
 /* An ordinary list holds unrestricted values. Before 5-dev, that is only what suits most releases.

@@ -1,5 +1,6 @@
 /* Signatures, functions and bindings, in a file or in a block. A value is in scope only below its
- * definition, but a function also sees itself and all of its `mutual` block. */
+ * definition, but a function also sees itself and all of its `mutual` block. From such a block on,
+ * the compiler puts every name in scope at its signature. */
 #include "freest5/infer/expressions.h"
 #include "freest5/infer/lasting.h"
 #include "freest5/infer/patterns.h"
@@ -19,13 +20,13 @@ enum {
 
 typedef struct {
     uint32_t first_signature;
-    bool is_top_level, trusted;
+    bool is_top_level, trusted, after_mutual;
 } Block;
 
 /* Signatures */
 
 /* In a `mutual` block the names are in scope at once, and may be used any number of times. */
-static void add_signature(Checker *c, NodeId node, bool is_mutual)
+static void add_signature(Checker *c, Block block, NodeId node, bool is_mutual)
 {
     TypeId type = read_signature(c, node);
     for (NodeId name = node_child(c->tree, node); name != node_last_child(node);
@@ -35,6 +36,8 @@ static void add_signature(Checker *c, NodeId node, bool is_mutual)
             require_droppable(c, type, CAUSE_MUTUAL, name);
             signature.variable = bind_value(c, name, type);
             c->usage.tallies.items[signature.variable].multiplicity = TERM_UNRESTRICTED;
+        } else if (block.after_mutual) {
+            bind_name(&c->bindings, SPACE_VALUE, node_name(c->tree, name), 0);
         }
         bind_name(&c->bindings, SPACE_SIGNATURE, node_name(c->tree, name), c->signatures.count);
         array_push(&c->signatures, signature);
@@ -196,7 +199,7 @@ static void check_block(Checker *c, Block block, NodeId node, bool is_mutual)
     for (NodeId part = node; is_mutual && part != 0; part = node_next(tree, part)) {
         if (node_kind(tree, part) == NODE_SIGNATURE) {
             allow_steps(c, block, part);
-            add_signature(c, part, true);
+            add_signature(c, block, part, true);
         }
     }
     while (node != 0 && !store_is_overwhelmed(&c->store)) {
@@ -209,11 +212,13 @@ static void check_block(Checker *c, Block block, NodeId node, bool is_mutual)
             bind_built_in(c, node);
         } else if (kind == NODE_SIGNATURE && !is_mutual) {
             allow_steps(c, block, node);
-            add_signature(c, node, false);
+            add_signature(c, block, node, false);
         } else if (kind == NODE_BINDING) {
             binding(c, block, node);
         } else if (kind == NODE_MUTUAL) {
             check_block(c, block, node_child(tree, node), true);
+            block.after_mutual = true;
+            c->after_mutual |= block.is_top_level;
         }
         node = node_next(tree, node);
     }
@@ -236,5 +241,6 @@ void check_definitions(Checker *c, NodeId first)
 
 void check_top_level(Checker *c, bool trusted)
 {
-    check_whole_block(c, (Block){c->signatures.count, true, trusted}, node_child(c->tree, 0));
+    check_whole_block(c, (Block){c->signatures.count, true, trusted, c->after_mutual},
+                      node_child(c->tree, 0));
 }

@@ -277,7 +277,7 @@ static TypeId package(Checker *c, NodeId node, TypeId expected)
     TypeId rest = expected != 0 ? expected : give_up(c, node);
     for (NodeId packed = node_child(c->tree, node); packed != node_last_child(node);
          packed = node_next(c->tree, packed)) {
-        TypeId type = read_type(c, node_last_child(packed));
+        TypeId type = read_argument(c, node_last_child(packed));
         Head head;
         if (expose(c, (Typed){rest, node}, TYPE_EXISTS, 0, &head)) {
             demand_fit(c, type, part_of(store, part_of(store, head.type, 0), 0), CAUSE_GIVEN,

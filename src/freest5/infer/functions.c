@@ -1,8 +1,8 @@
 /* Lambdas and clauses. A parameter is outside all the arrows after its own, and what a function
  * uses from outside must fit each of them. */
 #include "freest5/infer/expressions.h"
+#include "freest5/infer/fitting.h"
 #include "freest5/infer/heads.h"
-#include "freest5/infer/kinding.h"
 #include "freest5/infer/matching.h"
 #include "freest5/infer/multiplicities.h"
 #include "freest5/infer/patterns.h"
@@ -114,9 +114,7 @@ static bool meet_binder(Checker *c, NodeId parameter, TypeId *type)
                     (kind != 0 ? NODE_TYPE_PARAMETER : NODE_MULTIPLICITY_BINDER);
     if (term_at(store, *type)->flavour & OPENED) {
         if (is_named) {
-            Name name = node_name(c->tree, node_last_child(parameter));
-            bind_name(&c->bindings, kind != 0 ? SPACE_TYPE : SPACE_MULTIPLICITY, name,
-                      part_of(store, *type, 0));
+            bind_variable(c, node_last_child(parameter), part_of(store, *type, 0));
         }
         *type = part_of(store, *type, 1);
     } else {

@@ -1,9 +1,12 @@
 #include "freest5/infer/matching.h"
 
+#include "freest5/infer/fitting.h"
 #include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/multiplicities.h"
 #include "freest5/infer/releases.h"
+#include "freest5/infer/site_kinds.h"
+#include "freest5/types/endless.h"
 
 /* Context-free sessions can unfold for ever without repeating, so the walk has to give up. */
 enum {
@@ -13,8 +16,6 @@ enum {
 typedef struct {
     Checker *c;
     NodeId node;
-    Array(Pairing)
-        solutions; /* a meta and its type; as in the compiler, none counts until the end */
     Names seen;
     uint32_t unfoldings;
     bool failed;
@@ -41,7 +42,7 @@ TypeId instantiate_all(Checker *c, TypeId type)
 
 static bool needs_walk(const Store *store, TypeId expected, TypeId actual)
 {
-    uint32_t mask = term_at(store, expected)->mask | term_at(store, actual)->mask;
+    uint32_t mask = term_at(store, expected)->mask | term_at(store, actual)->mask | store->unmarked;
     return expected != actual && (mask & (HAS_META | HAS_BINDER | HAS_HOLDING_ARROW));
 }
 
@@ -88,6 +89,7 @@ static void propose(Walk *walk, TypeId meta, TypeId type)
         TypeId kind = state.state != META_FROZEN ? state.binder
                                                  : make_proper_kind(&c->store, ceiling, TERM_TOP);
         demand_fit(c, type, kind, CAUSE_INSTANTIATED, walk->node);
+        ceiling = multiplicity_flattened(c, ceiling);
         if (tag_of(&c->store, ceiling) == TYPE_MULTIPLICITY) {
             lower_ceilings(c, type, ceiling);
         }
@@ -165,9 +167,25 @@ static void pair_arguments(Walk *walk, TypeId expected, TypeId actual, bool supp
     }
 }
 
+static bool has_metas(const Store *store, TypeId expected, TypeId actual)
+{
+    return (term_at(store, expected)->mask | term_at(store, actual)->mask) & HAS_META;
+}
+
+/* What follows two aliases that are supposed equal. */
+static void pair_continuations(Walk *walk, Head expected, Head actual)
+{
+    Store *store = &walk->c->store;
+    if (needs_walk(store, expected.rest, actual.rest) &&
+        (has_metas(store, expected.rest, actual.rest) || !is_endless(store, expected.type))) {
+        pair_up(walk, expected.rest, actual.rest, true);
+    }
+}
+
 /* Unfolding `T;a` against `U;b` never repeats if T and U are context-free. So when the two meet
- * again, or are one name, they are supposed equal, and `a` is paired with `b`. Returns false if the
- * pair has to be unfolded. */
+ * again, or are one name, they are supposed equal, and `a` is paired with `b`. An alias may ignore
+ * its arguments, so they are paired only to solve metas. Returns false if the pair has to be
+ * unfolded. */
 static bool pairs_by_name(Walk *walk, Pairing pairing, Head expected, Head actual)
 {
     Store *store = &walk->c->store;
@@ -175,8 +193,10 @@ static bool pairs_by_name(Walk *walk, Pairing pairing, Head expected, Head actua
     bool same = both && expected.dual == actual.dual &&
                 operator_of(store, expected.type) == operator_of(store, actual.type);
     bool both_go_on = (expected.rest == THE_SKIP) == (actual.rest == THE_SKIP);
-    if (same && both_go_on) {
-        pair_up(walk, expected.rest, actual.rest, true);
+    if (same && both_go_on &&
+        (has_metas(store, expected.type, actual.type) ||
+         !needs_walk(store, expected.type, actual.type))) {
+        pair_continuations(walk, expected, actual);
         pair_arguments(walk, expected.type, actual.type, true);
         return true;
     }
@@ -186,7 +206,7 @@ static bool pairs_by_name(Walk *walk, Pairing pairing, Head expected, Head actua
         return ++walk->unfoldings > UNFOLDING_LIMIT;
     }
     if (both && both_go_on) {
-        pair_up(walk, expected.rest, actual.rest, true);
+        pair_continuations(walk, expected, actual);
     }
     return true;
 }
@@ -240,14 +260,29 @@ static void pair_rests(Walk *walk, Head expected, Head actual, bool supposed)
 {
     Store *store = &walk->c->store;
     const Type *first = term_at(store, expected.type);
-    if (first->tag != TYPE_END && first->tag != TYPE_VOID && !(first->flavour & SHARED)) {
+    if (first->tag != TYPE_END && shape_of(store, expected) != TYPE_VOID &&
+        !(first->flavour & SHARED)) {
         pair_up(walk, expected.rest, actual.rest, supposed);
         return;
     }
     TypeId rest = resolved(store, expected.rest == THE_SKIP ? actual.rest : expected.rest);
     if ((expected.rest == THE_SKIP || actual.rest == THE_SKIP) &&
         tag_of(store, rest) == TYPE_META) {
-        propose(walk, rest, make_of(store, TYPE_VOID, constant_kind(UNRESTRICTED, ABSORBING), 0));
+        TypeId kind = constant_kind(UNRESTRICTED, ABSORBING);
+        propose(walk, rest,
+                make(store, (Type){.tag = TYPE_VOID, .flavour = ANY_KIND, .part = {kind}}));
+    }
+}
+
+/* Two are equal only at one kind. If both are written so, that is the compiler's business. */
+static void pair_voids(Walk *walk, TypeId expected, TypeId actual)
+{
+    Checker *c = walk->c;
+    uint32_t masks = term_at(&c->store, expected)->mask | term_at(&c->store, actual)->mask;
+    unsigned flavours = term_at(&c->store, expected)->flavour | term_at(&c->store, actual)->flavour;
+    if ((masks & HAS_HOLDING_ARROW) && !(flavours & ANY_KIND)) {
+        require_same_kind(c, kind_of_type(c, expected), kind_of_type(c, actual), CAUSE_TIE,
+                          walk->node);
     }
 }
 
@@ -256,8 +291,12 @@ static void pair_heads(Walk *walk, Head expected, Head actual, bool supposed)
     Store *store = &walk->c->store;
     Type first = *term_at(store, expected.type);
     Type second = *term_at(store, actual.type);
-    if (first.tag == TYPE_FORALL || first.tag == TYPE_EXISTS || first.tag == TYPE_EXCHANGE) {
+    if (first.tag == TYPE_FORALL || first.tag == TYPE_EXISTS || first.tag == TYPE_EXCHANGE ||
+        first.tag == TYPE_OPERATOR) {
         pair_binders(walk, expected, actual, supposed);
+    } else if (shape_of(store, expected) == TYPE_VOID) {
+        pair_rests(walk, expected, actual, supposed);
+        pair_voids(walk, expected.type, actual.type);
     } else if (first.tag == TYPE_TUPLE || (first.tag == TYPE_CHOICE && !(first.flavour & SHARED))) {
         pair_parts(walk, expected, actual, supposed);
     } else if (first.tag == TYPE_ARROW) {

@@ -1,7 +1,8 @@
 /* Two types that must be equal, walked side by side.
  *
  * The walk does not decide equality, which is the compiler's business. It solves metas, ties
- * binders and compares constructors' arrows, and so it skips whatever has none of those. */
+ * the kinds of binders and of Voids, and compares constructors' arrows. So it skips whatever has
+ * none of those, and whatever the compiler would not compare. */
 #ifndef FREEST5_INFER_MATCHING_H
 #define FREEST5_INFER_MATCHING_H
 

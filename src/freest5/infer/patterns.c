@@ -1,9 +1,10 @@
 #include "freest5/infer/patterns.h"
 
 #include "freest5/infer/channels.h"
+#include "freest5/infer/fitting.h"
 #include "freest5/infer/heads.h"
-#include "freest5/infer/kinding.h"
 #include "freest5/infer/matching.h"
+#include "freest5/infer/site_kinds.h"
 #include "freest5/infer/variables.h"
 #include "freest5/infer/written.h"
 
@@ -128,7 +129,9 @@ static TypeId open_type(Checker *c, NodeId binder, Typed typed, TypeTag tag)
     if (variable != THE_ERROR) {
         Type seen = *term_at(store, variable);
         TypeId own = adopt_if_exotic(c, read_binder_kind(c, binder, name), seen.part[0]);
-        require_subkind(c, seen.part[0], own, CAUSE_UNPACKED, binder);
+        bool repeats_arrow = tag_of(store, seen.part[0]) == TYPE_ARROW_KIND && is_undecided(c, own);
+        (repeats_arrow ? require_same_kind : require_subkind)(c, seen.part[0], own, CAUSE_UNPACKED,
+                                                              binder);
         variable = make(store, (Type){.tag = TYPE_VARIABLE, .part = {own}, .value = seen.value});
     }
     bind_name(&c->bindings, SPACE_TYPE, node_name(c->tree, name), variable);

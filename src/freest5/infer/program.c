@@ -3,8 +3,11 @@
 
 #include "base/memory.h"
 #include "freest5/infer/expressions.h"
+#include "freest5/infer/fitting.h"
+#include "freest5/infer/multiplicities.h"
 #include "freest5/infer/type_names.h"
 #include "freest5/infer/variables.h"
+#include "kinds/shapes.h"
 
 /* A program's types are few beside its bodies, but may be as long as its files. */
 enum {
@@ -52,6 +55,9 @@ static void checker_free(Checker *c)
     array_free(&c->enclosures);
     array_free(&c->signatures);
     array_free(&c->arguments);
+    array_free(&c->multiplicities);
+    array_free(&c->inequalities);
+    array_free(&c->undecided);
     array_free(&c->open);
     array_free(&c->deferred);
     array_free(&c->demands);
@@ -105,6 +111,8 @@ static void check_members(Checker *c, Member *const *members, uint32_t count)
     }
     scope_close(c, scope);
     demands_settle(c);
+    shapes_settle(c);
+    inequalities_settle(c);
 }
 
 /* Constraints that rest on a type which is not known could only mislead. */
@@ -117,6 +125,13 @@ static void leave_all_alone(const Checker *c, Member *const *members, uint32_t c
             unknown->in_session = false;
         }
         members[at]->unit = 0;
+    }
+    if (c->has_huge_kind) {
+        diagnose(c->diagnostics, SEVERITY_NOTE, c->untyped,
+                 "the kind of %s would have more than %d arrows, so the kinds of this program are "
+                 "left as they are",
+                 span_quote(c->untyped).text, SHAPE_LIMIT);
+        return;
     }
     diagnose(
         c->diagnostics, SEVERITY_NOTE, c->untyped,

@@ -4,12 +4,14 @@
  * parameter. Here each is checked once, with the parameter's metas still open, and those that have
  * no type of their own wait until the rest have been seen. */
 #include "freest5/infer/expressions.h"
+#include "freest5/infer/fitting.h"
 #include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/lasting.h"
 #include "freest5/infer/matching.h"
 #include "freest5/infer/multiplicities.h"
 #include "freest5/infer/releases.h"
+#include "freest5/infer/site_kinds.h"
 #include "freest5/infer/written.h"
 
 static void freeze(Checker *c, uint32_t first)
@@ -84,6 +86,7 @@ void demands_settle(Checker *c)
         }
         require_subkind(c, kind, demand.kind, demand.cause, demand.node);
     }
+    inequalities_settle(c);
     c->settles_demands = false;
     c->demands.count = 0;
     move_to_member(c, member);
@@ -150,8 +153,8 @@ static bool open_binder(Checker *c, TypeId *type, TypeId forall, NodeKind sort, 
     Store *store = &c->store;
     TypeId kind = part_of(store, part_of(store, forall, 0), 0);
     if (sort == (kind != 0 ? NODE_TYPE_ARGUMENT : NODE_MULTIPLICITY)) {
-        TypeId given =
-            kind != 0 ? read_type(c, node_last_child(argument)) : read_multiplicity(c, argument);
+        TypeId given = kind != 0 ? read_argument(c, node_last_child(argument))
+                                 : read_multiplicity(c, argument);
         if (kind != 0) {
             demand_fit(c, given, kind, CAUSE_GIVEN, node_last_child(argument));
         }

@@ -1,25 +1,35 @@
 #include "freest5/infer/signatures.h"
 
-#include "freest5/infer/kinding.h"
+#include "freest5/infer/site_kinds.h"
 #include "freest5/infer/written.h"
 
-/* At the top level, the outline has a site for each. In a local signature the compiler chooses. */
-static uint32_t unknown_of(Checker *c, NodeId signature, uint32_t position)
+/* At the top level, the outline lists the free variables in their order, but for those that the
+ * file's own patterns bind. Returns the unknown of this one plus one, or else 0. */
+static uint32_t listed_unknown(const Checker *c, Span name, uint32_t *listed)
 {
     const Outline *outline = &c->member->module->outline;
-    Span name = place_of(c, c->free.types.items[position]);
     uint32_t declaration = outline_declaration_at(outline, name.start);
-    if (outline->declarations.items[declaration].start == node_start(c->tree, signature)) {
-        return c->member->first_unknown + outline->declarations.items[declaration].first_site +
-               position;
+    uint32_t site = outline->declarations.items[declaration].first_site + *listed;
+    if (site == outline_sites_end(outline, declaration) ||
+        outline->sites.items[site].name_start != name.start) {
+        return 0;
     }
-    return constraints_add_unlisted(c->system, (Site){.outline = outline,
-                                                      .declaration = declaration,
-                                                      .name_start = name.start,
-                                                      .name_end = name.end,
-                                                      .category = CATEGORY_FORALL,
-                                                      .state = SITE_OMITTED,
-                                                      .stay = STAYS_LOCAL});
+    ++*listed;
+    return c->member->first_unknown + site + 1;
+}
+
+/* In a local signature the compiler chooses. */
+static uint32_t local_unknown(Checker *c, Span name)
+{
+    const Outline *outline = &c->member->module->outline;
+    return constraints_add_unlisted(
+        c->system, (Site){.outline = outline,
+                          .declaration = outline_declaration_at(outline, name.start),
+                          .name_start = name.start,
+                          .name_end = name.end,
+                          .category = CATEGORY_FORALL,
+                          .state = SITE_OMITTED,
+                          .stay = STAYS_LOCAL});
 }
 
 static bool is_free(const Checker *c, Space space, NodeId name)
@@ -45,10 +55,17 @@ static void bind_free_variables(Checker *c, NodeId signature)
             push_variable(c, name, 0);
         }
     }
+    uint32_t listed = 0;
     array_each (at, &c->free.types) {
         NodeId name = c->free.types.items[at];
-        if (is_free(c, SPACE_TYPE, name) && !(has_forall && enforces(c, FEATURE_CLOSED_FORALL))) {
-            push_variable(c, name, kind_of_unknown(c, unknown_of(c, signature, at)));
+        uint32_t found = listed_unknown(c, place_of(c, name), &listed);
+        if (!is_free(c, SPACE_TYPE, name)) {
+            if (found != 0) {
+                c->system->unknowns.items[found - 1].stay = STAYS_OPENED;
+            }
+        } else if (!(has_forall && enforces(c, FEATURE_CLOSED_FORALL))) {
+            uint32_t unknown = found != 0 ? found - 1 : local_unknown(c, place_of(c, name));
+            push_variable(c, name, kind_of_binder(c, unknown));
             c->repeats_free |= c->free.repeats;
         }
     }

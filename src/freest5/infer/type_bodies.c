@@ -1,5 +1,6 @@
 #include "freest5/infer/type_bodies.h"
 
+#include "freest5/infer/fitting.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/multiplicities.h"
 #include "freest5/infer/releases.h"
@@ -171,6 +172,20 @@ static void read_body(const Table *table, uint32_t index)
     c->arguments.count = 0;
 }
 
+/* An alias that unfolds for ever is Void, and so has a kind that an equal type must agree on. */
+static void look_for_voids(Store *store)
+{
+    for (uint32_t index = 1; index < store->names.count && store->unmarked == 0; index++) {
+        TypeId body = store->names.items[index].recursive ? store->names.items[index].body : 0;
+        while (tag_of(store, body) == TYPE_OPERATOR) {
+            body = part_of(store, body, 1);
+        }
+        if (body != 0 && tag_of(store, head_of(store, body).type) == TYPE_VOID) {
+            store->unmarked = HAS_BINDER;
+        }
+    }
+}
+
 /* A body comes after those that it mentions, since those decide which omitted kinds are arrows. */
 void read_bodies(const Table *table)
 {
@@ -182,4 +197,5 @@ void read_bodies(const Table *table)
         }
     }
     lists_free(&order);
+    look_for_voids(&table->c->store);
 }

@@ -1,7 +1,8 @@
 #include "freest5/infer/type_names.h"
 
-#include "freest5/infer/kinding.h"
+#include "freest5/infer/fitting.h"
 #include "freest5/infer/releases.h"
+#include "freest5/infer/site_kinds.h"
 #include "freest5/infer/type_bodies.h"
 #include "freest5/infer/written.h"
 #include "frontend/repeats.h"

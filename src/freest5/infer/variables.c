@@ -23,7 +23,7 @@ void scope_close(Checker *c, ScopeMark mark)
     c->usage.closure = mark.closure;
 }
 
-/* Of the six kinds, only the unrestricted ones fit `-m->` for every m. */
+/* A value whose multiplicity is a plain term fits `-m->` only if that is *. */
 void enclose(Checker *c, TypeId multiplicity, Cause cause, NodeId node)
 {
     if (multiplicity != THE_LINEAR) {
@@ -36,8 +36,9 @@ static uint32_t add_variable(Checker *c, NodeId name, Variable variable)
 {
     TypeId multiplicity = multiplicity_of(c, variable.type);
     Term most = multiplicity_at_most(c, multiplicity);
-    variable.multiplicity =
-        most == TERM_LINEAR && !multiplicity_is_plain(c, multiplicity) ? multiplicity : 0;
+    bool is_plain = tag_of(&c->store, multiplicity) == TYPE_MULTIPLICITY ||
+                    multiplicity_is_plain(c, multiplicity);
+    variable.multiplicity = is_plain ? 0 : multiplicity;
     bind_name(&c->bindings, SPACE_VALUE, node_name(c->tree, name), c->variables.count);
     array_push(&c->variables, variable);
     bool waits = outlives_its_call(c, variable.type) && most != TERM_UNRESTRICTED;
@@ -153,7 +154,7 @@ static void count_use(Checker *c, uint32_t variable, Span span)
     }
 }
 
-/* The snapshot lets a signature stand for its value after a `mutual` block. Such uses cannot be
+/* The compiler lets a signature stand for its value after a `mutual` block. Such uses cannot be
  * counted, so the value must be unrestricted. */
 static TypeId use_undefined(Checker *c, Name name, TokenId token)
 {
@@ -185,7 +186,10 @@ static TypeId type_of_variable(Checker *c, uint32_t variable)
 TypeId type_of_value(Checker *c, Name name)
 {
     uint32_t variable = look_up(&c->bindings, SPACE_VALUE, name);
-    return variable != 0 ? type_of_variable(c, variable) : THE_ERROR;
+    uint32_t signature = look_up(&c->bindings, SPACE_SIGNATURE, name);
+    return variable != 0    ? type_of_variable(c, variable)
+           : signature != 0 ? c->signatures.items[signature].type
+                            : THE_ERROR;
 }
 
 /* Inf-Var */

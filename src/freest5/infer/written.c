@@ -1,8 +1,10 @@
 #include "freest5/infer/written.h"
 
+#include "freest5/infer/fitting.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/multiplicities.h"
 #include "freest5/infer/releases.h"
+#include "freest5/infer/site_kinds.h"
 
 /* Multiplicities, kinds and binders */
 
@@ -78,19 +80,27 @@ TypeId read_binder_kind(Checker *c, NodeId binder, NodeId name)
         clues->always_unrestricted = true;
         clues->or_linear = tree_has(c->tree, FEATURE_INFERRED_OFFERS);
     }
-    TypeId kind = kind_of_unknown(c, unknown);
+    TypeId kind = kind_of_binder(c, unknown);
     if (site->repeats) {
-        require_same_kind(c, kind_of_unknown(c, unknown - 1), kind, CAUSE_SHARED,
+        require_same_kind(c, kind_of_binder(c, unknown - 1), kind, CAUSE_SHARED,
                           binder_kind(c->tree, binder));
     }
     return kind;
 }
 
+void bind_variable(Checker *c, NodeId name, TypeId variable)
+{
+    if (part_of(&c->store, variable, 0) != 0) {
+        bind_name(&c->bindings, SPACE_TYPE, node_name(c->tree, name), variable);
+    } else {
+        bind_multiplicity(c, name, variable);
+    }
+}
+
 TypeId bind_variable_of_kind(Checker *c, NodeId name, TypeId kind)
 {
     TypeId variable = make_variable(&c->store, kind);
-    bind_name(&c->bindings, kind != 0 ? SPACE_TYPE : SPACE_MULTIPLICITY, node_name(c->tree, name),
-              variable);
+    bind_variable(c, name, variable);
     return variable;
 }
 
@@ -291,12 +301,23 @@ static TypeId list_type(Checker *c, NodeId node)
     return child != 0 ? list : make_of(store, TYPE_OPERATOR, element, list);
 }
 
+TypeId read_argument(Checker *c, NodeId node)
+{
+    TypeId type = read_type(c, node);
+    bool may_be_operator = is_alias(&c->store, type) ||
+                           tag_of(&c->store, operator_of(&c->store, type)) == TYPE_OPERATOR;
+    if (may_be_operator && tag_of(&c->store, kind_of_type(c, type)) == TYPE_ARROW_KIND) {
+        c->store.unmarked = HAS_BINDER;
+    }
+    return type;
+}
+
 static TypeId applied_type(Checker *c, NodeId node)
 {
     NodeId first = node_child(c->tree, node);
     TypeId result = read_type(c, first);
     for (NodeId child = node_next(c->tree, first); child != 0; child = node_next(c->tree, child)) {
-        TypeId argument = read_type(c, child);
+        TypeId argument = read_argument(c, child);
         TypeId kind = kind_of_type(c, result);
         if (kind_takes_argument(c, kind)) {
             bool is_variable = tag_of(&c->store, argument) == TYPE_VARIABLE;

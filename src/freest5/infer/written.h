@@ -8,6 +8,9 @@ TypeId read_multiplicity(Checker *c, NodeId node);
 TypeId read_kind(Checker *c, NodeId node);
 TypeId read_type(Checker *c, NodeId node);
 
+/* The same, for a type argument, which may be an operator. */
+TypeId read_argument(Checker *c, NodeId node);
+
 /* The same, for a place where values of the type are meant. */
 TypeId read_proper_type(Checker *c, NodeId node);
 
@@ -25,7 +28,10 @@ static inline const Site *site_of(const Checker *c, uint32_t unknown)
 /* The kind of one NAME of a BINDER, written or not. */
 TypeId read_binder_kind(Checker *c, NodeId binder, NodeId name);
 
-/* Brings a new type variable into scope, or with a kind of 0, a multiplicity variable. */
+/* Brings a type variable or a multiplicity variable into scope. */
+void bind_variable(Checker *c, NodeId name, TypeId variable);
+
+/* The same with a new type variable, or with a kind of 0, a multiplicity variable. */
 TypeId bind_variable_of_kind(Checker *c, NodeId name, TypeId kind);
 
 #endif

@@ -12,7 +12,8 @@ typedef struct {
     uint32_t *notes;
     uint32_t declaration;
     FreeVariables free;
-    Names spelt; /* the kind signatures that some site has already */
+    Names opened; /* the type variables that patterns at the top level have bound so far */
+    Names spelt;  /* the kind signatures that some site has already */
     uint32_t binder_votes[SPACING_COUNT], signature_votes[SPACING_COUNT];
 } Scan;
 
@@ -111,22 +112,43 @@ static void add_binders(Scan *scan, NodeId first, Item item)
     }
 }
 
+static void note_opened(Scan *scan, Item binding)
+{
+    const Tree *tree = scan->tree;
+    tree_each_of_kind (binder, tree, NODE_BINDER, binding.first, node_child(tree, binding.node)) {
+        Name name = node_name(tree, node_child(tree, binder));
+        names_add(&scan->opened, &name, sizeof name);
+    }
+}
+
+static bool is_opened(const Scan *scan, NodeId variable)
+{
+    Name name = node_name(scan->tree, variable);
+    Name found = 0;
+    return scan->opened.slot_count > 0 &&
+           names_find(&scan->opened, (const char *)&name, sizeof name, &found);
+}
+
 /* The `forall` that a run writes must bind the free multiplicities too. */
 static void add_free_variables(Scan *scan, Item signature)
 {
     const Tree *tree = scan->tree;
     const FreeVariables *free = &scan->free;
     free_variables_find(&scan->free, tree, signature.node, scan->notes);
-    for (uint32_t at = 0; free->types.count > 0 && at < free->multiplicities.count; at++) {
+    bool any = false;
+    array_each (at, &free->types) {
+        if (!is_opened(scan, free->types.items[at])) {
+            Site *site = add_site(scan, CATEGORY_FORALL, free->types.items[at]);
+            site->state = SITE_IMPLICIT;
+            site->at = site->end = node_start(tree, node_last_child(signature.node));
+            site->joined = any;
+            any = true;
+        }
+    }
+    for (uint32_t at = 0; any && at < free->multiplicities.count; at++) {
         Span name = node_span(tree, free->multiplicities.items[at]);
         array_push(&scan->outline->companions,
                    (Companion){scan->declaration, name.start, name.end});
-    }
-    array_each (at, &free->types) {
-        Site *site = add_site(scan, CATEGORY_FORALL, free->types.items[at]);
-        site->state = SITE_IMPLICIT;
-        site->at = site->end = node_start(tree, node_last_child(signature.node));
-        site->joined = at > 0;
     }
 }
 
@@ -219,6 +241,9 @@ void outline_make(Outline *outline, const Tree *tree, const Lines *lines, uint32
         }
         add_binders(&scan, node_declares_type(tree, item.node) ? add_type(&scan, item) : item.first,
                     item);
+        if (node_kind(tree, item.node) == NODE_BINDING) {
+            note_opened(&scan, item);
+        }
     }
     mark_kept(outline, &tree->keep_comments);
     outline->habits.binder_colon = commonest_colon(scan.binder_votes, SPACED_BOTH);
@@ -227,4 +252,5 @@ void outline_make(Outline *outline, const Tree *tree, const Lines *lines, uint32
     array_free(&items);
     free_variables_free(&scan.free);
     names_free(&scan.spelt);
+    names_free(&scan.opened);
 }

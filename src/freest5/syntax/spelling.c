@@ -16,8 +16,8 @@ static const char *after_comment(const Site *site, const char *at, const char *e
     return after != NULL ? after : skip_comment(at, end, !nests); /* as a Prelude may be read */
 }
 
-/* A kind is several tokens. If comments or line breaks stand among them, those stay, and only the
- * two characters change. */
+/* A kind is several tokens. If comments or line breaks stand among them, those stay, and only its
+ * multiplicity and its prekind change. */
 static void respell(Buffer *text, const Site *site, const char *kind)
 {
     Span old = site_place(site);
@@ -27,12 +27,17 @@ static void respell(Buffer *text, const Site *site, const char *kind)
         buffer_add(text, kind);
         return;
     }
+    const char *prekind = kind + strlen(kind) - 1;
     while (at < end) {
         const char *next = *at == '{'   ? after_comment(site, at, end)
                            : *at == '-' ? memchr(at, '\n', (size_t)(end - at))
                                         : at + 1;
-        bool is_part = *at == '1' || *at == '*' || is_ascii_letter(*at);
-        buffer_append(text, is_part ? kind++ : at, (size_t)(next - at));
+        if (*at == '1' || *at == '*') {
+            buffer_append(text, kind,
+                          (size_t)(prekind - kind) - (is_blank(*next) && prekind[-1] == ' '));
+        } else {
+            buffer_append(text, is_ascii_letter(*at) ? prekind : at, (size_t)(next - at));
+        }
         at = next;
     }
 }
@@ -92,7 +97,11 @@ static void add_kind_signature(Buffer *text, const Site *sites, const char *cons
     add_span(text, site_name(sites));
     buffer_add(text, sites->outline->habits.declaration_colon);
     for (uint32_t at = 1; at < count; at++) {
-        kinds[at] != NULL ? buffer_add(text, kinds[at]) : repeat_written(text, &sites[at]);
+        if (kinds[at] == NULL) {
+            repeat_written(text, &sites[at]);
+        } else {
+            buffer_format(text, strchr(kinds[at], '>') != NULL ? "(%s)" : "%s", kinds[at]);
+        }
         buffer_add(text, " -> ");
     }
     buffer_add(text, *kinds);

@@ -142,8 +142,7 @@ static TypeId beta(Store *store, TypeId function, uint32_t base)
     return result;
 }
 
-/* One step for an alias, or for an application of one or of an operator. Otherwise 0. */
-static TypeId reduct(Store *store, TypeId type)
+TypeId reduct(Store *store, TypeId type)
 {
     TypeId function = operator_of(store, type);
     function = tag_of(store, function) == TYPE_NAME ? name_of(store, function)->body : function;
@@ -180,6 +179,16 @@ static bool is_misapplied(const Store *store, TypeId type)
     return tag != TYPE_NAME && tag != TYPE_VARIABLE && tag != TYPE_META && tag != TYPE_VOID;
 }
 
+/* The kind of a name, once it has these arguments. */
+static TypeId applied_kind(const Store *store, TypeId type)
+{
+    if (tag_of(store, type) != TYPE_APPLY) {
+        return name_of(store, type)->kind;
+    }
+    TypeId kind = applied_kind(store, part_of(store, type, 0));
+    return tag_of(store, kind) == TYPE_ARROW_KIND ? part_of(store, kind, 1) : THE_ERROR;
+}
+
 Head find_head(Store *store, TypeId type, bool unfolds)
 {
     Head head = {type, THE_SKIP, false};
@@ -203,7 +212,7 @@ Head find_head(Store *store, TypeId type, bool unfolds)
                 return is_misapplied(store, head.type) ? (Head){THE_ERROR, THE_SKIP, false} : head;
             }
             head.type = alias && diverges(store, head.type)
-                            ? make_of(store, TYPE_VOID, constant_kind(UNRESTRICTED, ABSORBING), 0)
+                            ? make_of(store, TYPE_VOID, applied_kind(store, head.type), 0)
                             : next;
         }
     }

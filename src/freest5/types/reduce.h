@@ -23,6 +23,9 @@ bool has_open_meta(Store *store, TypeId type);
 /* Whether a meta is in the term, or in anything that its metas are taken for. */
 bool has_meta(Store *store, TypeId type, TypeId meta);
 
+/* One step for an alias, or for an application of one or of an operator. Otherwise 0. */
+TypeId reduct(Store *store, TypeId type);
+
 /* A type is `type ; rest`, or `Dual type ; rest`. For any but a session, `rest` is Skip. */
 typedef struct {
     TypeId type, rest;
@@ -40,7 +43,7 @@ static inline bool is_own_head(const Store *store, TypeId type)
 }
 
 /* Unfolds aliases, applies operators, pushes Dual inward and reassociates ';', until the first
- * constructor shows. An alias that never comes to one is Void. */
+ * constructor shows. An alias that never comes to one is the Void of its own kind. */
 static inline Head head_of(Store *store, TypeId type)
 {
     return is_own_head(store, type) ? (Head){type, THE_SKIP, false} : find_head(store, type, true);

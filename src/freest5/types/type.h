@@ -37,8 +37,10 @@ typedef enum {
 
     TYPE_MULTIPLICITY, /* value: a Term */
     TYPE_JOIN,         /* two multiplicities */
-    TYPE_PROPER_KIND,  /* multiplicity; value: the Term of the prekind */
-    TYPE_ARROW_KIND,   /* domain, codomain */
+    TYPE_FOLLOWER, /* a binder's, which may be any one of a tuple of others; value: its unknown */
+    TYPE_PROPER_KIND, /* multiplicity, and if UNDECIDED the domain before; value: the prekind's Term
+                       */
+    TYPE_ARROW_KIND,  /* domain, codomain */
 } TypeTag;
 
 /* Flavours */
@@ -48,6 +50,7 @@ enum {
     PRIMED = 4,     /* a linear list */
     OPENED = 8,     /* a `forall` whose variable is its own, so that a body may use it as it is */
     UNDECIDED = 16, /* an omitted kind, which may yet turn out to be an arrow */
+    ANY_KIND = 32,  /* a Void that stands where nothing is ever reached */
 };
 
 /* What is inside a term. The low bits of a mask are a Bloom filter of its variables. */
@@ -56,7 +59,7 @@ enum {
     ANY_VARIABLE = (1 << VARIABLE_BITS) - 1,
     HAS_META = 1 << VARIABLE_BITS,
     HAS_BINDER = HAS_META << 1,       /* one that an equal type must agree on */
-    HAS_HOLDING_ARROW = HAS_META << 2 /* a constructor's, whose multiplicity follows its fields */
+    HAS_HOLDING_ARROW = HAS_META << 2 /* or any other multiplicity that depends on a site */
 };
 
 typedef struct {
@@ -117,6 +120,7 @@ typedef struct {
     Indices replacements;  /* by variable, during a substitution; otherwise 0 */
     Indices stack;         /* scratch space */
     uint32_t visit;
+    uint32_t unmarked; /* HAS_BINDER, once the program has kinds to agree on that no mask shows */
 
     StoreMark mark;
     Indices remembering; /* terms from before the mark that remember later ones */
