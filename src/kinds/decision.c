@@ -9,6 +9,12 @@ void decision_leave_alone(Decision *decision, uint32_t unknown, Stay reason)
     }
 }
 
+/* A variable that is bound elsewhere is simply not listed. */
+static bool is_no_obstacle(Stay stay)
+{
+    return stay == MAY_MOVE || stay == STAYS_OPENED;
+}
+
 /* A kind signature has a place for every parameter. The names of one signature share no free
  * variable's kind until it has a `forall`. So those are written whole, or not at all. */
 void decision_keep_groups_whole(Decision *decision)
@@ -17,9 +23,9 @@ void decision_keep_groups_whole(Decision *decision)
     for (uint32_t first = 0, end = 1; first < system->unknowns.count; first = end++) {
         const Unknown *leader = &system->unknowns.items[first];
         bool opaque = leader->site->outline->release->opaque_names;
-        bool whole = decision_stays(decision, first) == MAY_MOVE;
+        bool whole = is_no_obstacle(decision_stays(decision, first));
         for (; end < system->unknowns.count && decision_site(decision, end)->joined; end++) {
-            whole &= decision_stays(decision, end) == MAY_MOVE ||
+            whole &= is_no_obstacle(decision_stays(decision, end)) ||
                      decision_site(decision, end)->state == SITE_WRITTEN;
         }
         for (uint32_t unknown = first; !whole && (opaque || leader->apart) && unknown < end;

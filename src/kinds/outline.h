@@ -64,7 +64,7 @@ typedef enum {
     X(LAYOUT, "new text here would shift the block that begins later on this line")                \
     X(ELSEWHERE, "its kind signature is in another file")                                          \
     X(LOCAL, "it is free in a local signature, where the compiler chooses its kind")               \
-    X(OPENED, "a pattern in another file binds it, so its signature gets no 'forall'")             \
+    X(OPENED, "a pattern in another file binds it, and gives it its kind")                         \
     X(UNTYPED, "a type in this program could not be worked out, so all of its kinds stay")         \
     X(ENTANGLED, "an edit here could upset the compiler's choice of the kinds that stay omitted")  \
     X(FIELD, "the compiler refuses the kind * for a datatype while a type in its fields has none") \
@@ -104,6 +104,7 @@ typedef struct {
     uint32_t name_start, name_end;
     uint32_t first_site;
     uint32_t leader; /* its signature, if the file has one; otherwise the item itself */
+    bool is_closed;  /* a signature that is known to have no free variable of any sort */
     bool kept;       /* it carries the keep comment */
 } Declaration;
 

@@ -29,11 +29,11 @@ static void lay_over(Decision *decision, ConstraintList overlay)
     graph_build(&decision->graph, decision->system, overlay);
 }
 
-/* What a Prelude omits matters only to a program that uses it. */
+/* What a Prelude omits, or what only looks free, matters only to a program that uses it. */
 static bool is_in_play(const Decision *decision, uint32_t index)
 {
     const Unknown *unknown = &decision->system->unknowns.items[index];
-    return unknown->stay != STAYS_IN_PRELUDE ||
+    return (unknown->stay != STAYS_IN_PRELUDE && unknown->stay != STAYS_OPENED) ||
            graph_has_steps(&decision->graph.up, unknown->variable + MULTIPLICITY);
 }
 

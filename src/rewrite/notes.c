@@ -63,7 +63,7 @@ static void note_stay(const Decision *decision, uint32_t unknown, Obstacles obst
                  span_quote(site_owner(site)).text);
     } else if (((stay == STAYS_UNSERVED || stay == STAYS_ENTANGLED) && (missing || narrow)) ||
                ((stay == STAYS_AT_ODDS || stay == STAYS_LAYOUT || stay == STAYS_RELIED_ON ||
-                 stay == STAYS_FIELD || stay == STAYS_OPENED || stay == STAYS_EXOTIC) &&
+                 stay == STAYS_FIELD || stay == STAYS_EXOTIC) &&
                 missing)) {
         Buffer text = {0};
         site_describe(&text, site);

@@ -141,7 +141,7 @@ static void add_declaration(Scan *scan, NodeId first, NodeId declaration)
     }
     uint32_t index = outline->declarations.count;
     array_push(&outline->declarations, (Declaration){whole.start, whole.end, name.start, name.end,
-                                                     outline->sites.count, index, false});
+                                                     outline->sites.count, index, false, false});
     NodeKind kind = node_kind(tree, declaration);
     if (kind == NODE_SIGNATURE) {
         for (NodeId named = first; node_kind(tree, named) == NODE_NAME; named++) {

@@ -3,7 +3,7 @@
 #include "freest5/infer/multiplicities.h"
 #include "freest5/infer/site_kinds.h"
 
-static const Type *as_proper(Checker *c, TypeId kind)
+static ALWAYS_INLINE const Type *as_proper(Checker *c, TypeId kind)
 {
     const Type *at = term_at(&c->store, kind);
     if (at->flavour & UNDECIDED) {
@@ -80,7 +80,7 @@ static TypeId compute_kind(Checker *c, TypeId type)
     switch ((TypeTag)at.tag) {
     case TYPE_APPLY: {
         TypeId function = kind_of_type(c, at.part[0]);
-        return tag_of(store, function) == TYPE_ARROW_KIND ? part_of(store, function, 1) : THE_ERROR;
+        return kind_takes_argument(c, function) ? part_of(store, function, 1) : THE_ERROR;
     }
     case TYPE_OPERATOR:
         return make_of(store, TYPE_ARROW_KIND, part_of(store, at.part[0], 0),

@@ -37,6 +37,16 @@ static bool is_free(const Checker *c, Space space, NodeId name)
     return look_up(&c->bindings, space, node_name(c->tree, name)) == 0;
 }
 
+/* A pattern in another file may bind it, in some of the programs that this file is in. */
+static void note_whether_free(Unknown *unknown, bool is_free_here)
+{
+    if (is_free_here ? unknown->stay == STAYS_OPENED : unknown->is_proper) {
+        unknown->stay = STAYS_UNSERVED;
+    } else if (!is_free_here) {
+        unknown->stay = STAYS_OPENED;
+    }
+}
+
 static void push_variable(Checker *c, NodeId name, TypeId kind)
 {
     TypeId variable = bind_variable_of_kind(c, name, kind);
@@ -59,11 +69,10 @@ static void bind_free_variables(Checker *c, NodeId signature)
     array_each (at, &c->free.types) {
         NodeId name = c->free.types.items[at];
         uint32_t found = listed_unknown(c, place_of(c, name), &listed);
-        if (!is_free(c, SPACE_TYPE, name)) {
-            if (found != 0) {
-                c->system->unknowns.items[found - 1].stay = STAYS_OPENED;
-            }
-        } else if (!(has_forall && enforces(c, FEATURE_CLOSED_FORALL))) {
+        if (found != 0) {
+            note_whether_free(&c->system->unknowns.items[found - 1], is_free(c, SPACE_TYPE, name));
+        }
+        if (is_free(c, SPACE_TYPE, name) && !(has_forall && enforces(c, FEATURE_CLOSED_FORALL))) {
             uint32_t unknown = found != 0 ? found - 1 : local_unknown(c, place_of(c, name));
             push_variable(c, name, kind_of_binder(c, unknown));
             c->repeats_free |= c->free.repeats;
@@ -73,6 +82,11 @@ static void bind_free_variables(Checker *c, NodeId signature)
 
 TypeId read_signature(Checker *c, NodeId signature)
 {
+    const Outline *outline = &c->member->module->outline;
+    if (outline->declarations.items[outline_declaration_at(outline, node_start(c->tree, signature))]
+            .is_closed) {
+        return read_proper_type(c, node_last_child(signature));
+    }
     Store *store = &c->store;
     uint32_t base = store->stack.count;
     uint32_t scope = c->bindings.trail.count;

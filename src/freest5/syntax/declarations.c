@@ -33,7 +33,7 @@ static void add_item(Listing *listing, NodeId first, NodeId node)
                     : (Span){tree->source, whole.start, whole.start};
     array_push(&listing->outline->declarations,
                (Declaration){whole.start, whole.end, name.start, name.end, 0, listing->items.count,
-                             false});
+                             false, false});
     array_push(&listing->items, (Item){first, node, 0, is_stub(tree, node)});
 }
 

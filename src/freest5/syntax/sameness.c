@@ -103,11 +103,21 @@ static bool same_trees(const Tree *before, const Tree *after)
 }
 
 /* The sites: they have the same names in the same order, and none has lost its kind. A signature
- * with an arrow kind has one site for a parameter that would otherwise have two. */
+ * with an arrow kind has one site for a parameter that would otherwise have two, and a variable
+ * that another file binds still looks free in front of a new `forall`. */
 
 static const Site *next_name(const Site *site, const Site *end)
 {
     return site + 1 < end && site[1].name_start == site->name_start ? site + 2 : site + 1;
+}
+
+static const Site *after_free_variables(const Site *first, const Site *end)
+{
+    const Site *site = first;
+    while (site < end && site->state == SITE_IMPLICIT && (site == first || site->joined)) {
+        site++;
+    }
+    return site;
 }
 
 static bool same_sites(const Outline *before, const Outline *after)
@@ -119,14 +129,24 @@ static bool same_sites(const Outline *before, const Outline *after)
     const Site *new = after->sites.items;
     const Site *old_end = old + before->sites.count;
     const Site *new_end = new + after->sites.count;
-    for (; old < old_end && new < new_end;
-         old = next_name(old, old_end), new = next_name(new, new_end)) {
-        if (!spans_agree(site_name(old), site_name(new)) ||
-            (old->state == SITE_WRITTEN && new->state != SITE_WRITTEN)) {
+    const Site *still_free = new;
+    const Site *free_end = new;
+    for (; old < old_end; old = next_name(old, old_end)) {
+        if (old->state == SITE_IMPLICIT && !old->joined) {
+            still_free = new;
+            new = free_end = after_free_variables(new, new_end);
+        }
+        if (old->state == SITE_IMPLICIT && still_free < free_end &&
+            spans_agree(site_name(old), site_name(still_free))) {
+            still_free++;
+        } else if (new < new_end && spans_agree(site_name(old), site_name(new)) &&
+                   (old->state != SITE_WRITTEN || new->state == SITE_WRITTEN)) {
+            new = next_name(new, new_end);
+        } else {
             return false;
         }
     }
-    return old == old_end && new == new_end;
+    return still_free == free_end && new == new_end;
 }
 
 /* An older release may take an edit for part of a comment, or list free variables otherwise. */

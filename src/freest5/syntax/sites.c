@@ -135,6 +135,8 @@ static void add_free_variables(Scan *scan, Item signature)
     const Tree *tree = scan->tree;
     const FreeVariables *free = &scan->free;
     free_variables_find(&scan->free, tree, signature.node, scan->notes);
+    scan->outline->declarations.items[scan->declaration].is_closed =
+        free->types.count + free->multiplicities.count == 0;
     bool any = false;
     array_each (at, &free->types) {
         if (!is_opened(scan, free->types.items[at])) {

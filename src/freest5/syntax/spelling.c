@@ -139,8 +139,10 @@ void spell_kinds(Buffer *text, const Site *sites, const char *const *kinds, uint
         buffer_add(text, "forall ");
         add_multiplicities(text, sites);
         for (uint32_t at = 0; at < count; at++) {
-            add_binder(text, &sites[at], kinds[at]);
-            array_push(text, ' ');
+            if (kinds[at] != NULL) {
+                add_binder(text, &sites[at], kinds[at]);
+                array_push(text, ' ');
+            }
         }
         buffer_add(text, "-> ");
     }
