@@ -21,6 +21,9 @@ typedef Array(const char *) Strings;
 /* For the few functions that a profile shows to cost more to call than to run. */
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 
+/* For the long half of a function that often needs only its short one, and so no frame. */
+#define NEVER_INLINE __attribute__((noinline))
+
 /* For a slow path, so that the compiler keeps it out of its callers' way. */
 #define SELDOM_CALLED __attribute__((cold, noinline))
 

@@ -62,7 +62,7 @@ static TypeId parts_kind(Checker *c, TypeId first, TypeId second)
 
 /* Nothing determines an unsolved meta, so its values count as linear if its binder is. But it fits
  * wherever what it has been taken for does. */
-static TypeId meta_kind(Checker *c, TypeId type)
+static NEVER_INLINE TypeId meta_kind(Checker *c, TypeId type)
 {
     Meta meta = *meta_of(&c->store, type);
     if (meta.solution != 0 || !c->settles_demands) {
@@ -113,6 +113,17 @@ static TypeId compute_kind(Checker *c, TypeId type)
     }
 }
 
+static NEVER_INLINE TypeId work_out_kind(Checker *c, TypeId type)
+{
+    Store *store = &c->store;
+    TypeId kind = store_step(store) ? compute_kind(c, type) : THE_ERROR;
+    if (!(term_at(store, type)->mask & HAS_META)) {
+        store_remember(store, type);
+        term_at(store, type)->kind = kind;
+    }
+    return kind;
+}
+
 TypeId kind_of_type(Checker *c, TypeId type)
 {
     Store *store = &c->store;
@@ -137,13 +148,5 @@ TypeId kind_of_type(Checker *c, TypeId type)
     default:
         break;
     }
-    if (at->kind != 0 || !store_step(store)) {
-        return at->kind != 0 ? at->kind : THE_ERROR;
-    }
-    TypeId kind = compute_kind(c, type);
-    if (!(term_at(store, type)->mask & HAS_META)) {
-        store_remember(store, type);
-        term_at(store, type)->kind = kind;
-    }
-    return kind;
+    return at->kind != 0 ? at->kind : work_out_kind(c, type);
 }

@@ -395,15 +395,9 @@ static TypeId opened_for(Checker *c, TypeId expected, TypeId actual)
     return tag_of(store, wanted) != TYPE_FORALL && !takes_any ? instantiate_all(c, actual) : actual;
 }
 
-void match_types(Checker *c, TypeId expected, Typed actual)
+static NEVER_INLINE void walk_types(Checker *c, TypeId expected, Typed actual)
 {
     Store *store = &c->store;
-    if (c->looks_for_clashes && expected != 0) {
-        note_clash(c, expected, actual.type);
-    }
-    if (expected == 0 || !needs_walk(store, expected, actual.type)) {
-        return;
-    }
     Walk walk = {.c = c, .node = actual.node};
     c->pairings.count = 0;
     step(&walk, (Pairing){expected, opened_for(c, expected, resolved(store, actual.type)), false});
@@ -425,5 +419,15 @@ void match_types(Checker *c, TypeId expected, Typed actual)
     }
     if (walk.seen.slot_count > 0) {
         names_free(&walk.seen);
+    }
+}
+
+void match_types(Checker *c, TypeId expected, Typed actual)
+{
+    if (expected != 0 && c->looks_for_clashes) {
+        note_clash(c, expected, actual.type);
+    }
+    if (expected != 0 && needs_walk(&c->store, expected, actual.type)) {
+        walk_types(c, expected, actual);
     }
 }

@@ -132,7 +132,7 @@ bool kind_is_known_arrow(const Checker *c, TypeId kind)
                                  : tag_of(&c->store, kind) == TYPE_ARROW_KIND;
 }
 
-void decide_proper(Checker *c, TypeId kind)
+NEVER_INLINE void decide_proper(Checker *c, TypeId kind)
 {
     Unknown *unknown = omitted_site(c, kind);
     if (unknown->shape != 0 && next_domain(c, kind) != 0) {
