@@ -15,7 +15,7 @@ json_t *json_text(const char *text); /* NULL gives null */
 json_t *json_span_text(Span span);
 
 /* JSON cannot carry bytes that are not UTF-8. They get into an edit only with a comment inside a
- * kind, where two letters change and all else stays, so such an edit is cut down to those letters.
+ * kind, where two letters are replaced and all else stays, so such an edit is cut down to those.
  * Any other is its own one piece. The caller frees the list. */
 Edits json_edit_pieces(const Source *source, const Edit *edit);
 

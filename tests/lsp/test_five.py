@@ -35,6 +35,16 @@ class Five(Served):
                 ],
             )
 
+    def test_hints_hover_and_fixes_have_arrow_kinds_and_multiplicity_variables(self):
+        text = "hold : forall #m a f -> a -> f Int -m-> (a, f Int)\nhold #m @a @f x y = (x, y)\n"
+        client, uri = self.opened(text)
+        self.assertEqual(client.shown(uri), text.replace("a f ->", "a« : m T» f« : *T -> 1T» ->"))
+        self.assertIn("m T", client.hover(uri, "#m |a"))
+        self.assertIn("*T -> 1T", client.hover(uri, "a |f ->"))
+        action = client.actions(uri, "a |f ->", only=["quickfix"])[0]
+        self.assertIn("the kind *T -> 1T", action["title"])
+        self.assertIn(" (f : *T -> 1T) ->", client.after(action)[uri])
+
     def test_a_site_that_is_left_alone_has_no_hint_but_hover_says_why(self):
         text = "f : Int\nf = (\\@a (x : a) -> let y = 1\n" + " " * 24 + "z = 2 in x) 1\n"
         client, uri = self.opened(text)
