@@ -11,7 +11,8 @@ static Guess guess_for(const Forecast *forecast, const Constraints *system, uint
     return model_of(unknown->site)->guess(unknown, clues_of(forecast->evidence, index));
 }
 
-/* No compiler infers a multiplicity variable. */
+/* Only the new checker of 5-dev infers a multiplicity variable, and no program is sure to get it.
+ */
 static ConstraintList without_variables(ConstraintList overlay, const Constraints *system,
                                         const Decision *edits)
 {

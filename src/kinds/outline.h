@@ -61,6 +61,7 @@ typedef enum {
     X(EXOTIC, "it is decided by a written kind with an arrow or a multiplicity variable")          \
     X(WITH_OTHERS, "it would be annotated together with a site that is left alone")                \
     X(STUB, "its definition is 'undefined', so its kinds stay as they are")                        \
+    X(OVER_APPLIED, "the compiler may compare this application only with one that is spelt alike") \
     X(LAYOUT, "new text here would shift the block that begins later on this line")                \
     X(ELSEWHERE, "its kind signature is in another file")                                          \
     X(LOCAL, "it is free in a local signature, where the compiler chooses its kind")               \

@@ -109,7 +109,8 @@ typedef struct {
     Array(Demand) undecided; /* pairs of kinds, of which neither had a shape yet */
     bool has_huge_kind;
 
-    Indices open; /* the metas of unfinished applications */
+    NodeId seen_twice; /* an argument's tuple, or a part of one: both its types count */
+    Indices open;      /* the metas of unfinished applications */
     Array(Deferred) deferred;
     Array(Demand) demands;
     Array(Pairing) pairings; /* those that a match has yet to walk */

@@ -235,13 +235,16 @@ static TypeId tuple(Checker *c, NodeId node, TypeId expected)
     }
     uint32_t base = store->stack.count;
     uint32_t position = 0;
+    bool is_seen_twice = c->seen_twice == node;
     tree_each_child (child, c->tree, node) {
+        c->seen_twice = is_seen_twice ? node_bare(c->tree, child) : 0;
         TypeId part = check_expression(c, child,
                                        fits                    ? part_at(store, wanted, position++)
                                        : expected == THE_ERROR ? THE_ERROR
                                                                : 0);
         array_push(&store->stack, part);
     }
+    c->seen_twice = 0;
     return found(c, frame_begin(c), (Typed){make_tuple(store, base), node}, fits ? 0 : expected);
 }
 

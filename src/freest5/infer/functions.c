@@ -3,6 +3,7 @@
 #include "freest5/infer/expressions.h"
 #include "freest5/infer/fitting.h"
 #include "freest5/infer/heads.h"
+#include "freest5/infer/kinding.h"
 #include "freest5/infer/matching.h"
 #include "freest5/infer/multiplicities.h"
 #include "freest5/infer/patterns.h"
@@ -13,6 +14,7 @@ typedef struct {
     NodeId node;
     NodeId parameter;    /* the next one, or 0 */
     TypeId multiplicity; /* a lambda's one arrow stands for all its parameters; 0 for a clause */
+    bool is_seen_twice;
 } Function;
 
 /* With `after` = 0, the first. */
@@ -140,8 +142,20 @@ uint32_t count_value_parameters(const Tree *tree, NodeId clause)
     return count - 2; /* the name and the body */
 }
 
-/* The expected type's spelling beats the lambda's own. */
-static void meet_arrow(Checker *c, NodeId parameter, TypeId type)
+/* `Skip ; T` is T, whatever that is, and so can give it another multiplicity. */
+static TypeId as_linear_as_either(Checker *c, TypeId type, TypeId other)
+{
+    TypeId own = multiplicity_of(c, type);
+    TypeId either = multiplicity_join(c, own, multiplicity_of(c, other));
+    if (either == own) {
+        return type;
+    }
+    TypeId kind = make_proper_kind(&c->store, either, kind_prekind(c, kind_of_type(c, type)));
+    return make(&c->store, (Type){.tag = TYPE_SEQUENCE, .part = {THE_SKIP, type}, .kind = kind});
+}
+
+/* The expected type's spelling beats the lambda's own, unless the compiler checks it by both. */
+static void meet_arrow(Checker *c, const Function *function, NodeId parameter, TypeId type)
 {
     if (node_kind(c->tree, parameter) == NODE_TYPED_PATTERN) {
         TypeId written = read_proper_type(c, node_last_child(parameter));
@@ -149,6 +163,8 @@ static void meet_arrow(Checker *c, NodeId parameter, TypeId type)
         type = has_open_meta(&c->store, type) ||
                        tag_of(&c->store, resolved(&c->store, type)) == TYPE_META
                    ? written
+               : function->is_seen_twice
+                   ? as_linear_as_either(c, with_solutions(&c->store, type), written)
                    : type;
         parameter = node_child(c->tree, parameter);
     }
@@ -185,7 +201,7 @@ static TypeId meet_parameters(Checker *c, Function *function, TypeId expected)
         enclose(c, function->multiplicity != 0 ? function->multiplicity : head.part[2],
                 CAUSE_ENCLOSED, function->node);
         if (head.tag == TYPE_ARROW) {
-            meet_arrow(c, function->parameter, head.part[0]);
+            meet_arrow(c, function, function->parameter, head.part[0]);
             expected = head.part[1];
         } else {
             expected = likely_head(c, expected).type;
@@ -246,8 +262,8 @@ static TypeId synthesise(Checker *c, Function function, bool after_error)
 TypeId check_function(Checker *c, NodeId node, TypeId expected)
 {
     Function function = {node, next_parameter(c->tree, node, 0),
-                         node_kind(c->tree, node) == NODE_LAMBDA ? lambda_multiplicity(c, node)
-                                                                 : 0};
+                         node_kind(c->tree, node) == NODE_LAMBDA ? lambda_multiplicity(c, node) : 0,
+                         c->seen_twice == node};
     ScopeMark scope = scope_open(c);
     Frame frame = frame_begin(c);
     TypeId rest = expected != 0 ? meet_parameters(c, &function, expected) : 0;

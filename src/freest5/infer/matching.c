@@ -53,6 +53,11 @@ static void pair_up(Walk *walk, TypeId expected, TypeId actual, bool supposed)
     }
 }
 
+static bool is_frozen_type(const Store *store, TypeId meta)
+{
+    return meta_of(store, meta)->state == META_FROZEN && meta_of(store, meta)->kind != 0;
+}
+
 /* A meta that stays unsolved is linear only if all the binders that it is passed for are. */
 static void lower_ceilings(Checker *c, TypeId type, TypeId ceiling)
 {
@@ -68,7 +73,9 @@ static void lower_ceilings(Checker *c, TypeId type, TypeId ceiling)
                at.tag == TYPE_DUAL || (at.tag == TYPE_LIST && !(at.flavour & PRIMED))) {
         lower_ceilings(c, at.part[0], ceiling);
         lower_ceilings(c, at.part[1], ceiling);
-    } else if (at.tag == TYPE_META && meta_of(store, type)->state == META_OPEN) {
+    } else if (at.tag == TYPE_META &&
+               (meta_of(store, type)->state == META_OPEN || is_frozen_type(store, type))) {
+        store->pinned |= type < store->mark.types;
         TypeId kind = meta_of(store, type)->kind;
         TypeId lowered =
             kind == 0
@@ -172,6 +179,15 @@ static bool has_metas(const Store *store, TypeId expected, TypeId actual)
     return (term_at(store, expected)->mask | term_at(store, actual)->mask) & HAS_META;
 }
 
+/* The compiler unfolds two uses of one alias. Pairing their arguments instead is much quicker, and
+ * solves metas alike unless some are ignored. It could tie what is never reached. */
+static bool arguments_suffice(const Store *store, TypeId expected, TypeId actual)
+{
+    return !needs_walk(store, expected, actual) ||
+           (has_metas(store, expected, actual) && store->unmarked == 0 &&
+            !name_of(store, operator_of(store, expected))->may_ignore);
+}
+
 /* What follows two aliases that are supposed equal. */
 static void pair_continuations(Walk *walk, Head expected, Head actual)
 {
@@ -183,9 +199,8 @@ static void pair_continuations(Walk *walk, Head expected, Head actual)
 }
 
 /* Unfolding `T;a` against `U;b` never repeats if T and U are context-free. So when the two meet
- * again, or are one name, they are supposed equal, and `a` is paired with `b`. An alias may ignore
- * its arguments, so they are paired only to solve metas. Returns false if the pair has to be
- * unfolded. */
+ * again, or are one name, they are supposed equal, and `a` is paired with `b`. Returns false if the
+ * pair has to be unfolded. */
 static bool pairs_by_name(Walk *walk, Pairing pairing, Head expected, Head actual)
 {
     Store *store = &walk->c->store;
@@ -193,9 +208,7 @@ static bool pairs_by_name(Walk *walk, Pairing pairing, Head expected, Head actua
     bool same = both && expected.dual == actual.dual &&
                 operator_of(store, expected.type) == operator_of(store, actual.type);
     bool both_go_on = (expected.rest == THE_SKIP) == (actual.rest == THE_SKIP);
-    if (same && both_go_on &&
-        (has_metas(store, expected.type, actual.type) ||
-         !needs_walk(store, expected.type, actual.type))) {
+    if (same && both_go_on && arguments_suffice(store, expected.type, actual.type)) {
         pair_continuations(walk, expected, actual);
         pair_arguments(walk, expected.type, actual.type, true);
         return true;

@@ -142,6 +142,7 @@ static void pass(Checker *c, TypeId parameter, Typed argument)
         }
         array_push(&c->deferred, (Deferred){parameter, argument});
     } else {
+        c->seen_twice = node_kind(c->tree, bare) == NODE_TUPLE ? bare : 0;
         check_expression(c, bare, parameter);
     }
 }

@@ -39,6 +39,30 @@ static bool has_binder(const Declared *declared)
     return false;
 }
 
+/* Whether a parameter is mentioned only where the alias passes it to itself. */
+static bool has_idle_parameter(const Checker *c, const Declared *declared)
+{
+    const Tree *tree = &declared->place.member->module->tree;
+    Place place = declared->place;
+    if (is_data(declared) || node_next(tree, place.first) == node_last_child(place.node)) {
+        return false;
+    }
+    uint32_t *mentions = c->bindings.lexicon->scratch.items;
+    for (NodeId node = place.first; node < place.node; node++) {
+        NodeKind kind = node_kind(tree, node);
+        mentions[node_name(tree, node)] += kind == NODE_TYPE_VARIABLE || kind == NODE_TYPE_NAME;
+    }
+    bool has = false;
+    each_parameter (binder, tree, place.node) {
+        has |= mentions[node_name(tree, node_child(tree, binder))] <=
+               mentions[node_name(tree, place.first)];
+    }
+    for (NodeId node = place.first; node < place.node; node++) {
+        mentions[node_name(tree, node)] = 0;
+    }
+    return has;
+}
+
 /* To see that a recursive alias is C, the compiler looks through other aliases only if they have no
  * kind signature. The first of a group stands for all of it. */
 static void add_reliance(const Table *table, uint32_t reliant, uint32_t relied_on)
@@ -59,6 +83,7 @@ static void survey_group(const Table *table, const Lists *mentions, const uint32
     uint32_t mask = 0;
     uint32_t leader = group[0];
     bool recursive = count > 1;
+    bool may_ignore = count > 1;
     for (uint32_t at = 0; at < count; at++) {
         leader = site_of(table->c, table->declared.items[group[at]].unknown)->state == SITE_OMITTED
                      ? group[at]
@@ -66,10 +91,12 @@ static void survey_group(const Table *table, const Lists *mentions, const uint32
     }
     for (uint32_t at = 0; at < count; at++) {
         mask |= has_binder(&table->declared.items[group[at]]) ? HAS_BINDER : 0;
+        may_ignore |= has_idle_parameter(table->c, &table->declared.items[group[at]]);
         for (uint32_t next = lists_start(mentions, group[at]);
              next < mentions->ends.items[group[at]]; next++) {
             uint32_t other = mentions->items.items[next];
             mask |= term_at(store, store->names.items[other].type)->mask;
+            may_ignore |= store->names.items[other].may_ignore;
             recursive |= other == group[at];
             add_reliance(table, leader, other);
         }
@@ -77,6 +104,7 @@ static void survey_group(const Table *table, const Lists *mentions, const uint32
     for (uint32_t at = 0; at < count; at++) {
         term_at(store, store->names.items[group[at]].type)->mask = mask;
         store->names.items[group[at]].recursive = recursive;
+        store->names.items[group[at]].may_ignore = may_ignore;
         clues_for(table->c->evidence, table->declared.items[group[at]].unknown)->recursive =
             recursive;
         add_reliance(table, group[at], leader);

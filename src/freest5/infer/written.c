@@ -312,10 +312,30 @@ TypeId read_argument(Checker *c, NodeId node)
     return type;
 }
 
+/* The compiler may crash if it has to reduce a lambda that has more arguments than binders.
+ * It need not while two types are the same text, so they must stay so. */
+static void keep_over_applied(Checker *c, TypeId function, uint32_t arguments)
+{
+    const Store *store = &c->store;
+    TypeId body = function;
+    for (; tag_of(store, body) == TYPE_OPERATOR && arguments > 0; arguments--) {
+        body = part_of(store, body, 1);
+    }
+    for (; arguments > 0 && function != body; function = part_of(store, function, 1)) {
+        uint32_t found = unknown_of_kind(c, part_of(store, part_of(store, function, 0), 0));
+        if (found != 0 && site_of(c, found - 1)->state == SITE_WRITTEN) {
+            c->system->unknowns.items[found - 1].stay = STAYS_OVER_APPLIED;
+        }
+    }
+}
+
 static TypeId applied_type(Checker *c, NodeId node)
 {
     NodeId first = node_child(c->tree, node);
     TypeId result = read_type(c, first);
+    if (tag_of(&c->store, result) == TYPE_OPERATOR) {
+        keep_over_applied(c, result, node_child_count(c->tree, node) - 1);
+    }
     for (NodeId child = node_next(c->tree, first); child != 0; child = node_next(c->tree, child)) {
         TypeId argument = read_argument(c, child);
         TypeId kind = kind_of_type(c, result);

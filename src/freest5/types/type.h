@@ -106,6 +106,7 @@ typedef struct {
     TypeId kind;
     TypeId body; /* of an alias: an operator, if it has parameters */
     bool recursive;
+    bool may_ignore;            /* some argument may be nowhere in what it unfolds to */
     uint32_t visit, unfoldings; /* how often the latest search for a head has unfolded it */
 } TypeName;
 
