@@ -7,6 +7,7 @@ libannotate_a_SOURCES += \
 	src/freest5/infer/fitting.c src/freest5/infer/fitting.h \
 	src/freest5/infer/functions.c \
 	src/freest5/infer/heads.c src/freest5/infer/heads.h \
+	src/freest5/infer/inequalities.c \
 	src/freest5/infer/kinding.c src/freest5/infer/kinding.h \
 	src/freest5/infer/lasting.c src/freest5/infer/lasting.h \
 	src/freest5/infer/matching.c src/freest5/infer/matching.h \
@@ -17,6 +18,7 @@ libannotate_a_SOURCES += \
 	src/freest5/infer/releases.c src/freest5/infer/releases.h \
 	src/freest5/infer/signatures.c src/freest5/infer/signatures.h \
 	src/freest5/infer/site_kinds.c src/freest5/infer/site_kinds.h \
+	src/freest5/infer/sums.c src/freest5/infer/sums.h \
 	src/freest5/infer/type_bodies.c src/freest5/infer/type_bodies.h \
 	src/freest5/infer/type_names.c src/freest5/infer/type_names.h \
 	src/freest5/infer/type_order.c src/freest5/infer/type_order.h \

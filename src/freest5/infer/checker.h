@@ -46,7 +46,7 @@ typedef struct {
     Span place;
 } Multiplicity;
 
-/* multiplicities.c: `lower <: upper`, until it is known which variables a follower may follow. */
+/* inequalities.c: `lower <: upper`, until it is known which variables a follower may follow. */
 typedef struct {
     TypeId lower, upper;
     Cause cause;
