@@ -17,7 +17,7 @@ from measure import seconds, show, size_of, times
 from snapshot import one_module
 
 SMALL, LARGE, HUGE = 30_000, 300_000, 1_000_000
-DEMOS = {"5": "five/demo/stream.fst", "3": "paper/serialise.fst"}
+SMALL_PROGRAMS = {"5": "five/programs/remote.fst", "3": "paper/serialise.fst"}
 
 
 def instructions_for_each_byte(scratch):
@@ -51,11 +51,14 @@ def growth(scratch, language, shape, *options):
 
 
 def against_compiler(scratch, compiler):
-    """Neither compiler can be told to check without running, so each is stopped by a last fault."""
+    """3.2 and the snapshot run what they accept, so each is stopped by a last fault."""
     language = compiler.dialect[0]
     folder = lay_out(scratch, language, "flat", 2600)
-    demo = Path(shutil.copy(Path(os.environ["FIXTURES"]) / DEMOS[language], folder))
-    for what, path, runs, target in [("flat", folder / "Main.fst", 2, 300), ("demo", demo, 10, 15)]:
+    small = Path(shutil.copy(Path(os.environ["FIXTURES"]) / SMALL_PROGRAMS[language], folder))
+    for what, path, runs, target in [
+        ("flat", folder / "Main.fst", 2, 300),
+        ("small", small, 10, 15),
+    ]:
         ours = seconds([*REPORT, path.name], folder, 20)
         subprocess.run([*REPORT, "--write", "--quiet", path.name], cwd=folder, check=True)
         if compiler.complaint(path) is not None:
