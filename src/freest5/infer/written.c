@@ -312,8 +312,9 @@ TypeId read_argument(Checker *c, NodeId node)
     return type;
 }
 
-/* The compiler may crash if it has to reduce a lambda that has more arguments than binders.
- * It need not while two types are the same text, so they must stay so. */
+/* The compiler crashes if it has to reduce a lambda that has more arguments than binders, and whose
+ * body is an application, as a variable may become. It need not while two types are the same text,
+ * so they must stay so. */
 static void keep_over_applied(Checker *c, TypeId function, uint32_t arguments)
 {
     const Store *store = &c->store;
@@ -321,7 +322,8 @@ static void keep_over_applied(Checker *c, TypeId function, uint32_t arguments)
     for (; tag_of(store, body) == TYPE_OPERATOR && arguments > 0; arguments--) {
         body = part_of(store, body, 1);
     }
-    for (; arguments > 0 && function != body; function = part_of(store, function, 1)) {
+    bool may_crash = arguments > 0 && tag_of(store, body) != TYPE_NAME;
+    for (; may_crash && function != body; function = part_of(store, function, 1)) {
         uint32_t found = unknown_of_kind(c, part_of(store, part_of(store, function, 0), 0));
         if (found != 0 && site_of(c, found - 1)->state == SITE_WRITTEN) {
             c->system->unknowns.items[found - 1].stay = STAYS_OVER_APPLIED;
