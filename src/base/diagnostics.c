@@ -49,6 +49,11 @@ void diagnose_path(Diagnostics *diagnostics, Severity severity, const char *path
         (Diagnostic){.severity = severity, .path = path, .message = take_string(&message)});
 }
 
+void diagnostics_suggest(Diagnostics *diagnostics, const char *replacement)
+{
+    array_last(&diagnostics->list).replacement = memory_string(replacement);
+}
+
 void diagnostics_doubt_library(Diagnostics *diagnostics)
 {
     Diagnostic *error = &array_last(&diagnostics->list);
@@ -73,6 +78,9 @@ void diagnostics_attach(Diagnostics *diagnostics, uint32_t owner)
 static void add_copy(Diagnostics *diagnostics, Diagnostic diagnostic)
 {
     diagnostic.message = memory_string(diagnostic.message);
+    if (diagnostic.replacement != NULL) {
+        diagnostic.replacement = memory_string(diagnostic.replacement);
+    }
     add(diagnostics, diagnostic);
 }
 
@@ -130,6 +138,7 @@ void diagnostics_free(Diagnostics *diagnostics)
 {
     array_each (at, &diagnostics->list) {
         free(diagnostics->list.items[at].message);
+        free(diagnostics->list.items[at].replacement);
     }
     array_free(&diagnostics->list);
     diagnostics->errors = 0;

@@ -16,6 +16,8 @@ typedef struct {
     const char *path; /* NULL if it is about the run as a whole */
     Span span;        /* without a source if it is about the file as a whole */
     char *message;
+    char *replacement; /* if not NULL, a text for `span` that is likely to mend the error */
+    const char *cause; /* if not NULL, the path of another file, whose errors this follows from */
     const char *rooted_path; /* for patches and CI formats: `path`, until a root is known */
     bool insists;            /* a note that even --quiet shows */
     bool doubts_library; /* an error that may be down to a built-in library that is out of date */
@@ -40,6 +42,15 @@ void diagnose_buffer(Diagnostics *diagnostics, Severity severity, Span span, Buf
 static inline void diagnostics_insist(Diagnostics *diagnostics)
 {
     array_last(&diagnostics->list).insists = true;
+}
+
+/* Gives the latest entry, which must have a span, a copy of this as its replacement. */
+void diagnostics_suggest(Diagnostics *diagnostics, const char *replacement);
+
+/* Gives the latest entry its cause. */
+static inline void diagnostics_blame(Diagnostics *diagnostics, const char *path)
+{
+    array_last(&diagnostics->list).cause = path;
 }
 
 /* Marks the latest error so. */

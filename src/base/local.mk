@@ -8,5 +8,6 @@ libannotate_a_SOURCES += \
 	src/base/encoding.c src/base/encoding.h \
 	src/base/memory.c src/base/memory.h \
 	src/base/names.c src/base/names.h \
+	src/base/nearest.c src/base/nearest.h \
 	src/base/source.c src/base/source.h \
 	src/base/unicode.c src/base/unicode.h

@@ -65,10 +65,9 @@ static void write_error(Buffer *out, Scene *scene, Document *document, const Dia
          at < all->list.count && all->list.items[at].severity == SEVERITY_DETAIL; at++) {
         write_related(out, scene, &all->list.items[at], error);
     }
-    for (uint32_t at = 0; place.source == NULL && at < all->list.count; at++) {
+    for (uint32_t at = 0; error->cause != NULL && at < all->list.count; at++) {
         const Diagnostic *other = &all->list.items[at];
-        if (other->severity == SEVERITY_ERROR && other->path != NULL &&
-            other->path != error->path && strstr(error->message, other->path) != NULL) {
+        if (other->severity == SEVERITY_ERROR && other->path == error->cause) {
             write_related(out, scene, other, error);
         }
     }
@@ -145,7 +144,7 @@ static void analyse_circle(Session *session, Transport *transport, Document *doc
     Scene scene;
     scene_open(&scene, session, document, &document->text);
     scene_ask_circle(&scene);
-    Outcome outcome = scene_analyse(&scene, (Request){.add = true, .generalize = true});
+    Outcome outcome = scene_analyse(&scene, (Request){.finds = FIND_MISSING | FIND_NARROW});
     diagnostics_sort(&outcome.diagnostics);
     Indices relevant = scene_relevant_files(&scene);
     publish(&scene, transport, document, scene.subject, &outcome);

@@ -102,7 +102,7 @@ void report_excerpt(Output *output, Span span, const char *suggestion)
     end_mark_line(output);
     if (suggestion != NULL) {
         begin_mark_line(output, gutter, first);
-        buffer_add(out, suggestion);
+        add_printable_string(out, suggestion);
         end_mark_line(output);
     }
 }

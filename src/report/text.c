@@ -66,7 +66,7 @@ void report_diagnostics(Output *output, const Diagnostics *diagnostics, bool exc
         add_printable_string(&output->text, diagnostic->message);
         array_push(&output->text, '\n');
         if (excerpts && diagnostic->span.source != NULL) {
-            report_excerpt(output, diagnostic->span, NULL);
+            report_excerpt(output, diagnostic->span, diagnostic->replacement);
         }
         output_relieve(output);
     }
