@@ -53,7 +53,9 @@ void sample_open(Sample *sample, const char *text, size_t length, Dialects diale
 
 void sample_analyse(Sample *sample, Goal goal, bool add, bool generalize)
 {
-    analyse(&sample->project, &(Request){.goal = goal, .add = add, .generalize = generalize},
+    analyse(&sample->project,
+            &(Request){.goal = goal,
+                       .finds = (add ? FIND_MISSING : 0U) | (generalize ? FIND_NARROW : 0U)},
             &sample->outcome);
 }
 

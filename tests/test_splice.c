@@ -91,7 +91,7 @@ static void a_text_that_fails_its_check_is_withheld(void **state)
     Sample sample;
     sample_open(&sample, TEXT, strlen(TEXT), dialects_named("3.2"), DECLARATIONS_KEEP);
     Request request = {
-        .goal = GOAL_REWRITES, .add = true, .wants = wants_more_later, .context = &runs};
+        .goal = GOAL_REWRITES, .finds = FIND_MISSING, .wants = wants_more_later, .context = &runs};
     analyse(&sample.project, &request, &sample.outcome);
     assert_int_equal(sample.outcome.rewrites.count, 0);
     assert_int_equal(sample.outcome.diagnostics.errors, 1);

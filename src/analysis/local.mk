@@ -1,6 +1,7 @@
 libannotate_a_SOURCES += \
 	src/analysis/analysis.c src/analysis/analysis.h \
 	src/analysis/comparison.c src/analysis/comparison.h \
+	src/analysis/failures.c src/analysis/failures.h \
 	src/analysis/languages.c src/analysis/languages.h \
 	src/analysis/outcome.c src/analysis/outcome.h \
 	src/analysis/permissions.c src/analysis/permissions.h \

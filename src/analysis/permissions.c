@@ -49,6 +49,9 @@ static void permit_file(const Analysis *analysis, Reading reading, Permission *p
     const Outline *outline = &reading.member->module->outline;
     bool disputed =
         state_of(analysis, file)->doubt == DISPUTED && request->goal != GOAL_EXPLANATION;
+    unsigned finds = request->finds != 0          ? request->finds
+                     : file->settings->finds != 0 ? file->settings->finds
+                                                  : FIND_NARROW;
     uint8_t *marks = mark_declarations(request, file, outline);
     array_each (at, &outline->sites) {
         const Site *site = &outline->sites.items[at];
@@ -58,8 +61,9 @@ static void permit_file(const Analysis *analysis, Reading reading, Permission *p
         bool stated = site->state == SITE_WRITTEN || outline->release->model == NULL;
         uint32_t unknown = reading.member->first_unknown + at;
         permissions[unknown] = (Permission){
-            .add = request->goal == GOAL_EXPLANATION ? file->asked : wanted && request->add,
-            .generalize = wanted && request->generalize && stated,
+            .add =
+                request->goal == GOAL_EXPLANATION ? file->asked : wanted && (finds & FIND_MISSING),
+            .generalize = wanted && (finds & FIND_NARROW) && stated,
             .reports = wanted,
             .kept = mark & KEPT,
             .policy = (uint8_t)file->settings->policy,

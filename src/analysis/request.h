@@ -13,7 +13,7 @@ typedef enum {
 
 typedef struct {
     Goal goal;
-    bool add, generalize;
+    unsigned finds;        /* a set of Find; with none, each file's settings say */
     const File *fixes_for; /* if not NULL, the outcome says what each of its findings needs */
     bool keeps_trees;      /* so that the project can be analysed again */
 

@@ -2,6 +2,7 @@ libannotate_a_SOURCES += \
 	src/cli/apply.c src/cli/apply.h \
 	src/cli/check_with.c src/cli/check_with.h \
 	src/cli/console.c src/cli/console.h \
+	src/cli/explain.c src/cli/explain.h \
 	src/cli/install.c src/cli/install.h \
 	src/cli/options.c src/cli/options.h \
 	src/cli/request.c src/cli/request.h \

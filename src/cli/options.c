@@ -143,8 +143,8 @@ static void check_together(const Options *options, Diagnostics *errors)
     if (command != NULL && command[strspn(command, " \t\r\n")] == '\0') {
         diagnose_path(errors, SEVERITY_ERROR, NULL, "--check-with needs a command");
     }
-    if (options_have(options, OPTION_EXPLAIN) && options->paths.count != 1) {
-        diagnose_path(errors, SEVERITY_ERROR, NULL, "--explain needs exactly one file");
+    if (options_have(options, OPTION_EXPLAIN) && options->paths.count > 1) {
+        diagnose_path(errors, SEVERITY_ERROR, NULL, "--explain takes at most one file");
     }
 }
 

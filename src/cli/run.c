@@ -1,6 +1,7 @@
 #include "cli/run.h"
 
 #include "cli/apply.h"
+#include "cli/explain.h"
 #include "cli/install.h"
 #include "cli/request.h"
 #include "cli/show.h"
@@ -53,7 +54,7 @@ static void ask_files(Run *run)
     if (staged) {
         workspace_ask_staged(&run->workspace, &run->project, run->repository, paths,
                              &run->diagnostics);
-    } else if (paths->count == 0) {
+    } else if (paths->count == 0 && !run_has(run, OPTION_EXPLAIN)) {
         ask_path(run, ".");
     }
     for (uint32_t at = 0; !staged && at < paths->count; at++) {
@@ -101,23 +102,6 @@ static void dump_syntax(Run *run)
     }
 }
 
-static void check_explained(Run *run)
-{
-    const char *wanted = options_value(&run->options, OPTION_EXPLAIN);
-    const char *path = run->project.files.count > 0 ? run->project.files.items[0]->source->path
-                                                    : run->options.paths.items[0];
-    if (run->diagnostics.errors > 0 || run->outcome.explanations.list.count > 0) {
-        return;
-    }
-    if (run->matched) {
-        diagnose_path(&run->diagnostics, SEVERITY_NOTE, path,
-                      "there are no kinds in '%s' to explain", wanted);
-    } else {
-        diagnose_path(&run->diagnostics, SEVERITY_ERROR, path,
-                      "no declaration here has the name or the line '%s'", wanted);
-    }
-}
-
 static void annotate(Run *run)
 {
     ask_files(run);
@@ -126,14 +110,16 @@ static void annotate(Run *run)
         dump_syntax(run);
         return;
     }
+    if (run_has(run, OPTION_EXPLAIN)) {
+        explain(run);
+        return;
+    }
     run_analysis(run, &run->project, &run->outcome);
     if (run->only.failed) {
         outcome_free(&run->outcome);
     }
     diagnostics_append(&run->diagnostics, &run->outcome.diagnostics);
-    if (run_has(run, OPTION_EXPLAIN)) {
-        check_explained(run);
-    } else if (run_has(run, OPTION_WRITE)) {
+    if (run_has(run, OPTION_WRITE)) {
         apply_rewrites(run);
     }
 }

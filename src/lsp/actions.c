@@ -99,7 +99,7 @@ static void add_named_places(Extents *places, const Document *document, const js
 
 static void write_quick_fixes(Buffer *out, Scene *scene, const Extents *places)
 {
-    Request request = {.add = true, .generalize = true, .fixes_for = scene->subject};
+    Request request = {.finds = FIND_MISSING | FIND_NARROW, .fixes_for = scene->subject};
     scene_ask_circle(scene);
     Outcome found = scene_analyse(scene, request);
     for (uint32_t at = 0, tried = 0; at < found.fixes.count && tried < QUICK_FIX_LIMIT; at++) {
@@ -115,7 +115,7 @@ static void write_fix_all(Buffer *out, Scene *scene)
 {
     scene_ask_subject(scene);
     Outcome fixed =
-        scene_analyse(scene, (Request){.goal = GOAL_REWRITES, .add = true, .generalize = true});
+        scene_analyse(scene, (Request){.goal = GOAL_REWRITES, .finds = FIND_MISSING | FIND_NARROW});
     if (fixed.rewrites.count > 0) {
         begin_action(out, "Add and generalize all kinds", FIX_ALL_KIND);
         write_workspace_edit(out, scene, &fixed);

@@ -74,7 +74,7 @@ static void copy_text(Source *copy, const Source *text)
 
 static Request hints_request(const Scene *scene)
 {
-    return (Request){.add = true, .fixes_for = scene->subject};
+    return (Request){.finds = FIND_MISSING, .fixes_for = scene->subject};
 }
 
 static void keep_hints(Hints *hints, const Outcome *outcome, const Source *text)

@@ -58,7 +58,7 @@ bool answer_hover(Buffer *out, Session *session, Document *document, json_t *par
     if (site != NULL) {
         Span name = site_name(site);
         Outcome outcome = scene_analyse(&scene, (Request){.goal = GOAL_EXPLANATION,
-                                                          .add = true,
+                                                          .finds = FIND_MISSING,
                                                           .wants = holds_name,
                                                           .context = &name});
         add_explanation(&text, &outcome.explanations, name);

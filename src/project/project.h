@@ -5,10 +5,17 @@
 #include "kinds/decision.h"
 #include "language/reader.h"
 
+/* What a run looks for. A set of them has a bit for each. */
+typedef enum {
+    FIND_MISSING = 1,
+    FIND_NARROW = 2
+} Find;
+
 /* What the options and the nearest configuration file say about a file. */
 typedef struct {
     Dialects dialects; /* those allowed */
     Policy policy;
+    unsigned finds;     /* where the request names none; if this has none either, FIND_NARROW */
     Strings libraries;  /* absolute */
     Diagnostics errors; /* in the configuration file */
 } Settings;

@@ -49,7 +49,8 @@ typedef struct {
     const char *spelling; /* of the inferred kind, with all its parts */
     uint8_t related_count;
     uint8_t rule;
-    Kind inferred; /* its result, with a variable taken for 1; for a mismatch, the other site's */
+    bool is_unsure; /* its fix is right by the rules, but the compiler may trip over it */
+    Kind inferred;  /* its result, with a variable taken for 1; for a mismatch, the other site's */
 } Finding;
 
 /* The paper's Table 1. */
@@ -67,6 +68,7 @@ static inline bool statistics_show(const Statistics *statistics, Category catego
 typedef struct {
     Array(Finding) list;
     Statistics statistics;
+    uint32_t left_alone; /* sites that a note says are held back */
     Arena arena;
 } Findings;
 
@@ -81,7 +83,7 @@ void findings_free(Findings *findings);
 
 static inline bool finding_is_fixable(const Finding *finding)
 {
-    return finding->rule != RULE_MISMATCHED;
+    return finding->rule != RULE_MISMATCHED && !finding->is_unsure;
 }
 
 static inline Source *finding_source(const Finding *finding)
