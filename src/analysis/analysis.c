@@ -2,16 +2,12 @@
 #include "analysis/analysis.h"
 
 #include "analysis/failures.h"
-#include "analysis/languages.h"
 #include "analysis/programs.h"
-#include "analysis/releases.h"
-#include "analysis/rewrites.h"
+#include "analysis/results.h"
 #include "analysis/trial.h"
 #include "base/components.h"
 #include "base/memory.h"
 #include "kinds/dump.h"
-#include "kinds/reasons.h"
-#include "rewrite/explain.h"
 
 static File *file_at(const Analysis *analysis, uint32_t index)
 {
@@ -86,42 +82,6 @@ static void rank_files(Analysis *analysis)
     analysis->file_count = analysis->by_rank.count;
 }
 
-/* Results */
-
-static void count_files(Analysis *analysis, const Trial *trial)
-{
-    analysis->visit++;
-    array_each (at, &trial->readings) {
-        Reading reading = trial->readings.items[at];
-        if (state_of(analysis, reading.file)->visit != analysis->visit) {
-            state_of(analysis, reading.file)->visit = analysis->visit;
-            analysis->outcome->files_read_as[reading.member->module->tree.dialect] +=
-                reading.file->asked;
-            analysis->outcome->files_consulted += !reading.file->asked;
-        }
-    }
-}
-
-static void take_results(Analysis *analysis, Trial *trial)
-{
-    Outcome *outcome = analysis->outcome;
-    count_files(analysis, trial);
-    note_doubts(analysis, trial);
-    if (analysis->request->goal == GOAL_EXPLANATION) {
-        decision_free(&trial->decision);
-        explain_sites(&outcome->explanations, &trial->system, &trial->evidence, trial->permissions);
-    } else if (analysis->request->goal == GOAL_CONSTRAINTS) {
-        constraints_dump(&outcome->constraints, &trial->decision.graph);
-    } else {
-        uint32_t first = outcome->findings.list.count;
-        findings_collect(&outcome->findings, &trial->decision, &outcome->diagnostics);
-        if (analysis->request->fixes_for != NULL) {
-            fixes_find(&outcome->fixes, &outcome->findings, first, &trial->decision,
-                       &trial->evidence, analysis->request->fixes_for->source);
-        }
-    }
-}
-
 /* A system without a solution is the one that most needs looking at. */
 static void dump_failed_system(Analysis *analysis, const File *file)
 {
@@ -134,51 +94,13 @@ static void dump_failed_system(Analysis *analysis, const File *file)
     }
 }
 
-/* The rewrites from `first` on are one group. A program that several releases read counts once. */
-static void list_changed_programs(Analysis *analysis, const Programs *programs, uint32_t first)
-{
-    Outcome *outcome = analysis->outcome;
-    for (uint32_t at = first; at < outcome->rewrites.count; at++) {
-        state_of(analysis, outcome->rewrites.items[at].file)->rewritten = true;
-    }
-    Files files = {0};
-    for (uint32_t at = 0; first < outcome->rewrites.count && at < programs->count; at++) {
-        Program program = programs->items[at];
-        FileState *main = state_of(analysis, program.main);
-        program_files(analysis, program, &files);
-        for (uint32_t next = 0; next < files.count && !main->listed; next++) {
-            if (state_of(analysis, files.items[next])->rewritten) {
-                main->listed = true;
-                array_push(&outcome->changed_programs,
-                           (ChangedProgram){program.main, DIALECT_LANGUAGES[program.dialect],
-                                            outcome->rewrites.items[first].group});
-            }
-        }
-    }
-    array_free(&files);
-}
-
 static void analyse_connected(Analysis *analysis, const Files *files)
 {
-    Outcome *outcome = analysis->outcome;
-    uint32_t first_finding = outcome->findings.list.count;
     Programs programs = {0};
     Trial *trial = programs_choose(analysis, files, &programs);
     report_failures(analysis, files, trial != NULL);
     if (trial != NULL) {
-        trial = releases_consult(analysis, &programs, trial);
-        diagnostics_append(&outcome->diagnostics, &trial->diagnostics);
-        if (trial->verdict == PASSED) {
-            take_results(analysis, trial);
-        } else {
-            report_disagreement(analysis, trial);
-        }
-    }
-    trial_free(trial);
-    if (analysis->request->goal == GOAL_REWRITES) {
-        uint32_t first_rewrite = outcome->rewrites.count;
-        rewrites_make(analysis, &programs, first_finding);
-        list_changed_programs(analysis, &programs, first_rewrite);
+        results_find(analysis, &programs, trial);
     }
     for (uint32_t at = 0; analysis->request->goal == GOAL_CONSTRAINTS && at < files->count; at++) {
         dump_failed_system(analysis, files->items[at]);

@@ -49,9 +49,10 @@ static void permit_file(const Analysis *analysis, Reading reading, Permission *p
     const Outline *outline = &reading.member->module->outline;
     bool disputed =
         state_of(analysis, file)->doubt == DISPUTED && request->goal != GOAL_EXPLANATION;
-    unsigned finds = request->finds != 0          ? request->finds
-                     : file->settings->finds != 0 ? file->settings->finds
-                                                  : FIND_NARROW;
+    unsigned finds = request->goal == GOAL_EXPLANATION ? FIND_MISSING
+                     : request->finds != 0             ? request->finds
+                     : file->settings->finds != 0      ? file->settings->finds
+                                                       : FIND_NARROW;
     uint8_t *marks = mark_declarations(request, file, outline);
     array_each (at, &outline->sites) {
         const Site *site = &outline->sites.items[at];
@@ -66,6 +67,7 @@ static void permit_file(const Analysis *analysis, Reading reading, Permission *p
             .generalize = wanted && (finds & FIND_NARROW) && stated,
             .reports = wanted,
             .kept = mark & KEPT,
+            .dares = analysis->dares,
             .policy = (uint8_t)file->settings->policy,
         };
     }

@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_REQUEST_H
 #define ANALYSIS_REQUEST_H
 
-#include "project/project.h"
+#include "analysis/outcome.h"
 
 typedef enum {
     GOAL_FINDINGS,
@@ -16,10 +16,13 @@ typedef struct {
     unsigned finds;        /* a set of Find; with none, each file's settings say */
     const File *fixes_for; /* if not NULL, the outcome says what each of its findings needs */
     bool keeps_trees;      /* so that the project can be analysed again */
+    bool wants_sure_only;  /* of the findings, which saves looking for the others */
 
     /* Any may be NULL. A signature and its clauses count as one, if any of them is wanted. */
     bool (*wants)(void *context, Source *source, const Declaration *declaration);
     bool (*wants_site)(void *context, const Site *site);
+    /* Whether the user's compiler takes one group of rewrites that has unsure fixes. */
+    bool (*approves)(void *context, Project *project, const Outcome *daring);
     void (*progress)(void *context, uint32_t files_done, uint32_t file_count);
     void *context;
 } Request;

@@ -71,7 +71,7 @@ static bool second_run_is_clean(Analysis *analysis, const Programs *programs)
     bool clean = trial->verdict == PASSED;
     Findings findings = {0};
     if (clean) {
-        findings_collect(&findings, &trial->decision, &trial->diagnostics);
+        findings_collect(&findings, &trial->decision);
     }
     array_each (at, &findings.list) {
         clean = clean && !finding_is_fixable(&findings.list.items[at]);
@@ -96,6 +96,39 @@ static bool check(Analysis *analysis, const Programs *programs, const Rewrite *r
     return passed;
 }
 
+static void mark_rewritten(Analysis *analysis, uint32_t first, bool rewritten)
+{
+    for (uint32_t at = first; at < analysis->outcome->rewrites.count; at++) {
+        state_of(analysis, analysis->outcome->rewrites.items[at].file)->rewritten = rewritten;
+    }
+}
+
+/* The rewrites from `first` on are one group. A program that several releases read counts once. */
+static void list_changed_programs(Analysis *analysis, const Programs *programs, uint32_t first)
+{
+    Outcome *outcome = analysis->outcome;
+    array_each (at, programs) {
+        state_of(analysis, programs->items[at].main)->listed = false;
+    }
+    mark_rewritten(analysis, first, true);
+    Files files = {0};
+    for (uint32_t at = 0; at < programs->count; at++) {
+        Program program = programs->items[at];
+        FileState *main = state_of(analysis, program.main);
+        program_files(analysis, program, &files);
+        for (uint32_t next = 0; next < files.count && !main->listed; next++) {
+            if (state_of(analysis, files.items[next])->rewritten) {
+                main->listed = true;
+                array_push(&outcome->changed_programs,
+                           (ChangedProgram){program.main, DIALECT_LANGUAGES[program.dialect],
+                                            outcome->rewrites.items[first].group});
+            }
+        }
+    }
+    mark_rewritten(analysis, first, false);
+    array_free(&files);
+}
+
 void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_finding)
 {
     Outcome *outcome = analysis->outcome;
@@ -106,9 +139,12 @@ void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_
             analysis->by_rank.items[finding_source(&outcome->findings.list.items[next])->rank - 1],
             &next, first);
     }
-    if (outcome->rewrites.count == first ||
-        check(analysis, programs, outcome->rewrites.items + first,
+    if (outcome->rewrites.count == first) {
+        return;
+    }
+    if (check(analysis, programs, outcome->rewrites.items + first,
               outcome->rewrites.count - first)) {
+        list_changed_programs(analysis, programs, first);
         return;
     }
     while (outcome->rewrites.count > first) {

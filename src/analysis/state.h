@@ -60,6 +60,7 @@ typedef struct {
     Indices signs; /* by folder: a bit for each LanguageId */
     uint32_t visit;
     uint32_t files_done, file_count;
+    bool dares; /* see analysis/results.c */
     bool advised_library;
 } Analysis;
 

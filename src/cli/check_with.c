@@ -102,7 +102,9 @@ static void drop_refused(Outcome *outcome, const File *const *refused, Diagnosti
     outcome->rewrites.count = kept;
 }
 
-void check_with(const char *command, Project *project, Outcome *outcome, Diagnostics *errors)
+/* Returns the main file that failed in each group, or NULL. The caller frees the list. */
+static const File **find_refused(const char *command, Project *project, const Outcome *outcome,
+                                 Diagnostics *errors)
 {
     const Edits **edits = memory_zeroed(project->files.count, sizeof *edits);
     const File **refused = memory_zeroed(project->files.count, sizeof *refused);
@@ -115,7 +117,30 @@ void check_with(const char *command, Project *project, Outcome *outcome, Diagnos
             refused[program.group] = program.main;
         }
     }
+    free(edits);
+    return refused;
+}
+
+void check_with(const char *command, Project *project, Outcome *outcome, Diagnostics *errors)
+{
+    const File **refused = find_refused(command, project, outcome, errors);
     drop_refused(outcome, refused, errors);
     free(refused);
-    free(edits);
+}
+
+bool check_unsure(const char *command, Project *project, const Outcome *outcome, Diagnostics *notes)
+{
+    Diagnostics refusal = {0};
+    free(find_refused(command, project, outcome, &refusal));
+    bool approves = refusal.errors == 0;
+    if (!approves) {
+        diagnose_path(notes, SEVERITY_NOTE, refusal.list.items[0].path,
+                      "the unsure fixes of this program are not made");
+    }
+    array_each (at, &refusal.list) {
+        const Diagnostic *line = &refusal.list.items[at];
+        diagnose_path(notes, SEVERITY_DETAIL, line->path, "%s", line->message);
+    }
+    diagnostics_free(&refusal);
+    return approves;
 }

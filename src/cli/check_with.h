@@ -8,4 +8,9 @@
  * taken out of the outcome, and each of its files gets an error. */
 void check_with(const char *command, Project *project, Outcome *outcome, Diagnostics *errors);
 
+/* The same for one group with unsure fixes, where a refusal is only a note. Returns whether the
+ * command approves. */
+bool check_unsure(const char *command, Project *project, const Outcome *outcome,
+                  Diagnostics *notes);
+
 #endif

@@ -14,6 +14,13 @@ static void show_progress(void *context, uint32_t done, uint32_t total)
     console_progress(&((Run *)context)->console, done, total);
 }
 
+static bool approves(void *context, Project *project, const Outcome *daring)
+{
+    Run *run = context;
+    return !run->only.failed && check_unsure(options_value(&run->options, OPTION_CHECK_WITH),
+                                             project, daring, &run->diagnostics);
+}
+
 void run_analysis(Run *run, Project *project, Outcome *outcome)
 {
     bool dumps = run_has(run, OPTION_DUMP);
@@ -27,6 +34,7 @@ void run_analysis(Run *run, Project *project, Outcome *outcome)
                            : GOAL_FINDINGS,
         .finds = finds,
         .wants = run_has(run, OPTION_ONLY) ? wants : NULL,
+        .approves = run_has(run, OPTION_CHECK_WITH) ? approves : NULL,
         .progress = show_progress,
         .context = run,
     };

@@ -196,7 +196,7 @@ static bool would_be_written(const Search *search, uint32_t unknown)
 static bool would_decide(const Search *search, uint32_t unknown)
 {
     return is_reached(search, unknown) && would_be_written(search, unknown) &&
-           is_linear_now(search, unknown);
+           decision_takes_care(search->decision, unknown) && is_linear_now(search, unknown);
 }
 
 static bool has_omitted_field(const Search *search, uint32_t unknown)
@@ -210,8 +210,7 @@ static bool might_turn_linear(const Search *search, uint32_t unknown)
     bool may_rise = site_is_binder(decision_site(decision, unknown)) ||
                     decision->permissions[unknown].policy == DECLARATIONS_GREATEST;
     return (search->risks[unknown] & FROM_LINEARITY) && is_reached(search, unknown) &&
-           !is_linear_now(search, unknown) && may_rise &&
-           (decision_may_add(decision, unknown) || decision_may_change(decision, unknown));
+           !is_linear_now(search, unknown) && may_rise && decision_takes_care(decision, unknown);
 }
 
 static bool might_be_widened(const Search *search, uint32_t unknown)
@@ -223,8 +222,7 @@ static bool might_be_widened(const Search *search, uint32_t unknown)
 static bool might_upset(const Search *search, uint32_t unknown)
 {
     return (search->risks[unknown] & FROM_ANY_EDIT) &&
-           (decision_may_add(search->decision, unknown) ||
-            decision_may_change(search->decision, unknown));
+           decision_takes_care(search->decision, unknown);
 }
 
 static void stay(Search *search, uint32_t unknown, Stay reason)
@@ -321,6 +319,7 @@ static bool keep_tied(Search *search)
         uint32_t left = system->terms.items[tie->lower].left;
         uint32_t other = system->terms.items[tie->upper].left;
         if (is_left(search, left) && would_be_written(search, other) &&
+            decision_takes_care(search->decision, other) &&
             (clues_of(search->evidence, left).or_linear ||
              clues_of(search->evidence, other).or_linear)) {
             stay(search, other, STAYS_ENTANGLED);

@@ -64,8 +64,7 @@ bool keep_near_omitted_arrows(Decision *decision)
         Term term = array_pop(&walk.waiting);
         const TermNode *node = &system->terms.items[term];
         bool is_site = node->form == FORM_VARIABLE;
-        if (is_site &&
-            (decision_may_add(decision, node->left) || decision_may_change(decision, node->left))) {
+        if (is_site && decision_takes_care(decision, node->left)) {
             decision_leave_alone(decision, node->left, STAYS_ENTANGLED);
             any = true;
         }

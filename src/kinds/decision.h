@@ -14,12 +14,18 @@ typedef enum {
 /* Indexed by Policy, and ended by NULL. */
 extern const char *const POLICY_NAMES[];
 
+static inline Policy policy_opposite(Policy policy)
+{
+    return policy == DECLARATIONS_GREATEST ? DECLARATIONS_KEEP : DECLARATIONS_GREATEST;
+}
+
 /* What a run may do at one site. With neither `add` nor `generalize`, the site is a constant, or
  * else left to the compiler's inference. */
 typedef struct {
     bool add, generalize;
     bool reports;       /* findings are wanted; of a site's twins, only the speaker has this */
     bool kept;          /* its declaration has the keep comment */
+    bool dares;         /* it may change even if a compiler might trip over that */
     bool as_if_omitted; /* for --explain */
     uint8_t policy;
 } Permission;
@@ -74,6 +80,13 @@ void decision_keep_groups_whole(Decision *decision);
 /* Whether the run may write a kind at this site, or widen the one there. */
 bool decision_may_add(const Decision *decision, uint32_t unknown);
 bool decision_may_change(const Decision *decision, uint32_t unknown);
+
+/* Whether it may, and only if no compiler could trip over that. */
+static inline bool decision_takes_care(const Decision *decision, uint32_t unknown)
+{
+    return !decision->permissions[unknown].dares &&
+           (decision_may_add(decision, unknown) || decision_may_change(decision, unknown));
+}
 
 /* Whether it does either. */
 bool decision_changes(const Decision *decision, uint32_t unknown);

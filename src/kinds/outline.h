@@ -121,9 +121,15 @@ typedef struct {
     const char *forall;            /* with the space that follows it, if any */
 } Habits;
 
-/* Appends the new text for one written site, or for the unwritten ones of a group. Each site has
- * the spelling of its new kind, or NULL if it stays as it is. */
-typedef void Speller(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count);
+/* How a new annotation is set into the text. */
+typedef struct {
+    uint32_t lead; /* its bytes before the text that it keeps, or before its line break */
+    bool is_line;  /* it is a line of its own, above its declaration */
+} Placing;
+
+/* Fills an empty buffer with the new text for one written site, or for the unwritten ones of a
+ * group. Each site has the spelling of its new kind, or NULL if it stays as it is. */
+typedef Placing Speller(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count);
 
 typedef struct Model Model; /* see compilers/model.h */
 

@@ -2,6 +2,7 @@
 
 #include "lsp/fixing.h"
 #include "lsp/locations.h"
+#include "lsp/mending.h"
 #include "lsp/publish.h"
 #include "lsp/writing.h"
 
@@ -53,7 +54,7 @@ static void write_quick_fix(Buffer *out, Scene *scene, Request request, const Fi
         write_item(out, "\"isPreferred\":true,\"diagnostics\":[");
         write_finding(out, scene, scene->document, &fix->finding);
         buffer_add(out, "]");
-        write_workspace_edit(out, scene, &fixed);
+        write_workspace_edit(out, scene, fixed.rewrites.items, fixed.rewrites.count);
         buffer_add(out, "}");
         array_free(&title);
     }
@@ -97,11 +98,59 @@ static void add_named_places(Extents *places, const Document *document, const js
     }
 }
 
+static void write_mending(Buffer *out, Scene *scene, const Diagnostics *errors, uint32_t index)
+{
+    Rewrite rewrite = {.file = scene->subject, .edits = mending_find(scene, errors, index)};
+    if (rewrite.edits.count > 0) {
+        const Edit *first = &rewrite.edits.items[0];
+        Buffer title = {0};
+        buffer_format(&title, "Write '%s'", first->text);
+        if (first->start < first->end) {
+            buffer_add(&title, " for ");
+            buffer_quote(&title, (Span){scene->subject->source, first->start, first->end});
+        }
+        if (rewrite.edits.count > 1) {
+            buffer_format(&title, ", and mend %u more", rewrite.edits.count - 1);
+        }
+        begin_action(out, buffer_string(&title), QUICK_FIX_KIND);
+        write_item(out, "\"isPreferred\":true,\"diagnostics\":[");
+        write_error(out, scene, scene->document, errors, index);
+        buffer_add(out, "]");
+        write_workspace_edit(out, scene, &rewrite, 1);
+        buffer_add(out, "}");
+        array_free(&title);
+    }
+    array_free(&rewrite.edits);
+}
+
+/* For the first error there, since an action must mend them all. */
+static void write_first_mending(Buffer *out, Scene *scene, const Diagnostics *errors,
+                                const Extents *places)
+{
+    Extents own = {0};
+    bool is_there = false;
+    for (uint32_t at = 0; at < errors->list.count && !is_there; at++) {
+        const Diagnostic *error = &errors->list.items[at];
+        if (error->severity == SEVERITY_ERROR && error->span.source == scene->subject->source) {
+            mending_add_places(&own, errors, at);
+        }
+        while (own.count > 0) {
+            is_there |= touches(places, array_pop(&own));
+        }
+        if (is_there) {
+            write_mending(out, scene, errors, at);
+        }
+    }
+    array_free(&own);
+}
+
 static void write_quick_fixes(Buffer *out, Scene *scene, const Extents *places)
 {
-    Request request = {.finds = FIND_MISSING | FIND_NARROW, .fixes_for = scene->subject};
+    Request request = {
+        .finds = FIND_MISSING | FIND_NARROW, .wants_sure_only = true, .fixes_for = scene->subject};
     scene_ask_circle(scene);
     Outcome found = scene_analyse(scene, request);
+    write_first_mending(out, scene, &found.diagnostics, places);
     for (uint32_t at = 0, tried = 0; at < found.fixes.count && tried < QUICK_FIX_LIMIT; at++) {
         if (touches(places, extent_of_site(found.fixes.items[at].finding.site))) {
             write_quick_fix(out, scene, request, &found.fixes.items[at]);
@@ -114,11 +163,12 @@ static void write_quick_fixes(Buffer *out, Scene *scene, const Extents *places)
 static void write_fix_all(Buffer *out, Scene *scene)
 {
     scene_ask_subject(scene);
-    Outcome fixed =
-        scene_analyse(scene, (Request){.goal = GOAL_REWRITES, .finds = FIND_MISSING | FIND_NARROW});
+    Outcome fixed = scene_analyse(scene, (Request){.goal = GOAL_REWRITES,
+                                                   .finds = FIND_MISSING | FIND_NARROW,
+                                                   .wants_sure_only = true});
     if (fixed.rewrites.count > 0) {
         begin_action(out, "Add and generalize all kinds", FIX_ALL_KIND);
-        write_workspace_edit(out, scene, &fixed);
+        write_workspace_edit(out, scene, fixed.rewrites.items, fixed.rewrites.count);
         buffer_add(out, "}");
     }
     outcome_free(&fixed);

@@ -88,38 +88,3 @@ uint32_t *broken_follow_lines(Source *before, Source *after)
     names_free(&names);
     return moved;
 }
-
-/* Blanking out. In every FreeST, a declaration begins with a line that is not indented. */
-
-static bool begins_declaration(const Source *text, uint32_t offset)
-{
-    const char *start = text->text + offset;
-    return (offset == source_start(text) || start[-1] == '\n') && (unsigned char)*start > ' ' &&
-           !has_prefix(start, "--");
-}
-
-bool broken_blank_out(Source *text, const Diagnostics *errors, const char *path)
-{
-    bool *is_faulty = memory_zeroed(text->length + 1, sizeof *is_faulty);
-    array_each (at, &errors->list) {
-        const Diagnostic *error = &errors->list.items[at];
-        if (error->severity == SEVERITY_ERROR && error->span.source != NULL &&
-            error->path == path) {
-            is_faulty[error->span.start] = true;
-        }
-    }
-    bool any = false;
-    for (uint32_t start = source_start(text), end = start; start < text->length; start = end) {
-        bool has_fault = is_faulty[start];
-        for (end++; end < text->length && !begins_declaration(text, end); end++) {
-            has_fault |= is_faulty[end];
-        }
-        has_fault |= end == text->length && is_faulty[end];
-        for (uint32_t at = start; has_fault && at < end; at++) {
-            any |= text->text[at] != ' ' && text->text[at] != '\n';
-            text->text[at] = text->text[at] == '\n' ? '\n' : ' ';
-        }
-    }
-    free(is_faulty);
-    return any;
-}

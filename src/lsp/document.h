@@ -8,6 +8,8 @@
 typedef struct {
     uint32_t offset;
     const char *label;
+    bool is_line;      /* as in a Label */
+    bool has_fix;      /* its finding has */
     uint32_t site;     /* its index in the outline */
     const Edit *edits; /* its own, and those that it needs; in no order, and some twice */
     uint32_t edit_count;
@@ -38,7 +40,7 @@ typedef struct Document {
     bool is_stale;                       /* it, or a file that bears on it, is */
     uint32_t round;                      /* of diagnostics, in which it was last published */
     Array(struct Document *) neighbours; /* that bore on it then */
-    Extents fixable;                     /* the places of its findings that have fixes */
+    Extents fixable;                     /* the places of its findings and errors that have fixes */
 
     Hints hints;          /* of its last sound text */
     bool hints_are_tried; /* for the text and the neighbours as they are now */

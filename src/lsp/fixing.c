@@ -18,6 +18,7 @@ Outcome rewrites_for_fix(Scene *scene, Request request, const Fix *fix)
 {
     request.goal = GOAL_REWRITES;
     request.fixes_for = NULL;
+    request.wants_sure_only = true;
     Outcome outcome = {0};
     if (fix->is_whole) {
         scene->only_fix = fix;

@@ -4,32 +4,13 @@
 #include "lsp/fixing.h"
 #include "lsp/locations.h"
 #include "lsp/writing.h"
+#include "rewrite/labels.h"
 
 enum {
-    HINT_OF_A_TYPE = 1,
-    SALVAGE_ROUNDS = 8 /* each takes out the users of what the one before took out */
+    HINT_OF_A_TYPE = 1
 };
 
 /* Finding them */
-
-/* A hint is one line, and can only add to the text. So a new line of its own, or a new text for a
- * name, shows as what follows the name in it. */
-static Hint hint_of(Arena *arena, const Site *site, Edit edit)
-{
-    Hint hint = {.site = (uint32_t)(site - site->outline->sites.items)};
-    size_t length = strcspn(edit.text, "\r\n");
-    if (edit.start == edit.end && edit.text[length] == '\0') {
-        hint.offset = edit.start;
-        hint.label = arena_string(arena, edit.text);
-        return hint;
-    }
-    const char *colon = strchr(edit.text, ':');
-    const char *start = colon[-1] == ' ' ? colon - 1 : colon;
-    const char *end = edit.text + length - (edit.text[0] == '(');
-    hint.offset = site->name_end;
-    hint.label = arena_copy(arena, start, (size_t)(end - start));
-    return hint;
-}
 
 static Edit copy_edit(Arena *arena, Edit edit)
 {
@@ -48,20 +29,24 @@ static Edits all_edits(Arena *arena, const Fixes *fixes)
 }
 
 /* These edits go to clients that want them with the hint, when there is no time to try each. */
-static void add_hint(Hints *hints, const Fix *fix, const Edits *all)
+static void give_edits(Hint *hint, Arena *arena, const Fix *fix, const Edits *all)
 {
-    Hint hint = hint_of(&hints->arena, fix->finding.site, fix->finding.edit);
+    hint->has_fix = true;
     if (fix->is_doubtful || !fix->is_whole) {
-        hint.edits = all->items;
-        hint.edit_count = all->count;
-    } else {
-        Edit *edits = arena_allocate(&hints->arena, fix->count * sizeof *edits);
-        for (; hint.edit_count < fix->count; hint.edit_count++) {
-            edits[hint.edit_count] = copy_edit(&hints->arena, fix->parts[hint.edit_count].edit);
-        }
-        hint.edits = edits;
+        hint->edits = all->items;
+        hint->edit_count = all->count;
+        return;
     }
-    array_push(&hints->list, hint);
+    Edit *edits = arena_allocate(arena, fix->count * sizeof *edits);
+    for (; hint->edit_count < fix->count; hint->edit_count++) {
+        edits[hint->edit_count] = copy_edit(arena, fix->parts[hint->edit_count].edit);
+    }
+    hint->edits = edits;
+}
+
+static uint32_t index_of(const Site *site)
+{
+    return (uint32_t)(site - site->outline->sites.items);
 }
 
 static void copy_text(Source *copy, const Source *text)
@@ -77,16 +62,30 @@ static Request hints_request(const Scene *scene)
     return (Request){.finds = FIND_MISSING, .fixes_for = scene->subject};
 }
 
-static void keep_hints(Hints *hints, const Outcome *outcome, const Source *text)
+static void keep_hints(Hints *hints, const Outcome *outcome, const Scene *scene)
 {
     hints_free(hints);
-    copy_text(&hints->text, text);
+    copy_text(&hints->text, &scene->document->text);
     Edits all = all_edits(&hints->arena, &outcome->fixes);
+    Indices fixes = {0}; /* by site: its fix, plus one */
     array_each (at, &outcome->fixes) {
-        if (outcome->fixes.items[at].finding.edit.text != NULL) {
-            add_hint(hints, &outcome->fixes.items[at], &all);
-        }
+        uint32_t site = index_of(outcome->fixes.items[at].finding.site);
+        array_extend(&fixes, site + 1);
+        fixes.items[site] = at + 1;
     }
+    Labels labels = labels_of(
+        &outcome->findings, scene->subject != NULL ? scene->subject->source : NULL, &hints->arena);
+    array_each (at, &labels) {
+        Label label = labels.items[at];
+        Hint hint = {label.offset, label.text, label.is_line, .site = index_of(label.site)};
+        if (hint.site < fixes.count && fixes.items[hint.site] != 0) {
+            give_edits(&hint, &hints->arena, &outcome->fixes.items[fixes.items[hint.site] - 1],
+                       &all);
+        }
+        array_push(&hints->list, hint);
+    }
+    array_free(&labels);
+    array_free(&fixes);
 }
 
 void hints_update(Scene *scene)
@@ -97,7 +96,7 @@ void hints_update(Scene *scene)
     document->hints_are_tried = true;
     document->hints_are_exact = outcome.diagnostics.errors == 0;
     if (document->hints_are_exact) {
-        keep_hints(&document->hints, &outcome, &document->text);
+        keep_hints(&document->hints, &outcome, scene);
     }
     outcome_free(&outcome);
 }
@@ -105,22 +104,16 @@ void hints_update(Scene *scene)
 /* For a text that has never been sound: the hints of what is left without its faulty parts. */
 static void salvage(Session *session, Document *document, Hints *hints)
 {
-    Source rest = {0};
-    copy_text(&rest, &document->text);
-    bool goes_on = true;
-    for (int round = 0; goes_on && round < SALVAGE_ROUNDS; round++) {
-        Scene scene;
-        scene_open(&scene, session, document, &rest);
-        Outcome outcome = scene_analyse(&scene, hints_request(&scene));
-        if (outcome.diagnostics.errors == 0) {
-            keep_hints(hints, &outcome, &document->text);
-        }
-        goes_on = outcome.diagnostics.errors > 0 &&
-                  broken_blank_out(&rest, &outcome.diagnostics, scene.subject->source->path);
-        outcome_free(&outcome);
-        scene_close(&scene);
+    Scene scene;
+    scene_open(&scene, session, document, &document->text);
+    Salvage rest = {0};
+    Outcome outcome = {0};
+    if (scene_salvage(&scene, &rest, hints_request(&scene), &outcome)) {
+        keep_hints(hints, &outcome, &scene);
     }
-    source_free(&rest);
+    outcome_free(&outcome);
+    salvage_end(&rest, &scene.project);
+    scene_close(&scene);
 }
 
 /* Showing them */
@@ -145,6 +138,7 @@ static void begin_hint(Buffer *out, Document *document, const Hint *hint, uint32
     ruler_write_position(&document->ruler, out, "position", offset);
     write_string(out, "label", hint->label);
     write_number(out, "kind", HINT_OF_A_TYPE);
+    buffer_add(out, hint->is_line ? ",\"paddingLeft\":true" : "");
 }
 
 static void write_exact_hints(Buffer *out, Document *document, Extent range, bool are_resolved)
@@ -155,7 +149,7 @@ static void write_exact_hints(Buffer *out, Document *document, Extent range, boo
             continue;
         }
         begin_hint(out, document, hint, hint->offset);
-        if (are_resolved) {
+        if (are_resolved && hint->has_fix) {
             write_item(out, "\"data\":{");
             write_string(out, "uri", document->uri);
             write_version(out, document);
@@ -226,7 +220,7 @@ static void write_checked_edits(Buffer *out, Session *session, Document *documen
     Outcome found = scene_analyse(&scene, hints_request(&scene));
     array_each (at, &found.fixes) {
         const Fix *fix = &found.fixes.items[at];
-        if (fix->finding.site - fix->finding.site->outline->sites.items != site) {
+        if (index_of(fix->finding.site) != site) {
             continue;
         }
         Outcome fixed = rewrites_for_fix(&scene, hints_request(&scene), fix);

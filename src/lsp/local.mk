@@ -7,6 +7,7 @@ libannotate_a_SOURCES += \
 	src/lsp/hints.c src/lsp/hints.h \
 	src/lsp/hover.c src/lsp/hover.h \
 	src/lsp/locations.c src/lsp/locations.h \
+	src/lsp/mending.c src/lsp/mending.h \
 	src/lsp/positions.c src/lsp/positions.h \
 	src/lsp/publish.c src/lsp/publish.h \
 	src/lsp/scene.c src/lsp/scene.h \

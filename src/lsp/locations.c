@@ -94,12 +94,11 @@ void write_version(Buffer *out, const Document *document)
     write_value(out, document != NULL ? json_integer(document->version) : json_null());
 }
 
-void write_workspace_edit(Buffer *out, Scene *scene, const Outcome *outcome)
+void write_workspace_edit(Buffer *out, Scene *scene, const Rewrite *rewrites, uint32_t count)
 {
     bool is_versioned = !scene->session->client.lacks_versioned_edits;
     write_item(out, is_versioned ? "\"edit\":{\"documentChanges\":[" : "\"edit\":{\"changes\":{");
-    array_each (at, &outcome->rewrites) {
-        const Rewrite *rewrite = &outcome->rewrites.items[at];
+    for (const Rewrite *rewrite = rewrites; rewrite < rewrites + count; rewrite++) {
         Ruler spare = {0};
         Ruler *ruler = ruler_for(scene, rewrite->file, &spare);
         if (is_versioned) {

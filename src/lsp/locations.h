@@ -12,8 +12,8 @@ void write_location(Buffer *out, Scene *scene, const Diagnostic *diagnostic);
 /* A list of TextEdits. */
 void write_edits(Buffer *out, const char *key, Ruler *ruler, const Edits *edits);
 
-/* "edit": a WorkspaceEdit with the outcome's rewrites. */
-void write_workspace_edit(Buffer *out, Scene *scene, const Outcome *outcome);
+/* "edit": a WorkspaceEdit with the edits of some rewrites. */
+void write_workspace_edit(Buffer *out, Scene *scene, const Rewrite *rewrites, uint32_t count);
 
 /* "version", which is null without a document. */
 void write_version(Buffer *out, const Document *document);

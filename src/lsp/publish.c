@@ -2,6 +2,7 @@
 
 #include "lsp/hints.h"
 #include "lsp/locations.h"
+#include "lsp/mending.h"
 #include "lsp/writing.h"
 
 enum {
@@ -34,7 +35,7 @@ void write_finding(Buffer *out, Scene *scene, Document *document, const Finding 
 {
     Span place = site_place(finding->site);
     Buffer text = {0};
-    finding_message(&text, finding);
+    finding_message(&text, finding, WORDING_WHOLE);
     begin_diagnostic(out, document, place,
                      finding->rule == RULE_MISSING ? SHOW_AS_HINT : SHOW_AS_WARNING,
                      buffer_string(&text));
@@ -53,8 +54,8 @@ void write_finding(Buffer *out, Scene *scene, Document *document, const Finding 
 
 /* An error about the whole file goes on its first line. If it blames another file, the errors of
  * that one are its notes. */
-static void write_error(Buffer *out, Scene *scene, Document *document, const Diagnostics *all,
-                        uint32_t index)
+void write_error(Buffer *out, Scene *scene, Document *document, const Diagnostics *all,
+                 uint32_t index)
 {
     const Diagnostic *error = &all->list.items[index];
     Span place = error->span;
@@ -100,6 +101,7 @@ static void publish(Scene *scene, Transport *transport, Document *document, cons
                     const Outcome *outcome)
 {
     Buffer *out = begin_list(transport, document);
+    document->fixable.count = 0;
     array_each (at, &scene->problems.list) {
         write_error(out, scene, document, &scene->problems, at);
     }
@@ -107,9 +109,9 @@ static void publish(Scene *scene, Transport *transport, Document *document, cons
         const Diagnostic *error = &outcome->diagnostics.list.items[at];
         if (error->severity == SEVERITY_ERROR && error->path == file->source->path) {
             write_error(out, scene, document, &outcome->diagnostics, at);
+            mending_add_places(&document->fixable, &outcome->diagnostics, at);
         }
     }
-    document->fixable.count = 0;
     for (uint32_t at = 0; file != NULL && at < outcome->findings.list.count; at++) {
         const Finding *finding = &outcome->findings.list.items[at];
         if (finding_source(finding) != file->source) {

@@ -210,12 +210,9 @@ static bool is_part_of_fix(void *context, const Site *site)
     return false;
 }
 
-Outcome scene_analyse(Scene *scene, Request request)
+/* Reads the files that bear on a request, and fills in the rest of it. */
+static Request prepare(Scene *scene, Request request)
 {
-    Outcome outcome = {0};
-    if (scene->subject == NULL) {
-        return outcome;
-    }
     Indices relevant = scene_relevant_files(scene);
     array_free(&relevant);
     if (request.wants == NULL) {
@@ -224,6 +221,21 @@ Outcome scene_analyse(Scene *scene, Request request)
         request.context = scene;
     }
     request.keeps_trees = true;
-    analyse(&scene->project, &request, &outcome);
+    return request;
+}
+
+Outcome scene_analyse(Scene *scene, Request request)
+{
+    Outcome outcome = {0};
+    if (scene->subject != NULL) {
+        request = prepare(scene, request);
+        analyse(&scene->project, &request, &outcome);
+    }
     return outcome;
+}
+
+bool scene_salvage(Scene *scene, Salvage *salvage, Request request, Outcome *outcome)
+{
+    return scene->subject != NULL &&
+           salvage_begin(salvage, &scene->project, prepare(scene, request), outcome);
 }

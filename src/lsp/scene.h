@@ -3,7 +3,7 @@
 #ifndef LSP_SCENE_H
 #define LSP_SCENE_H
 
-#include "analysis/analysis.h"
+#include "analysis/salvage.h"
 #include "lsp/session.h"
 
 enum {
@@ -38,6 +38,9 @@ Indices scene_relevant_files(Scene *scene);
 
 /* It may be called many times. An outcome is good until the scene is closed. */
 Outcome scene_analyse(Scene *scene, Request request);
+
+/* The same, without the declarations that have errors. The salvage must start out zeroed. */
+bool scene_salvage(Scene *scene, Salvage *salvage, Request request, Outcome *outcome);
 
 /* The buffer that a file is open in, or NULL. */
 static inline Document *scene_document(const Scene *scene, const File *file)

@@ -58,7 +58,7 @@ void report_github(Output *output, const Report *report)
     array_each (at, &report->findings->list) {
         const Finding *finding = &report->findings->list.items[at];
         message.count = 0;
-        finding_message(&message, finding);
+        finding_message(&message, finding, WORDING_WHOLE);
         add_command(output, "warning", finding_source(finding)->rooted_path,
                     site_place(finding->site), RULE_FACTS[finding->rule].name,
                     buffer_string(&message));

@@ -30,7 +30,7 @@ static json_t *related_sites(const Finding *finding)
 static json_t *message_of(const Finding *finding)
 {
     Buffer message = {0};
-    finding_message(&message, finding);
+    finding_message(&message, finding, WORDING_WHOLE);
     json_t *value = json_text(buffer_string(&message));
     array_free(&message);
     return value;

@@ -33,7 +33,7 @@ static json_t *message(const char *text)
 static json_t *result_message(const Finding *finding)
 {
     Buffer text = {0};
-    finding_message(&text, finding);
+    finding_message(&text, finding, WORDING_WHOLE);
     json_t *value = message(buffer_string(&text));
     array_free(&text);
     return value;

@@ -23,6 +23,19 @@ static void add_label(Output *output, Style style, const char *label)
     output_style(output, STYLE_PLAIN);
 }
 
+static void add_company(Output *output, const Finding *finding, Buffer *message)
+{
+    for (uint8_t at = 0; at < finding_company(finding); at++) {
+        Span place = site_place(finding->related[at]);
+        message->count = 0;
+        finding_add_company(message, finding, at);
+        add_location(output, place.source->path, place);
+        add_label(output, STYLE_CYAN, "note: ");
+        add_printable(&output->text, message->items, message->count);
+        array_push(&output->text, '\n');
+    }
+}
+
 void report_findings(Output *output, const Findings *findings, bool excerpts)
 {
     Buffer message = {0};
@@ -30,7 +43,7 @@ void report_findings(Output *output, const Findings *findings, bool excerpts)
         const Finding *finding = &findings->list.items[at];
         Span place = site_place(finding->site);
         message.count = 0;
-        finding_message(&message, finding);
+        finding_message(&message, finding, excerpts ? WORDING_BRIEF : WORDING_WHOLE);
         add_location(output, place.source->path, place);
         add_label(output, STYLE_YELLOW, "warning: ");
         add_printable(&output->text, message.items, message.count);
@@ -38,7 +51,9 @@ void report_findings(Output *output, const Findings *findings, bool excerpts)
         buffer_add(&output->text, RULE_FACTS[finding->rule].name);
         buffer_add(&output->text, "]\n");
         if (excerpts) {
-            report_excerpt(output, place, finding_is_fixable(finding) ? finding->spelling : NULL);
+            report_excerpt(output, place,
+                           finding->rule != RULE_MISMATCHED ? finding->spelling : NULL);
+            add_company(output, finding, &message);
         }
         output_relieve(output);
     }

@@ -42,12 +42,7 @@ static void collect_change(Collector *collector, uint32_t unknown, Rule rule)
                        .rule = (uint8_t)rule,
                        .inferred = decision_kind(decision, unknown)};
     add_finding(collector, finding, &related);
-
-    Kind stated;
-    if (site_stated_kind(finding.site, &stated) && !kind_is_subkind(finding.inferred, stated) &&
-        kind_is_subkind(stated, finding.inferred)) {
-        collector->findings->statistics.more_general[finding.site->category]++;
-    }
+    statistics_count(&collector->findings->statistics, &finding);
 }
 
 static void collect_mismatch(Collector *collector, uint32_t unknown, uint32_t other)
@@ -60,7 +55,7 @@ static void collect_mismatch(Collector *collector, uint32_t unknown, uint32_t ot
     add_finding(collector, finding, &(Related){{decision_site(decision, other)}, 1});
 }
 
-void findings_collect(Findings *findings, const Decision *decision, Diagnostics *notes)
+void findings_collect(Findings *findings, const Decision *decision)
 {
     Collector collector = {.findings = findings, .decision = decision};
     uint32_t count = decision->system->unknowns.count;
@@ -83,7 +78,6 @@ void findings_collect(Findings *findings, const Decision *decision, Diagnostics 
             collect_mismatch(&collector, unknown, at_odds - 1);
         }
     }
-    note_what_stays(decision, notes);
     array_free(&collector.waiting);
     array_free(&collector.text);
     array_free(&collector.kinds);

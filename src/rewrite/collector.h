@@ -22,9 +22,6 @@ typedef struct {
 /* annotate.c: the edit for a site that changes. */
 Edit edit_for(Collector *collector, uint32_t unknown);
 
-/* notes.c */
-void note_what_stays(const Decision *decision, Diagnostics *notes);
-
 /* related.c: follows a variable upward to the sites whose present kinds are too low for its new
  * one. */
 void find_related(Collector *collector, Term variable, Related *related);

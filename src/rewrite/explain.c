@@ -2,27 +2,7 @@
 
 #include "kinds/reasons.h"
 #include "rewrite/decide.h"
-
-static const char *in_plain_words(const Site *site, Kind kind)
-{
-    static const char *const BINDERS[2][3] = {
-        {"it is a session that closes or never ends, and its values may be copied or dropped",
-         "it is a session, and its values may be copied or dropped",
-         "its values may be copied or dropped"},
-        {"it is a session that closes or never ends, and may be linear",
-         "it is a session, and may be linear", "it may be any type, even a linear one"},
-    };
-    static const char *const DECLARATIONS[2][3] = {
-        {"it is a session that never ends, and its values may be copied or dropped",
-         "it is a session, and its values may be copied or dropped",
-         "its values may be copied or dropped"},
-        {"it is a session that closes or never ends, and each value must be used exactly once",
-         "it is a session, and each value must be used exactly once",
-         "each value must be used exactly once"},
-    };
-    return (site_role(site) == ROLE_DECLARATION ? DECLARATIONS
-                                                : BINDERS)[kind.in[MULTIPLICITY]][kind.in[PREKIND]];
-}
+#include "rewrite/topics.h"
 
 static void add_answer(Diagnostics *out, const Decision *decision, uint32_t unknown,
                        const char *spelling)
@@ -31,10 +11,11 @@ static void add_answer(Diagnostics *out, const Decision *decision, uint32_t unkn
     bool is_arrow = unknown_shape(decision->system, unknown)->domain != 0;
     Buffer text = {0};
     site_describe(&text, site);
-    buffer_format(&text, " is %s: %s%s", spelling, is_arrow ? "once it has its arguments, " : "",
-                  shape_follows_variable(decision->system, &decision->solution, unknown)
-                      ? "it may be as linear as that multiplicity is"
-                      : in_plain_words(site, decision_kind(decision, unknown)));
+    buffer_format(
+        &text, " is %s: %s%s", spelling, is_arrow ? "once it has its arguments, " : "",
+        shape_follows_variable(decision->system, &decision->solution, unknown)
+            ? "it may be as linear as that multiplicity is"
+            : kind_in_words(decision_kind(decision, unknown), site_role(site) == ROLE_DECLARATION));
     diagnose_buffer(out, SEVERITY_ANSWER, site_name(site), &text);
 }
 
@@ -101,8 +82,40 @@ static void explain_exotic(Diagnostics *out, const Site *site)
     diagnose_buffer(out, SEVERITY_ANSWER, site_name(site), &text);
 }
 
+/* The sites of the declarations that are explained come in the same order under either policy. */
+static const char *next_alternative(const Decision *alternative, uint32_t *next, Arena *arena)
+{
+    while (alternative != NULL && *next < alternative->system->unknowns.count) {
+        if (alternative->permissions[(*next)++].reports) {
+            return decision_spelling(alternative, *next - 1, arena);
+        }
+    }
+    return NULL;
+}
+
+static void add_policy(Diagnostics *out, const Decision *decision, uint32_t unknown,
+                       const char *best, const char *alternative)
+{
+    const Site *site = decision_site(decision, unknown);
+    Policy other = policy_opposite(decision->permissions[unknown].policy);
+    if (alternative != NULL && strcmp(alternative, best) != 0) {
+        diagnose(out, SEVERITY_DETAIL, site_name(site),
+                 "%s is a policy, not a necessity: each declared type gets its %s kind; "
+                 "--declarations=%s gives %s",
+                 best, other == DECLARATIONS_GREATEST ? "least" : "greatest", POLICY_NAMES[other],
+                 alternative);
+    } else if (site_role(site) == ROLE_OFFER &&
+               decision_kind(decision, unknown).in[MULTIPLICITY] == UNRESTRICTED) {
+        Kind linear = kind_join(decision_kind(decision, unknown), (Kind){{LINEAR, ABSORBING}});
+        diagnose(out, SEVERITY_DETAIL, site_name(site),
+                 "the * is a policy: a hidden type gets its least multiplicity; write %s to hide "
+                 "linear ones too, if nothing copies or drops it",
+                 site_spelling(site, linear));
+    }
+}
+
 static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decision *released,
-                         uint32_t unknown, Arena *arena)
+                         uint32_t unknown, const char *alternative, Arena *arena)
 {
     const Site *site = decision_site(as_it_is, unknown);
     if (site->exotic || decision_stays(as_it_is, unknown) == STAYS_EXOTIC) {
@@ -137,29 +150,31 @@ static void explain_site(Diagnostics *out, const Decision *as_it_is, const Decis
     if (out->list.count == said) {
         diagnose(out, SEVERITY_DETAIL, site_name(site), "nothing limits it");
     }
+    add_policy(out, decision, unknown, best, alternative);
 }
 
-/* A written kind has no reasons but its author's, so a second solution sets the written kinds of
- * the declaration aside to find what would force them. */
-void explain_sites(Diagnostics *out, const Constraints *system, const Evidence *evidence,
+void decide_afresh(Decision *afresh, const Decision *as_it_is, const Evidence *evidence,
                    Permission *permissions)
 {
-    Decision as_it_is;
-    decide(&as_it_is, system, evidence, permissions);
+    const Constraints *system = as_it_is->system;
     array_each (unknown, &system->unknowns) {
         uint32_t speaker = unknown_owner(system, unknown);
         permissions[unknown].as_if_omitted =
-            permissions[speaker].reports && why_fixed(&as_it_is, speaker) == NULL;
+            permissions[speaker].reports && why_fixed(as_it_is, speaker) == NULL;
     }
-    Decision released;
-    decide(&released, system, evidence, permissions);
+    decide(afresh, system, evidence, permissions);
+}
+
+void explain_sites(Diagnostics *out, const Decision *as_it_is, const Decision *afresh,
+                   const Decision *alternative)
+{
     Arena arena = {0};
-    array_each (unknown, &system->unknowns) {
-        if (permissions[unknown].reports) {
-            explain_site(out, &as_it_is, &released, unknown, &arena);
+    uint32_t next = 0;
+    array_each (unknown, &as_it_is->system->unknowns) {
+        if (as_it_is->permissions[unknown].reports) {
+            explain_site(out, as_it_is, afresh, unknown,
+                         next_alternative(alternative, &next, &arena), &arena);
         }
     }
     arena_free(&arena);
-    decision_free(&released);
-    decision_free(&as_it_is);
 }

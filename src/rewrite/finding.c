@@ -1,12 +1,70 @@
 #include "rewrite/finding.h"
 
 #include "base/memory.h"
+#include "base/names.h"
 
 const RuleFacts RULE_FACTS[RULE_COUNT] = {
 #define X(constant, name, summary, advice) {name, summary, advice},
     RULES(X)
 #undef X
 };
+
+void statistics_count(Statistics *statistics, const Finding *finding)
+{
+    Kind stated;
+    statistics->more_general[finding->site->category] +=
+        site_stated_kind(finding->site, &stated) && !kind_is_subkind(finding->inferred, stated) &&
+        kind_is_subkind(stated, finding->inferred);
+}
+
+/* Returns whether it is new. A site is known by its places, since two readings have one each. */
+static bool add_site(Names *sites, const Site *site)
+{
+    const char *text = site->outline->source->text;
+    const char *places[] = {text + site->name_start, text + site->at};
+    return names_add(sites, (const void *)places, sizeof places);
+}
+
+static int compare_findings(const void *left, const void *right)
+{
+    const Site *sites[] = {((const Finding *)left)->site, ((const Finding *)right)->site};
+    uint32_t keys[2][3];
+    for (size_t side = 0; side < 2; side++) {
+        const Outline *outline = sites[side]->outline;
+        const Declaration *owner = &outline->declarations.items[sites[side]->declaration];
+        keys[side][0] = outline->source->rank;
+        keys[side][1] = owner->start;
+        keys[side][2] = (uint32_t)(sites[side] - outline->sites.items);
+    }
+    size_t at = keys[0][0] != keys[1][0] ? 0 : keys[0][1] != keys[1][1] ? 1 : 2;
+    return compare_numbers(keys[0][at], keys[1][at]);
+}
+
+bool findings_add_unsure(Findings *findings, uint32_t first, const Findings *daring,
+                         const Site *obstacle)
+{
+    Names sites = {0};
+    uint32_t sure = findings->list.count;
+    for (uint32_t at = first; at < sure; at++) {
+        add_site(&sites, findings->list.items[at].site);
+    }
+    array_each (at, &daring->list) {
+        Finding finding = daring->list.items[at];
+        if (finding_is_fixable(&finding) && add_site(&sites, finding.site)) {
+            finding.is_unsure = true;
+            finding.obstacle = obstacle;
+            finding.edit = (Edit){0};
+            statistics_count(&findings->statistics, &finding);
+            array_push(&findings->list, finding);
+        }
+    }
+    names_free(&sites);
+    if (findings->list.count > sure) {
+        qsort(findings->list.items + first, findings->list.count - first, sizeof(Finding),
+              compare_findings);
+    }
+    return findings->list.count > sure;
+}
 
 typedef struct {
     const Finding *first;

@@ -46,6 +46,7 @@ typedef struct {
     Edit edit;
     /* The sites that must change with it; for a mismatch, the one that it is at odds with. */
     const Site **related;
+    const Site *obstacle; /* if it is unsure: a site that stays omitted whatever is run, or NULL */
     const char *spelling; /* of the inferred kind, with all its parts */
     uint8_t related_count;
     uint8_t rule;
@@ -58,6 +59,9 @@ typedef struct {
     uint32_t sites[CATEGORY_COUNT], more_general[CATEGORY_COUNT];
 } Statistics;
 
+/* Counts a change, if it is to a more general kind. */
+void statistics_count(Statistics *statistics, const Finding *finding);
+
 /* The paper's rows always show, and the others if they have any sites. */
 static inline bool statistics_show(const Statistics *statistics, Category category)
 {
@@ -68,13 +72,17 @@ static inline bool statistics_show(const Statistics *statistics, Category catego
 typedef struct {
     Array(Finding) list;
     Statistics statistics;
-    uint32_t left_alone; /* sites that a note says are held back */
+    uint32_t left_alone; /* sites that the run was asked to mend, and holds back */
     Arena arena;
 } Findings;
 
-/* Adds what a decision without conflicts has found, file by file and in source order. Why a site
- * was left alone goes to `notes`. */
-void findings_collect(Findings *findings, const Decision *decision, Diagnostics *notes);
+/* Adds what a decision without conflicts has found, file by file and in source order. */
+void findings_collect(Findings *findings, const Decision *decision);
+
+/* Among the findings from `first` on, puts those of `daring` whose sites have none, as unsure.
+ * Returns whether there are any. */
+bool findings_add_unsure(Findings *findings, uint32_t first, const Findings *daring,
+                         const Site *obstacle);
 
 /* Orders the files by path. Within each, findings stay in the order of their sites. */
 void findings_sort(Findings *findings);
@@ -91,7 +99,22 @@ static inline Source *finding_source(const Finding *finding)
     return finding->site->outline->source;
 }
 
+/* How many of its related sites must change with it. */
+static inline uint8_t finding_company(const Finding *finding)
+{
+    return finding->rule == RULE_MISMATCHED ? 0 : finding->related_count;
+}
+
 /* message.c */
-void finding_message(Buffer *text, const Finding *finding);
+
+typedef enum {
+    WORDING_WHOLE,
+    WORDING_BRIEF /* it only counts the sites that must change with it, and each gets a note */
+} Wording;
+
+void finding_message(Buffer *text, const Finding *finding, Wording wording);
+
+/* Such a note. */
+void finding_add_company(Buffer *text, const Finding *finding, uint8_t which);
 
 #endif

@@ -48,7 +48,7 @@ static void add_gain(Buffer *text, const Finding *finding, Kind stated)
     buffer_add(text, " too");
 }
 
-void finding_message(Buffer *text, const Finding *finding)
+static void add_claim(Buffer *text, const Finding *finding)
 {
     const Site *site = finding->site;
     const char *inferred = finding->spelling;
@@ -56,28 +56,66 @@ void finding_message(Buffer *text, const Finding *finding)
     site_stated_kind(site, &stated);
     if (finding->rule == RULE_MISSING) {
         add_missing(text, finding);
-    } else {
-        add_present_kind(text, site, stated);
+        return;
     }
+    add_present_kind(text, site, stated);
     if (finding->rule == RULE_MISMATCHED) {
         buffer_add(text, ", but is tied to ");
         add_site_and_place(text, finding->related[0], finding_source(finding));
         buffer_format(text, ", which is %s", inferred);
-        return;
-    }
-    if (finding->rule == RULE_LOOSE) {
+    } else if (finding->rule == RULE_LOOSE) {
         buffer_format(text, " but is really %s, since it always closes or never ends", inferred);
-    } else if (finding->rule == RULE_OVER_SPECIFIC) {
+    } else {
         buffer_format(text, " but could be %s", inferred);
-        if (site_is_binder(site)) {
-            add_gain(text, finding, stated);
-        }
     }
-    for (uint8_t at = 0; at < finding->related_count; at++) {
-        buffer_add(text, at == 0                           ? "; this holds only together with "
-                         : at + 1 < finding->related_count ? ", "
-                                                           : " and ");
+}
+
+void finding_add_company(Buffer *text, const Finding *finding, uint8_t which)
+{
+    buffer_add(text, "it holds only together with ");
+    site_describe(text, finding->related[which]);
+    buffer_add(text, which + 1 == RELATED_LIMIT ? ", and perhaps more" : "");
+}
+
+static void add_company(Buffer *text, const Finding *finding, Wording wording)
+{
+    uint8_t count = finding_company(finding);
+    if (wording == WORDING_BRIEF && count > 0) {
+        buffer_format(text, ", with %u other kind%s", count, count == 1 ? "" : "s");
+    }
+    for (uint8_t at = 0; wording == WORDING_WHOLE && at < count; at++) {
+        buffer_add(text, at == 0          ? "; this holds only together with "
+                         : at + 1 < count ? ", "
+                                          : " and ");
         add_site_and_place(text, finding->related[at], finding_source(finding));
     }
-    buffer_add(text, finding->related_count == RELATED_LIMIT ? ", at least" : "");
+    buffer_add(text, count == RELATED_LIMIT ? ", at least" : "");
+}
+
+static void add_remedy(Buffer *text, const Finding *finding)
+{
+    buffer_add(text, "the fix is unsure without --check-with, or ");
+    if (finding->obstacle != NULL) {
+        buffer_add(text, "a kind for each site like ");
+        add_site_and_place(text, finding->obstacle, finding_source(finding));
+    } else {
+        buffer_add(text, "--add on the whole program");
+    }
+}
+
+/* The gain gives way where there is more to say. */
+void finding_message(Buffer *text, const Finding *finding, Wording wording)
+{
+    Kind stated;
+    site_stated_kind(finding->site, &stated);
+    add_claim(text, finding);
+    if (finding->rule == RULE_OVER_SPECIFIC && site_is_binder(finding->site) &&
+        !finding->is_unsure && (wording == WORDING_WHOLE || finding->related_count == 0)) {
+        add_gain(text, finding, stated);
+    }
+    add_company(text, finding, wording);
+    if (finding->is_unsure) {
+        buffer_add(text, "; ");
+        add_remedy(text, finding);
+    }
 }

@@ -1,5 +1,4 @@
-/* Why a site is left alone, and what would free it. */
-#include "rewrite/collector.h"
+#include "rewrite/notes.h"
 
 /* Whether a site stays for a reason of its own, so that no run could write its kind. */
 static bool is_unwritable(const Decision *decision, uint32_t unknown)
@@ -12,65 +11,40 @@ static bool is_unwritable(const Decision *decision, uint32_t unknown)
            (decision->permissions[unknown].kept || (stay != MAY_MOVE && !is_knock_on));
 }
 
-/* What stands between a run and all of a program's kinds. */
-typedef struct {
-    const Site *unwritable; /* the first, or NULL */
-    bool withholds;         /* this run was not asked to write some that another could */
-} Obstacles;
-
-static Obstacles find_obstacles(const Decision *decision)
+const Site *find_obstacle(const Decision *decision)
 {
-    Obstacles found = {0};
     array_each (unknown, &decision->system->unknowns) {
         if (is_unwritable(decision, unknown)) {
-            found.unwritable =
-                found.unwritable != NULL ? found.unwritable : decision_site(decision, unknown);
-        } else {
-            found.withholds |= decision_leaves_to_compiler(decision, unknown) &&
-                               !decision->permissions[unknown].add &&
-                               decision_stays(decision, unknown) != STAYS_IN_PRELUDE;
+            return decision_site(decision, unknown);
         }
     }
-    return found;
+    return NULL;
 }
 
-static void add_advice(Buffer *text, Obstacles obstacles)
-{
-    if (obstacles.unwritable != NULL) {
-        Source *source = obstacles.unwritable->outline->source;
-        buffer_add(text, "; write by hand the kinds that no run can, such as that of ");
-        site_describe(text, obstacles.unwritable);
-        buffer_format(text, " (%s:%u)", source->path,
-                      source_position(source, obstacles.unwritable->name_start).line);
-    } else if (obstacles.withholds) {
-        buffer_add(text, "; --add on the whole program would free it");
-    }
-}
-
-/* Types that could not be lined up, and mismatches, speak for themselves. */
-static void note_stay(const Decision *decision, uint32_t unknown, Obstacles obstacles,
-                      Diagnostics *notes)
+/* Returns whether the run was asked for something there. Types that could not be lined up or worked
+ * out have notes of their own. */
+static bool note_stay(const Decision *decision, uint32_t unknown, Diagnostics *notes)
 {
     const Site *site = decision_site(decision, unknown);
     const Permission *permission = &decision->permissions[unknown];
     Stay stay = decision_stays(decision, unknown);
-    bool missing = permission->add && site->state != SITE_WRITTEN;
+    bool has_note = stay == STAYS_UNALIGNED || stay == STAYS_UNTYPED;
+    bool missing = permission->add && site->state != SITE_WRITTEN && stay != STAYS_OPENED &&
+                   stay != STAYS_ELSEWHERE;
     bool narrow = permission->generalize && site->state == SITE_WRITTEN && !site->exotic &&
-                  site_is_binder(site) && !kind_equals(site->written, KIND_GREATEST);
+                  site_is_binder(site) && !kind_equals(site->written, KIND_GREATEST) &&
+                  (has_note || stay == STAYS_UNSERVED || stay == STAYS_ENTANGLED);
     if (stay == STAYS_PRIMITIVE && missing) {
         diagnose(notes, SEVERITY_NOTE, site_owner(site),
                  "%s has no body to infer kinds from, so its signature is left as it is",
                  span_quote(site_owner(site)).text);
-    } else if (((stay == STAYS_UNSERVED || stay == STAYS_ENTANGLED) && (missing || narrow)) ||
-               ((stay == STAYS_AT_ODDS || stay == STAYS_LAYOUT || stay == STAYS_RELIED_ON ||
-                 stay == STAYS_FIELD || stay == STAYS_EXOTIC) &&
-                missing)) {
+    } else if ((missing || narrow) && !has_note) {
         Buffer text = {0};
         site_describe(&text, site);
         buffer_format(&text, " is left alone: %s", STAY_REASONS[stay]);
-        add_advice(&text, stay == STAYS_ENTANGLED ? obstacles : (Obstacles){0});
         diagnose_buffer(notes, SEVERITY_NOTE, site_name(site), &text);
     }
+    return missing || narrow;
 }
 
 static void note_hold(const Decision *decision, Hold hold, Diagnostics *notes)
@@ -90,9 +64,10 @@ static void note_hold(const Decision *decision, Hold hold, Diagnostics *notes)
 
 /* No outline lists the free variable of a local signature. The compiler often misses that one is
  * copied or dropped, so --add must not leave the impression that all is done. */
-static void note_local_variables(const Decision *decision, Diagnostics *notes)
+static uint32_t note_local_variables(const Decision *decision, Diagnostics *notes)
 {
     bool adds = false;
+    uint32_t count = 0;
     array_each (unknown, &decision->system->unknowns) {
         const Site *site = decision_site(decision, unknown);
         Kind kind = decision_kind(decision, unknown);
@@ -105,17 +80,19 @@ static void note_local_variables(const Decision *decision, Diagnostics *notes)
             buffer_format(&text, " is left alone: %s; if it chooses wrong, write %s in a 'forall'",
                           STAY_REASONS[STAYS_LOCAL], site_spelling(site, kind));
             diagnose_buffer(notes, SEVERITY_NOTE, site_name(site), &text);
+            count++;
         }
     }
+    return count;
 }
 
-void note_what_stays(const Decision *decision, Diagnostics *notes)
+uint32_t note_what_stays(const Decision *decision, Diagnostics *notes)
 {
-    Obstacles obstacles = decision->rests_on_forecast ? find_obstacles(decision) : (Obstacles){0};
+    uint32_t count = 0;
     array_each (unknown, &decision->system->unknowns) {
         if (decision->permissions[unknown].reports &&
             decision_stays(decision, unknown) != MAY_MOVE && decision->at_odds[unknown] == 0) {
-            note_stay(decision, unknown, obstacles, notes);
+            count += note_stay(decision, unknown, notes);
         }
     }
     array_each (at, &decision->holds) {
@@ -123,7 +100,8 @@ void note_what_stays(const Decision *decision, Diagnostics *notes)
         if (decision_site(decision, hold.held)->part != PART_LINEARITY &&
             (decision_may_change(decision, hold.held) || decision_may_add(decision, hold.held))) {
             note_hold(decision, hold, notes);
+            count++;
         }
     }
-    note_local_variables(decision, notes);
+    return count + note_local_variables(decision, notes);
 }

@@ -60,7 +60,7 @@ async function work() {
   await summon(["Control+."], page.locator(".action-widget .monaco-list-row", { hasText: "Give" }));
   await shoot("quick-fix");
   await page.keyboard.press("Enter");
-  await until("fix", async () => (await hints.count()) === seen.hints.length - 1);
+  await until("fix", async () => (await hints.count()) === 1);
   await page.keyboard.press("Control+s");
   await page.locator(".tab.dirty").waitFor({ state: "detached" });
   seen.hintsLeft = await hintLabels();
@@ -68,7 +68,7 @@ async function work() {
 
   // A hint is inserted by a double click.
   await hints.first().dblclick();
-  await until("insertion", async () => (await hints.count()) === seen.hints.length - 2);
+  await until("insertion", async () => (await hints.count()) === 0);
   seen.inserted = plain(await page.locator(".editor-instance .view-lines").innerText());
   await shoot("inserted");
   return seen;

@@ -175,9 +175,13 @@ class Hover(Served):
         for place in ("-- |a", "c |a =", "@I|nt", "|type"):
             self.assertIsNone(client.hover(uri, place), place)
 
-    def test_a_broken_text_has_none(self):
-        client, uri = self.opened(BARE + BROKEN)
-        self.assertIsNone(client.hover(uri, ": |a"))
+    def test_an_error_silences_only_what_it_touches(self):
+        twice = "twice : b -> (b, b)\ntwice x = (x, {})\n"
+        for fault in ("absent", "+"):
+            client, uri = self.opened(twice.format(fault) + BARE)
+            self.assertIn("'a' in 'same' is 1T", client.hover(uri, ": |a"))
+            self.assertIn("errors are left out", client.hover(uri, "-> |a"))
+            self.assertIsNone(client.hover(uri, ": |b"))
 
 
 class Actions(Served):

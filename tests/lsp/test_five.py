@@ -13,14 +13,14 @@ OUTER = "outer : forall (a : *T) -> a -> a\nouter @a x = same x\n"
 
 
 class Five(Served):
-    def test_a_hint_is_one_line_and_its_edits_write_the_whole_annotation(self):
+    def test_hints_read_as_code_and_their_edits_write_the_whole_annotation(self):
         text = (FEED + SAME + "first : (z, b) -> z\nfirst (x, _) = x\n").replace("\n", "\r\n")
         for able in (None, RESOLVES_HINTS):
             client, uri = self.opened(text, capabilities=able)
             self.assertEqual(
                 client.shown(uri),
-                text.replace("Feed", "Feed« : 1T -> 1C»")
-                .replace("forall a", "forall a« : 1T»")
+                text.replace("Close", "Close«type Feed : 1T -> 1C»")
+                .replace("forall a", "forall «(»a« : 1T)»")
                 .replace("(z, b)", "«forall (z : 1T) (b : *T) -> »(z, b)"),
             )
             hints = [
@@ -30,7 +30,7 @@ class Five(Served):
                 [client.applied(text, it["textEdits"]) for it in hints],
                 [
                     "type Feed : 1T -> 1C\r\n" + text,
-                    text.replace("forall a", "forall (a : 1T)"),
+                    *[text.replace("forall a", "forall (a : 1T)")] * 2,
                     text.replace("(z, b)", "forall (z : 1T) (b : *T) -> (z, b)"),
                 ],
             )
@@ -38,7 +38,8 @@ class Five(Served):
     def test_hints_hover_and_fixes_have_arrow_kinds_and_multiplicity_variables(self):
         text = "hold : forall #m a f -> a -> f Int -m-> (a, f Int)\nhold #m @a @f x y = (x, y)\n"
         client, uri = self.opened(text)
-        self.assertEqual(client.shown(uri), text.replace("a f ->", "a« : m T» f« : *T -> 1T» ->"))
+        shown = text.replace("a f ->", "«(»a« : m T)» «(»f« : *T -> 1T)» ->")
+        self.assertEqual(client.shown(uri), shown)
         self.assertIn("m T", client.hover(uri, "#m |a"))
         self.assertIn("*T -> 1T", client.hover(uri, "a |f ->"))
         action = client.actions(uri, "a |f ->", only=["quickfix"])[0]
@@ -50,6 +51,16 @@ class Five(Served):
         client, uri = self.opened(text)
         self.assertEqual((client.diagnostics(uri), client.hints(uri)), ([], []))
         self.assertIn("shift the block", client.hover(uri, "@|a"))
+
+    def test_an_unsure_finding_shows_but_has_no_edit(self):
+        kept = "-- freest-annotate: keep\nleft : Twin a -> a\nleft (x, _) = x\n"
+        text = "type Twin a = (a, a)\n" + kept + "type Ping = !Int ; Close\n"
+        for able in (None, RESOLVES_HINTS):
+            client, uri = self.opened(text, "--dialect=5", capabilities=able)
+            self.assertIn("unsure", client.diagnostics(uri)[-1]["message"])
+            self.assertIn("Close«type Ping : 1C»", client.shown(uri))
+            self.assertEqual([it for it in client.hints(uri) if {"textEdits", "data"} & {*it}], [])
+            self.assertEqual(client.actions(uri), [])
 
     def test_findings_that_share_an_annotation_each_offer_it(self):
         for text, fixed in [
@@ -84,7 +95,7 @@ class Five(Served):
         rest = "rest : forall a -> Stream a -> Stream a\nrest @a s = snd (s ())\n"
         for text, counts in [
             ("data Leaf = Leaf Int\ndata Box = Box (Leaf, Int)\n", [1, 2]),
-            (stream + head + rest, [3, 3, 3]),
+            (stream + head + rest, [3] * 5),
         ]:
             client, uri = self.opened(text, "--dialect=5", capabilities=RESOLVES_HINTS)
             hints = [client.ask("inlayHint/resolve", it) for it in client.hints(uri)]
@@ -92,7 +103,7 @@ class Five(Served):
 
     def test_where_a_part_is_in_doubt_and_cannot_be_tried_a_hint_writes_all(self):
         client, uri = self.opened("type Pair a = (a, a)\n" + SAME)
-        self.assertEqual([len(it["textEdits"]) for it in client.hints(uri)], [2, 2])
+        self.assertEqual([len(it["textEdits"]) for it in client.hints(uri)], [2] * 3)
 
     def test_hover_follows_a_clause_s_variables_by_position(self):
         client, uri = self.opened(
@@ -148,7 +159,7 @@ class Five(Served):
         client = self.serve()
         same = self.open_file(client, "lib/same.fst")
         for _ in range(2):
-            self.assertEqual([it["label"] for it in client.hints(same)], [" : *T"])
+            self.assertEqual([it["label"] for it in client.hints(same)], ["(", " : *T)"])
             client.splice(same, 0, 0, "\n")
 
     def test_text_that_reads_alike_follows_its_project_at_every_change(self):

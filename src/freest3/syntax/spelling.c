@@ -48,16 +48,8 @@ static void add_annotation(Buffer *text, const Site *site, const char *kind)
 }
 
 /* Callers rely on the order of a signature's free variables, so a `forall` has to list them all. */
-void spell_annotations(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count)
+static void add_forall(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count)
 {
-    if (sites->state == SITE_WRITTEN) {
-        buffer_add(text, *kinds);
-        return;
-    }
-    if (sites->state == SITE_OMITTED) {
-        add_annotation(text, sites, *kinds);
-        return;
-    }
     buffer_add(text, sites->outline->habits.forall);
     for (uint32_t at = 0; at < count; at++) {
         Span name = site_name(&sites[at]);
@@ -68,4 +60,16 @@ void spell_annotations(Buffer *text, const Site *sites, const char *const *kinds
         array_push(text, ' ');
     }
     buffer_add(text, ". ");
+}
+
+Placing spell_annotations(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count)
+{
+    if (sites->state == SITE_WRITTEN) {
+        buffer_add(text, *kinds);
+    } else if (sites->state == SITE_OMITTED) {
+        add_annotation(text, sites, *kinds);
+    } else {
+        add_forall(text, sites, kinds, count);
+    }
+    return (Placing){0};
 }

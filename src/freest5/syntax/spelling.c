@@ -105,7 +105,6 @@ static void add_kind_signature(Buffer *text, const Site *sites, const char *cons
         buffer_add(text, " -> ");
     }
     buffer_add(text, *kinds);
-    add_line_break(text, sites->outline->source, sites->at);
 }
 
 static void add_multiplicities(Buffer *text, const Site *site)
@@ -127,14 +126,18 @@ static void add_multiplicities(Buffer *text, const Site *site)
     }
 }
 
-void spell_kinds(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count)
+Placing spell_kinds(Buffer *text, const Site *sites, const char *const *kinds, uint32_t count)
 {
+    Placing placing = {0};
     if (sites->state == SITE_WRITTEN) {
         respell(text, sites, *kinds);
     } else if (site_names_a_type(sites)) {
         add_kind_signature(text, sites, kinds, count);
+        placing = (Placing){text->count, true};
+        add_line_break(text, sites->outline->source, sites->at);
     } else if (sites->state == SITE_OMITTED) {
         add_binder(text, sites, *kinds);
+        placing.lead = sizeof "(" - 1;
     } else {
         buffer_add(text, "forall ");
         add_multiplicities(text, sites);
@@ -146,4 +149,5 @@ void spell_kinds(Buffer *text, const Site *sites, const char *const *kinds, uint
         }
         buffer_add(text, "-> ");
     }
+    return placing;
 }
