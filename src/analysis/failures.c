@@ -1,5 +1,7 @@
 #include "analysis/failures.h"
 
+#define DISAGREEMENT "programs that share a module disagree about its kinds"
+
 /* Once in a run, at the first error from `first` on that it might help with. */
 static void advise_library(Analysis *analysis, uint32_t first, Dialect dialect)
 {
@@ -16,8 +18,66 @@ static void advise_library(Analysis *analysis, uint32_t first, Dialect dialect)
     }
 }
 
+/* Counts a file whose program is at fault, and returns whether its settings skip it. */
+static bool count_broken(Analysis *analysis, const File *file)
+{
+    Outcome *outcome = analysis->outcome;
+    ++*(file->settings->skips_broken ? &outcome->files_skipped : &outcome->files_broken);
+    return file->settings->skips_broken;
+}
+
+static bool is_hindered(Analysis *analysis, Program program)
+{
+    Files files = {0};
+    program_files(analysis, program, &files);
+    bool hindered = false;
+    array_each (at, &files) {
+        hindered |= file_is_hindered(analysis->project, files.items[at],
+                                     DIALECT_LANGUAGES[program.dialect]);
+    }
+    array_free(&files);
+    return hindered;
+}
+
+/* Errors come in the order of the stages that find them, and not of the text. */
+static const Diagnostic *topmost_error(const Diagnostics *errors, const char *path)
+{
+    const Diagnostic *topmost = NULL;
+    array_each (at, &errors->list) {
+        const Diagnostic *error = &errors->list.items[at];
+        if (error->severity == SEVERITY_ERROR && error->path == path &&
+            (topmost == NULL || error->span.start < topmost->span.start)) {
+            topmost = error;
+        }
+    }
+    return topmost;
+}
+
+static void note_skipped(Diagnostics *out, const File *file, const Diagnostics *errors,
+                         const char *why_else)
+{
+    const char *path = file->source->path;
+    const Diagnostic *error = topmost_error(errors, path);
+    if (error != NULL) {
+        diagnose_path(out, SEVERITY_NOTE, path, "skipped as broken: %s", error->message);
+        array_last(&out->list).span = error->span;
+        return;
+    }
+    error = topmost_error(errors, diagnostics_first_error(errors, NULL)->path);
+    Buffer place = {0};
+    buffer_add(&place, error->path);
+    if (error->span.source != NULL) {
+        Position position = source_position(error->span.source, error->span.start);
+        buffer_format(&place, ":%u:%u", position.line, position.column);
+    }
+    diagnose_path(out, SEVERITY_NOTE, path, "skipped, because %s: %s: %s", why_else,
+                  buffer_string(&place), error->message);
+    diagnostics_blame(out, error->path);
+    array_free(&place);
+}
+
 /* The errors of a file that was not asked for are not this run's, but they do limit it. */
-static void report_failure(Analysis *analysis, const File *file)
+static void report_failure(Analysis *analysis, File *file)
 {
     Diagnostics *out = &analysis->outcome->diagnostics;
     const FileState *state = state_of(analysis, file);
@@ -33,10 +93,15 @@ static void report_failure(Analysis *analysis, const File *file)
         }
         return;
     }
+    analysis->outcome->files_read_as[state->attempt.dialect] += state->parsed;
+    if (!is_hindered(analysis, (Program){.main = file, .dialect = failed->attempt.dialect}) &&
+        count_broken(analysis, file)) {
+        note_skipped(out, file, errors, "it depends on a broken file");
+        return;
+    }
     uint32_t first = out->list.count;
     diagnostics_append(out, errors);
     advise_library(analysis, first, failed->attempt.dialect);
-    analysis->outcome->files_read_as[state->attempt.dialect] += state->parsed;
     if (diagnostics_first_error(errors, path) == NULL) {
         diagnose_path(out, SEVERITY_ERROR, path,
                       "this file is left alone, because it depends on %s, which has errors",
@@ -48,7 +113,7 @@ static void report_failure(Analysis *analysis, const File *file)
 void report_failures(Analysis *analysis, const Files *files, bool any_passed)
 {
     array_each (at, files) {
-        const File *file = files->items[at];
+        File *file = files->items[at];
         const FileState *state = state_of(analysis, file);
         if (state->leads_to_asked && !state->covered && (file->asked || any_passed)) {
             report_failure(analysis, file);
@@ -58,13 +123,27 @@ void report_failures(Analysis *analysis, const Files *files, bool any_passed)
 
 void report_disagreement(Analysis *analysis, const Trial *trial)
 {
+    Diagnostics *out = &analysis->outcome->diagnostics;
+    Files asked = {0};
+    bool skips_all = true;
+    analysis->visit++;
     array_each (at, &trial->readings) {
-        const File *file = trial->readings.items[at].file;
-        if (file->asked &&
-            diagnostics_first_error(&trial->diagnostics, file->source->path) == NULL) {
-            diagnose_path(&analysis->outcome->diagnostics, SEVERITY_ERROR, file->source->path,
-                          "this file is left alone, because programs that share a module disagree "
-                          "about its kinds");
+        File *file = trial->readings.items[at].file;
+        if (file->asked && state_of(analysis, file)->visit != analysis->visit) {
+            state_of(analysis, file)->visit = analysis->visit;
+            array_push(&asked, file);
+            skips_all &= count_broken(analysis, file);
         }
     }
+    diagnostics_take_back(out, skips_all && asked.count > 0 ? trial->diagnostics.list.count : 0);
+    array_each (at, &asked) {
+        const File *file = asked.items[at];
+        if (file->settings->skips_broken) {
+            note_skipped(out, file, &trial->diagnostics, DISAGREEMENT);
+        } else if (diagnostics_first_error(&trial->diagnostics, file->source->path) == NULL) {
+            diagnose_path(out, SEVERITY_ERROR, file->source->path,
+                          "this file is left alone, because " DISAGREEMENT);
+        }
+    }
+    array_free(&asked);
 }

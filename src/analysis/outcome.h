@@ -32,6 +32,8 @@ typedef struct {
     Buffer constraints;
     uint32_t files_read_as[DIALECT_COUNT]; /* of those asked for */
     uint32_t files_consulted;              /* not asked for, but analysed */
+    uint32_t files_skipped; /* asked for, but broken, and so left alone as their settings say */
+    uint32_t files_broken;  /* those that would have been, but whose errors count */
 } Outcome;
 
 void outcome_free(Outcome *outcome);

@@ -22,7 +22,7 @@ static char *take_string(Buffer *buffer)
 void diagnose_buffer(Diagnostics *diagnostics, Severity severity, Span span, Buffer *message)
 {
     add(diagnostics, (Diagnostic){.severity = severity,
-                                  .path = span.source->path,
+                                  .path = span.source != NULL ? span.source->path : NULL,
                                   .span = span,
                                   .message = take_string(message)});
 }
@@ -134,12 +134,19 @@ void diagnostics_sort(Diagnostics *diagnostics)
     *diagnostics = sorted;
 }
 
+void diagnostics_take_back(Diagnostics *diagnostics, uint32_t count)
+{
+    for (; count > 0; count--) {
+        Diagnostic *last = &array_pop(&diagnostics->list);
+        diagnostics->errors -= last->severity == SEVERITY_ERROR;
+        free(last->message);
+        free(last->replacement);
+    }
+}
+
 void diagnostics_free(Diagnostics *diagnostics)
 {
-    array_each (at, &diagnostics->list) {
-        free(diagnostics->list.items[at].message);
-        free(diagnostics->list.items[at].replacement);
-    }
+    diagnostics_take_back(diagnostics, diagnostics->list.count);
     array_free(&diagnostics->list);
     diagnostics->errors = 0;
 }

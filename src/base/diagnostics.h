@@ -29,6 +29,7 @@ typedef struct {
     uint32_t errors;
 } Diagnostics;
 
+/* A span without a source stands for the run as a whole. */
 SELDOM_CALLED void diagnose(Diagnostics *diagnostics, Severity severity, Span span,
                             const char *format, ...) PRINTF_LIKE(4, 5);
 
@@ -68,6 +69,9 @@ void diagnostics_append(Diagnostics *to, const Diagnostics *from);
 
 /* Orders by file and place, keeps details with their owners, and drops repeats. */
 void diagnostics_sort(Diagnostics *diagnostics);
+
+/* Drops so many of the latest entries. */
+void diagnostics_take_back(Diagnostics *diagnostics, uint32_t count);
 
 void diagnostics_free(Diagnostics *diagnostics);
 

@@ -12,4 +12,5 @@ libannotate_a_SOURCES += \
 	src/cli/show.c src/cli/show.h \
 	src/cli/stack.c src/cli/stack.h \
 	src/cli/state.h \
+	src/cli/summary.c src/cli/summary.h \
 	src/cli/work_copies.c src/cli/work_copies.h

@@ -10,19 +10,19 @@ const char OPTIONS_HELP[] =
     "  freest-annotate --generalize          report kinds that could be more general\n"
     "  freest-annotate --explain=f main.fst  say why each kind in f is what it is\n"
     "Usage: freest-annotate [OPTION]... [PATH]...   (a file, a folder, or - )\n"
-    "  --add                  find missing kinds; written ones stay\n"
-    "  --generalize           find binders that could be more general (the default)\n"
+    "  --add, --generalize    find missing kinds; find narrow ones (the default)\n"
     "  --diff, --write        print a patch, or apply it; with neither, report\n"
     "  --check-with=COMMAND   first let your compiler judge each changed program\n"
-    "  --explain=NAME|LINE    give the reasons for one declaration's kinds\n"
+    "  --explain=WHAT         a NAME or LINE of a file; a rule, kind or Prelude name\n"
     "  --dialect=RELEASE      auto, 5, 5-dev, 5-fopss26, 5-snapshot, 3.2, 3.1 or 3.0\n"
     "  --declarations=POLICY  keep, exact or greatest, for type, data and rec\n"
     "  --format=FORMAT        text, short, json, sarif or github\n"
     "  --statistics           count the sites, and those that could be more general\n"
     "  --exclude=REGEX, --only=REGEX  skip these paths; take only these declarations\n"
+    "  --skip-broken, --exit-zero     do not fail on broken files; nor on findings\n"
     "  --library=DIR          another place for imports, and for Prelude.fst\n"
     "  --staged, --since=REV  the files as staged; declarations changed since REV\n"
-    "  --install-hook         run --staged, and the other options, at each commit\n"
+    "  --install-hook, --uninstall-hook  add or remove a check at each git commit\n"
     "  --lsp [--stdio]        serve an editor, as a language server\n"
     "  --stdin-filename=PATH  where standard input belongs\n"
     "  --dump=tokens|tree|constraints, --color=WHEN, --quiet, --help, --version\n"
@@ -52,12 +52,20 @@ enum {
 static const struct {
     Option first, second;
 } CLASHES[] = {
-    {OPTION_DIFF, OPTION_WRITE},        {OPTION_DIFF, OPTION_STATISTICS},
-    {OPTION_EXPLAIN, OPTION_DIFF},      {OPTION_EXPLAIN, OPTION_WRITE},
-    {OPTION_EXPLAIN, OPTION_DUMP},      {OPTION_EXPLAIN, OPTION_STATISTICS},
-    {OPTION_DUMP, OPTION_DIFF},         {OPTION_DUMP, OPTION_WRITE},
-    {OPTION_DUMP, OPTION_STATISTICS},   {OPTION_INSTALL_HOOK, OPTION_EXPLAIN},
+    {OPTION_DIFF, OPTION_WRITE},
+    {OPTION_DIFF, OPTION_STATISTICS},
+    {OPTION_EXPLAIN, OPTION_DIFF},
+    {OPTION_EXPLAIN, OPTION_WRITE},
+    {OPTION_EXPLAIN, OPTION_DUMP},
+    {OPTION_EXPLAIN, OPTION_STATISTICS},
+    {OPTION_DUMP, OPTION_DIFF},
+    {OPTION_DUMP, OPTION_WRITE},
+    {OPTION_DUMP, OPTION_STATISTICS},
+    {OPTION_INSTALL_HOOK, OPTION_EXPLAIN},
     {OPTION_INSTALL_HOOK, OPTION_DUMP},
+    {OPTION_INSTALL_HOOK, OPTION_UNINSTALL_HOOK},
+    {OPTION_UNINSTALL_HOOK, OPTION_EXPLAIN},
+    {OPTION_UNINSTALL_HOOK, OPTION_DUMP},
 };
 
 const char *option_name(Option option)
@@ -77,10 +85,37 @@ static void take_option(Options *options, Option option, const char *value, Diag
     if (argument != FLAG && argument != TEXT) {
         Buffer subject = {0};
         buffer_format(&subject, "--%s", FACTS[option].name);
-        int choice = choose_name(argument, value, NULL, buffer_string(&subject), errors);
+        int choice = choose_name(argument, value, (Span){0}, buffer_string(&subject), errors);
         options->choices[option] = choice >= 0 ? choice : 0;
         array_free(&subject);
     }
+}
+
+/* getopt_long answers alike for a name that begins no option and one that begins several. */
+static void report_unknown_option(const char *word, Diagnostics *errors)
+{
+    const char *name = word + strspn(word, "-");
+    size_t length = strcspn(name, "=");
+    const char *all[OPTION_COUNT + 1] = {0};
+    const char *begun[OPTION_COUNT + 1] = {0};
+    size_t begun_count = 0;
+    for (Option option = 0; option < OPTION_COUNT; option++) {
+        all[option] = FACTS[option].name;
+        if (length > 0 && strncmp(all[option], name, length) == 0) {
+            begun[begun_count++] = all[option];
+        }
+    }
+    const char *nearest = nearest_name(all, name, length);
+    Buffer message = {0};
+    if (begun_count > 1) {
+        buffer_format(&message, "--%.*s is ambiguous: it could be ", (int)length, name);
+        add_alternatives(&message, "--", begun);
+    } else if (nearest != NULL) {
+        buffer_format(&message, "there is no option %s; did you mean --%s?", word, nearest);
+    } else {
+        buffer_format(&message, "there is no option %s; see --help", word);
+    }
+    diagnose_buffer(errors, SEVERITY_ERROR, (Span){0}, &message);
 }
 
 static void report_bad_option(int result, const char *word, Diagnostics *errors)
@@ -91,7 +126,7 @@ static void report_bad_option(int result, const char *word, Diagnostics *errors)
     } else if (optopt != 0) {
         diagnose_path(errors, SEVERITY_ERROR, NULL, "there is no option -%c; see --help", optopt);
     } else {
-        diagnose_path(errors, SEVERITY_ERROR, NULL, "there is no option %s; see --help", word);
+        report_unknown_option(word, errors);
     }
 }
 
@@ -184,11 +219,16 @@ bool options_parse(Options *options, int count, char **arguments, Diagnostics *e
 
 Overrides options_overrides(const Options *options)
 {
+    /* Whoever looks into a file wants to know what is wrong with it. */
+    bool shows_errors = options_have(options, OPTION_LSP) ||
+                        options_have(options, OPTION_EXPLAIN) || options_have(options, OPTION_DUMP);
     return (Overrides){
         .sets_dialect = options_have(options, OPTION_DIALECT),
         .dialects = dialects_named(DIALECT_NAMES[options->choices[OPTION_DIALECT]]),
         .sets_policy = options_have(options, OPTION_DECLARATIONS),
         .policy = (Policy)options->choices[OPTION_DECLARATIONS],
+        .sets_skipping = shows_errors || options_have(options, OPTION_SKIP_BROKEN),
+        .skips_broken = !shows_errors,
         .libraries = options->values[OPTION_LIBRARY],
         .excludes = options->values[OPTION_EXCLUDE],
     };

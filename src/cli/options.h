@@ -36,6 +36,9 @@ typedef enum {
     X(STAGED, "staged", FLAG)                     \
     X(SINCE, "since", TEXT)                       \
     X(INSTALL_HOOK, "install-hook", FLAG)         \
+    X(UNINSTALL_HOOK, "uninstall-hook", FLAG)     \
+    X(SKIP_BROKEN, "skip-broken", FLAG)           \
+    X(EXIT_ZERO, "exit-zero", FLAG)               \
     X(LSP, "lsp", FLAG)                           \
     X(STDIO, "stdio", FLAG)                       \
     X(STDIN_FILENAME, "stdin-filename", TEXT)     \

@@ -6,11 +6,13 @@
 #include "cli/request.h"
 #include "cli/show.h"
 #include "cli/state.h"
+#include "git/hook.h"
 #include "git/open.h"
 #include "project/path.h"
 #include "project/read.h"
 #include "project/survey.h"
 #include "workspace/changes.h"
+#include "workspace/exclusion.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -64,20 +66,38 @@ static void ask_files(Run *run)
         changes_limit(&run->project, &run->workspace.git, run->repository,
                       options_value(&run->options, OPTION_SINCE), &run->diagnostics);
     }
+    array_each (at, &run->project.files) {
+        if (run->project.files.items[at]->asked) {
+            note_unknown_comments(&run->project, run->project.files.items[at], &run->diagnostics);
+        }
+    }
 }
 
 /* The things that a run can do */
 
-static void install(Run *run)
+/* `hook` is NULL after an error. */
+static void announce(Run *run, const char *words, const char *hook)
 {
-    const char *hook =
-        install_hook(&run->workspace.git, run->repository, &run->options, &run->diagnostics);
     if (hook != NULL && !run_has(run, OPTION_QUIET)) {
         Buffer *out = &run->console.err.output.text;
-        buffer_add(out, "Installed ");
+        buffer_add(out, words);
         add_printable_string(out, hook);
         buffer_add(out, ".\n");
     }
+}
+
+static void install(Run *run)
+{
+    announce(run, "Installed ",
+             install_hook(&run->workspace.git, run->repository, &run->options, &run->diagnostics));
+}
+
+static void uninstall(Run *run)
+{
+    bool removed = false;
+    const char *hook =
+        hook_uninstall(&run->workspace.git, run->repository, &removed, &run->diagnostics);
+    announce(run, removed ? "Removed " : "Nothing to remove: there is no hook at ", hook);
 }
 
 static void dump_syntax(Run *run)
@@ -148,12 +168,13 @@ static void find_repository(Run *run, Option option)
 
 static bool set_up(Run *run)
 {
-    static const Option NEED_GIT[] = {OPTION_INSTALL_HOOK, OPTION_STAGED, OPTION_SINCE};
+    static const Option NEED_GIT[] = {OPTION_INSTALL_HOOK, OPTION_UNINSTALL_HOOK, OPTION_STAGED,
+                                      OPTION_SINCE};
     if (!workspace_open(&run->workspace, options_overrides(&run->options), &run->diagnostics)) {
         return false;
     }
     array_each (at, &run->options.values[OPTION_ONLY]) {
-        patterns_add(&run->only, run->options.values[OPTION_ONLY].items[at], NULL,
+        patterns_add(&run->only, run->options.values[OPTION_ONLY].items[at], (Span){0},
                      &run->diagnostics);
     }
     for (size_t at = 0; at < COUNT_OF(NEED_GIT); at++) {
@@ -190,7 +211,9 @@ int run_command(int count, char **arguments, Serve *serve)
     } else if (run_has(&run, OPTION_LSP)) {
         status = serve(options_overrides(&run.options), &run.only);
     } else {
-        (run_has(&run, OPTION_INSTALL_HOOK) ? install : annotate)(&run);
+        (run_has(&run, OPTION_INSTALL_HOOK)     ? install
+         : run_has(&run, OPTION_UNINSTALL_HOOK) ? uninstall
+                                                : annotate)(&run);
         status = show_results(&run);
     }
     status = console_close(&run.console) ? status : EXIT_ERROR;

@@ -1,11 +1,8 @@
 #include "cli/show.h"
 
 #include "cli/rooting.h"
+#include "cli/summary.h"
 #include "git/locate.h"
-
-typedef struct {
-    uint32_t fixed, fixable, unfixable;
-} Counts;
 
 static int compare_to_rewrite(const void *path, const void *rewrite)
 {
@@ -26,10 +23,10 @@ static Counts settle_findings(Outcome *outcome, bool rewritten)
             continue;
         }
         counts.fixable += finding_is_fixable(finding);
-        counts.unfixable += !finding_is_fixable(finding);
+        counts.unsure += finding->is_unsure;
         outcome->findings.list.items[kept++] = *finding;
     }
-    outcome->findings.list.count = kept;
+    outcome->findings.list.count = counts.left = kept;
     return counts;
 }
 
@@ -57,61 +54,6 @@ static void show_report(Run *run, Format format)
     }
 }
 
-static void add_count(Buffer *out, const char *before, uint32_t count, const char *noun)
-{
-    buffer_format(out, "%s%u %s%s", before, count, noun, count == 1 ? "" : "s");
-}
-
-static uint32_t add_files_read(Buffer *out, const Outcome *outcome)
-{
-    uint32_t total = 0;
-    uint32_t count = 0;
-    for (Dialect dialect = DIALECT_COUNT; dialect-- > 0;) {
-        const char *name = RELEASES[dialect].name;
-        count += outcome->files_read_as[dialect];
-        if (count > 0 && (dialect == 0 || strcmp(RELEASES[dialect - 1].name, name) != 0)) {
-            add_count(out, total == 0 ? "Read " : ", ", count, "file");
-            buffer_format(out, " as FreeST %s", name);
-            total += count;
-            count = 0;
-        }
-    }
-    if (total > 0 && outcome->files_consulted > 0) {
-        add_count(out, " and consulted ", outcome->files_consulted, "other");
-    }
-    buffer_add(out, total > 0 ? ". " : "");
-    return total;
-}
-
-static void show_summary(Run *run, Counts counts)
-{
-    Buffer *out = &run->console.err.output.text;
-    uint32_t files = add_files_read(out, &run->outcome);
-    uint32_t left = counts.fixable + counts.unfixable;
-    if (files == 0 && run->diagnostics.errors == 0 && run_has(run, OPTION_STAGED)) {
-        return; /* a hook has nothing to say about a commit without FreeST */
-    }
-    if (counts.fixed > 0) {
-        add_count(out, run->written ? "Wrote " : "The patch writes ", counts.fixed, "kind");
-        add_count(out, " in ", run->outcome.rewrites.count, "file");
-        buffer_add(out, ". ");
-    }
-    if (left > 0) {
-        add_count(out, "", left, "finding");
-        buffer_format(out,
-                      counts.fixable > 0 && !run_has(run, OPTION_WRITE) ? "; --write fixes %u. "
-                                                                        : " left. ",
-                      counts.fixable);
-    }
-    if (run->diagnostics.errors > 0) {
-        add_count(out, "", run->diagnostics.errors, "error");
-        buffer_add(out, ". ");
-    } else if (counts.fixed + left == 0) {
-        buffer_add(out, files > 0 ? "Nothing to change. " : "No files to check. ");
-    }
-    array_last(out) = '\n';
-}
-
 int show_results(Run *run)
 {
     Outcome *outcome = &run->outcome;
@@ -137,8 +79,9 @@ int show_results(Run *run)
     console_flush(&run->console);
     report_diagnostics(&run->console.err.output, &run->diagnostics, format == FORMAT_TEXT, !quiet);
     if (!quiet && run->analysed && !run_has(run, OPTION_EXPLAIN) && !run_has(run, OPTION_DUMP)) {
-        show_summary(run, counts);
+        summary_add(&run->console.err.output.text, run, counts);
     }
-    bool remain = outcome->findings.list.count > 0 || (counts.fixed > 0 && !run->written);
-    return run->diagnostics.errors > 0 ? EXIT_ERROR : remain ? EXIT_FINDINGS : EXIT_CLEAN;
+    bool remain = counts.left > 0 || (counts.fixed > 0 && !run->written);
+    bool fails = remain && !run_has(run, OPTION_EXIT_ZERO);
+    return run->diagnostics.errors > 0 ? EXIT_ERROR : fails ? EXIT_FINDINGS : EXIT_CLEAN;
 }

@@ -18,7 +18,7 @@ typedef struct {
     Diagnostics diagnostics;
     Workspace workspace;
     Patterns only;
-    Repository *repository; /* under --staged, --since and --install-hook */
+    Repository *repository; /* under --staged, --since and the options of the hook */
 
     Project project;
     File *input; /* standard input, if that was the path */

@@ -6,6 +6,7 @@
 #include "project/write.h"
 #include "rewrite/lines.h"
 #include "workspace/changes.h"
+#include "workspace/exclusion.h"
 
 /* Writes the rewrites, and puts each new text in `texts`, by file. A group with a read-only file is
  * left out whole, so that the other groups can still be fixed. */
@@ -88,7 +89,7 @@ void fix_work_copies(Run *run)
     array_each (at, &staged->rewrites) {
         copies[at] = copy_of(&project, staged->rewrites.items[at].file);
         if (copies[at] != NULL) {
-            copies[at]->asked = true;
+            copies[at]->asked = !file_has_skip_comment(&project, copies[at]);
         }
     }
     if (run_has(run, OPTION_SINCE)) {

@@ -1,8 +1,7 @@
 #include "frontend/lexing.h"
 
 #include "base/unicode.h"
-
-#define KEEP_COMMENT "freest-annotate: keep"
+#include "language/directive.h"
 
 const bool MAY_BEGIN_GAP[UINT8_MAX + 1] = {
     [' '] = true,  ['\t'] = true, ['\n'] = true, ['\v'] = true, ['\f'] = true,
@@ -24,8 +23,10 @@ const char *skip_line_comment(Tree *tree, const char *at)
     const char *line_end = memchr(at, '\n', (size_t)(end - at));
     const char *words = at + strspn(at, "-");
     words += strspn(words, " \t");
-    if (has_prefix(words, KEEP_COMMENT) && !is_ascii_letter(words[strlen(KEEP_COMMENT)])) {
-        array_push(&tree->keep_comments, (uint32_t)(at - tree->source->text));
+    if (has_prefix(words, DIRECTIVE_OPENING)) {
+        Indices *list =
+            directive_at(words) == DIRECTIVE_KEEP ? &tree->keep_comments : &tree->other_directives;
+        array_push(list, (uint32_t)(words - tree->source->text));
     }
     return line_end != NULL ? line_end : end;
 }

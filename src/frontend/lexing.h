@@ -31,7 +31,7 @@ static inline bool is_ascii_letter(char byte)
     return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
 }
 
-/* From "--" to the end of its line. A keep comment is noted in the tree. */
+/* From "--" to the end of its line. A directive is noted in the tree. */
 const char *skip_line_comment(Tree *tree, const char *at);
 
 /* From "{-" to just after "-}", or NULL if the comment never ends. */

@@ -17,7 +17,9 @@ typedef struct {
 static int visit_entry(const git_config_entry *entry, void *payload)
 {
     const Visit *visit = payload;
-    visit->visit(visit->context, entry->name, entry->value);
+    if (entry->include_depth == 0) {
+        visit->visit(visit->context, entry->name, entry->value);
+    }
     return 0;
 }
 
@@ -30,6 +32,14 @@ const char *git_read_config(Git *git, const char *path, ConfigVisitor *visit, vo
     const char *failure = read ? NULL : arena_string(&git->arena, git_last_failure());
     git_config_free(config);
     return failure;
+}
+
+bool git_read_boolean(const char *value, bool *truth)
+{
+    int number = 0;
+    bool is_boolean = git_config_parse_bool(&number, value) == 0;
+    *truth = is_boolean && number != 0;
+    return is_boolean;
 }
 
 /* Returns why it failed, or NULL. */

@@ -100,8 +100,8 @@ static bool write_hook(Git *git, const Repository *repository, const char *path,
 const char *hook_install(Git *git, const Repository *repository, const char *tool,
                          const Strings *arguments, Diagnostics *errors)
 {
-    const char *path = hook_place(git, repository, errors);
-    if (path == NULL) {
+    const char *path = hook_place(git, errors);
+    if (path == NULL || !hook_check_place(git, repository, path, errors)) {
         return NULL;
     }
     Source hook = {.path = path_relative(&git->arena, git->working_folder, path)};
@@ -127,4 +127,29 @@ const char *hook_install(Git *git, const Repository *repository, const char *too
     array_free(&command);
     source_free(&hook);
     return installed ? hook.path : NULL;
+}
+
+const char *hook_uninstall(Git *git, const Repository *repository, bool *removed,
+                           Diagnostics *errors)
+{
+    const char *path = hook_place(git, errors);
+    if (path == NULL) {
+        return NULL;
+    }
+    const char *shown = path_relative(&git->arena, git->working_folder, path);
+    struct stat status;
+    if (lstat(path, &status) != 0 && (errno == ENOENT || errno == ENOTDIR)) {
+        return shown;
+    }
+    const char *obstacle =
+        !may_replace(path) ? "--install-hook did not write it, or it has been edited since; if it "
+                             "runs freest-annotate, take that line out by hand"
+        : hook_place_is_shared(repository, path) ? "other repositories use it too"
+        : unlink(path) != 0                      ? strerror(errno)
+                                                 : NULL;
+    *removed = obstacle == NULL;
+    if (!*removed) {
+        diagnose_path(errors, SEVERITY_ERROR, shown, "this hook is not removed: %s", obstacle);
+    }
+    return *removed ? shown : NULL;
 }

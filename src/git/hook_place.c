@@ -57,13 +57,26 @@ static const char *why_never_run(const GitSetting *setting, const char *folder)
                : NULL;
 }
 
-/* A folder outside the repository is taken only if the repository's own settings name it. */
-static bool check_folder(Git *git, const Repository *repository, const char *folder,
-                         Diagnostics *errors)
+static bool is_outside_of(const Repository *repository, const char *path)
+{
+    return path_inside(repository->root, path) == NULL &&
+           path_inside(repository->common_folder, path) == NULL;
+}
+
+bool hook_place_is_shared(const Repository *repository, const char *path)
 {
     const GitSetting *setting = config_find(&repository->config, "core.hookspath");
-    bool is_outside = path_inside(repository->root, folder) == NULL &&
-                      path_inside(repository->common_folder, folder) == NULL;
+    bool is_own_choice = setting != NULL && setting->scope == SCOPE_REPOSITORY;
+    bool is_absolute =
+        setting != NULL && setting->value != NULL && strchr("/~%", *setting->value) != NULL;
+    return !is_own_choice && (is_outside_of(repository, path) || is_absolute);
+}
+
+bool hook_check_place(Git *git, const Repository *repository, const char *path, Diagnostics *errors)
+{
+    const char *folder = path_folder(&git->arena, path);
+    const GitSetting *setting = config_find(&repository->config, "core.hookspath");
+    bool is_outside = is_outside_of(repository, folder);
     const char *shown =
         is_outside ? folder : path_relative(&git->arena, git->working_folder, folder);
     const char *why = why_never_run(setting, folder);
@@ -71,9 +84,7 @@ static bool check_folder(Git *git, const Repository *repository, const char *fol
         diagnose_path(errors, SEVERITY_ERROR, shown, "no hook is written: %s", why);
         return false;
     }
-    bool is_own_choice = setting != NULL && setting->scope == SCOPE_REPOSITORY;
-    bool is_absolute = setting != NULL && strchr("/~%", *setting->value) != NULL;
-    if (!is_own_choice && (is_outside || is_absolute)) {
+    if (hook_place_is_shared(repository, path)) {
         diagnose_path(errors, SEVERITY_ERROR, shown,
                       "no hook is written: this folder is not this repository's alone, so a hook "
                       "here would run in others too; give it one of its own with 'git config "
@@ -89,7 +100,7 @@ static bool check_folder(Git *git, const Repository *repository, const char *fol
     return true;
 }
 
-const char *hook_place(Git *git, const Repository *repository, Diagnostics *errors)
+const char *hook_place(Git *git, Diagnostics *errors)
 {
     Arena *arena = &git->arena;
     Buffer answer = {0};
@@ -100,7 +111,6 @@ const char *hook_place(Git *git, const Repository *repository, Diagnostics *erro
         return NULL;
     }
     answer.count--; /* the line break */
-    const char *path = path_resolve_folder(
+    return path_resolve_folder(
         arena, path_join(arena, git->working_folder, buffer_finish(&answer, arena)));
-    return check_folder(git, repository, path_folder(arena, path), errors) ? path : NULL;
 }

@@ -2,6 +2,7 @@ libannotate_a_SOURCES += \
 	src/git/config.c src/git/config.h \
 	src/git/config_conditions.c \
 	src/git/config_file.c src/git/config_file.h \
+	src/git/config_places.c src/git/config_places.h \
 	src/git/config_variables.c \
 	src/git/failure.h \
 	src/git/glob.c src/git/glob.h \

@@ -1,5 +1,6 @@
 libannotate_a_SOURCES += \
 	src/language/dialect.c src/language/dialect.h \
+	src/language/directive.c src/language/directive.h \
 	src/language/dump.c \
 	src/language/language.c src/language/language.h \
 	src/language/lookup.c src/language/lookup.h \

@@ -38,4 +38,5 @@ void tree_free(Tree *tree)
     array_free(&tree->node_kinds);
     array_free(&tree->nodes);
     array_free(&tree->keep_comments);
+    array_free(&tree->other_directives);
 }

@@ -84,7 +84,7 @@ typedef struct {
     Array(Token) tokens; /* the last is TOKEN_END_OF_FILE */
     Array(uint8_t) node_kinds;
     Array(Node) nodes;
-    Indices keep_comments; /* the offset of each */
+    Indices keep_comments, other_directives; /* the offset of each one's DIRECTIVE_OPENING */
 
     /* Of its language's other releases: those that may read the text otherwise, and those that
      * surely refuse it. The rest need not be asked. */

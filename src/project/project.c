@@ -162,6 +162,24 @@ File *project_find(Project *project, const char *location, bool on_disk)
     return project_look_for(project, location, on_disk, &failure);
 }
 
+bool file_is_hindered(Project *project, const File *file, LanguageId language)
+{
+    Arena *arena = &project->arena;
+    const Needs *needs = &file->needs[language];
+    for (uint32_t at = 0; needs->problems.errors > 0 && at < needs->header.imports.count; at++) {
+        Import import = needs->header.imports.items[at];
+        if (import.is_path && import.name != NULL) {
+            const char *path = path_join(arena, path_folder(arena, file->location), import.name);
+            const File *included = known_file(project, path_resolve(arena, path));
+            if (included != NULL && included->read_error != 0) {
+                return true;
+            }
+        }
+    }
+    return file->read_error != 0 || file->settings->errors.errors > 0 ||
+           (file->readable && file->problems.errors > 0);
+}
+
 Dialect file_next_dialect(const File *file, Dialects *candidates)
 {
     LanguageId language = DIALECT_LANGUAGES[dialects_newest(*candidates)];

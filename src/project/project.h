@@ -16,6 +16,7 @@ typedef struct {
     Dialects dialects; /* those allowed */
     Policy policy;
     unsigned finds;     /* where the request names none; if this has none either, FIND_NARROW */
+    bool skips_broken;  /* an error in its program is no error of the run */
     Strings libraries;  /* absolute */
     Diagnostics errors; /* in the configuration file */
 } Settings;
@@ -111,6 +112,10 @@ File *project_find(Project *project, const char *location, bool on_disk);
 
 /* The same, and `failure` gets why there is no such file, or why it could not be read; or 0. */
 File *project_look_for(Project *project, const char *location, bool on_disk, int *failure);
+
+/* Whether it has a problem that no change to a program's text would mend: one with its settings, or
+ * with reading it, a file that it includes, or one that might import it. */
+bool file_is_hindered(Project *project, const File *file, LanguageId language);
 
 /* Of a set of one language's releases, takes out the one to read a file in next. */
 Dialect file_next_dialect(const File *file, Dialects *candidates);

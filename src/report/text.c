@@ -60,14 +60,52 @@ void report_findings(Output *output, const Findings *findings, bool excerpts)
     array_free(&message);
 }
 
+/* Past this many, a file's errors mostly follow from the first, and would scroll those away. */
+enum {
+    ERRORS_SHOWN = 20
+};
+
+/* Of the errors from `first` on, those before any of another file. */
+static uint32_t count_errors_in_file(const Diagnostics *diagnostics, uint32_t first)
+{
+    const char *path = diagnostics->list.items[first].path;
+    uint32_t count = 0;
+    for (uint32_t at = first; at < diagnostics->list.count; at++) {
+        const Diagnostic *next = &diagnostics->list.items[at];
+        if (next->severity != SEVERITY_ERROR) {
+            continue;
+        }
+        if (next->path == NULL || strcmp(next->path, path) != 0) {
+            break;
+        }
+        count++;
+    }
+    return count;
+}
+
 void report_diagnostics(Output *output, const Diagnostics *diagnostics, bool excerpts,
                         bool with_notes)
 {
     bool shown = true;
+    uint32_t errors = 0; /* of the file at hand */
+    uint32_t seen = 0;   /* of those */
     array_each (at, &diagnostics->list) {
         const Diagnostic *diagnostic = &diagnostics->list.items[at];
         if (diagnostic->severity != SEVERITY_DETAIL) {
             shown = with_notes || diagnostic->insists || diagnostic->severity != SEVERITY_NOTE;
+        }
+        if (diagnostic->severity == SEVERITY_ERROR && diagnostic->path != NULL) {
+            if (seen == errors) {
+                errors = count_errors_in_file(diagnostics, at);
+                seen = 0;
+            }
+            shown = ++seen <= ERRORS_SHOWN;
+            if (seen == ERRORS_SHOWN + 1) {
+                add_location(output, diagnostic->path, (Span){0});
+                add_label(output, STYLE_CYAN, "note: ");
+                buffer_format(&output->text, "%u more %s not shown; --format=json has all\n",
+                              errors - ERRORS_SHOWN, errors == seen ? "error is" : "errors are");
+            }
         }
         if (!shown) {
             continue;

@@ -1,33 +1,11 @@
 #include "workspace/configuration.h"
 
-#include "base/choice.h"
-#include "git/config_file.h"
 #include "git/sparse.h"
 #include "project/path.h"
 #include "project/read.h"
 
 #include <errno.h>
 #include <sys/stat.h>
-
-typedef struct {
-    Configuration *configuration;
-    Layer *layer;
-    const char *path; /* as shown */
-} Reading;
-
-static void add_library(Configuration *configuration, Layer *layer, const char *folder,
-                        const char *origin, Diagnostics *errors)
-{
-    Arena *arena = &configuration->arena;
-    const char *absolute = path_resolve(arena, path_join(arena, layer->base, folder));
-    struct stat status;
-    if (stat(absolute, &status) == 0 ? S_ISDIR(status.st_mode)
-                                     : sparse_has_folder(configuration->git, absolute)) {
-        array_push(&layer->settings.libraries, absolute);
-    } else {
-        diagnose_path(errors, SEVERITY_ERROR, origin, "the library '%s' is not a folder", folder);
-    }
-}
 
 /* The overrides' libraries come first, and the file's after them. */
 static void start_layer(Configuration *configuration, Layer *layer, const char *base)
@@ -43,6 +21,8 @@ static void override(const Overrides *overrides, Settings *settings)
 {
     settings->dialects = overrides->sets_dialect ? overrides->dialects : settings->dialects;
     settings->policy = overrides->sets_policy ? overrides->policy : settings->policy;
+    settings->skips_broken =
+        overrides->sets_skipping ? overrides->skips_broken : settings->skips_broken;
 }
 
 void configuration_init(Configuration *configuration, Overrides overrides, Git *git,
@@ -53,18 +33,11 @@ void configuration_init(Configuration *configuration, Overrides overrides, Git *
     start_layer(configuration, layer, git->working_folder);
     override(&overrides, &layer->settings);
     array_each (at, &overrides.libraries) {
-        add_library(configuration, layer, overrides.libraries.items[at], NULL, errors);
+        layer_add_library(layer, git, overrides.libraries.items[at], (Span){0}, errors);
     }
     array_each (at, &overrides.excludes) {
-        patterns_add(&layer->excludes, overrides.excludes.items[at], NULL, errors);
+        patterns_add(&layer->excludes, overrides.excludes.items[at], (Span){0}, errors);
     }
-}
-
-static void layer_free(Layer *layer)
-{
-    array_free(&layer->settings.libraries);
-    diagnostics_free(&layer->settings.errors);
-    patterns_free(&layer->excludes);
 }
 
 void configuration_free(Configuration *configuration)
@@ -77,40 +50,6 @@ void configuration_free(Configuration *configuration)
     array_free(&configuration->by_folder);
     names_free(&configuration->folders);
     arena_free(&configuration->arena);
-}
-
-static void take_entry(void *context, const char *key, const char *value)
-{
-    enum {
-        DIALECT,
-        DECLARATIONS,
-        EXCLUDE,
-        LIBRARY
-    };
-    static const char *const KEYS[] = {"freest.dialect", "freest.declarations", "freest.exclude",
-                                       "freest.library", NULL};
-    const Reading *reading = context;
-    Settings *settings = &reading->layer->settings;
-    int which = choose_name(KEYS, key, reading->path, "this file", &settings->errors);
-    if (which < 0) {
-        return;
-    }
-    if (value == NULL || *value == '\0') {
-        diagnose_path(&settings->errors, SEVERITY_ERROR, reading->path, "%s needs a value", key);
-    } else if (which == EXCLUDE) {
-        reading->layer->excludes_unknown |= !patterns_add(
-            &reading->layer->excludes, arena_string(&reading->configuration->arena, value),
-            reading->path, &settings->errors);
-    } else if (which == LIBRARY) {
-        add_library(reading->configuration, reading->layer, value, reading->path,
-                    &settings->errors);
-    } else {
-        int choice = choose_name(which == DIALECT ? DIALECT_NAMES : POLICY_NAMES, value,
-                                 reading->path, key, &settings->errors);
-        settings->dialects =
-            which == DIALECT && choice >= 0 ? dialects_named(value) : settings->dialects;
-        settings->policy = which == DECLARATIONS && choice >= 0 ? (Policy)choice : settings->policy;
-    }
 }
 
 /* It is read once by us first, since libgit2 takes an unreadable file for an empty one. Returns
@@ -130,15 +69,14 @@ static Layer *read_layer(Configuration *configuration, const char *folder)
     Layer *layer = arena_allocate(arena, sizeof *layer);
     array_push(&configuration->from_files, layer);
     start_layer(configuration, layer, arena_string(arena, folder));
-    Reading reading = {configuration, layer, path_relative(arena, git->working_folder, path)};
-    const char *failure = error != 0 ? read_failure(error)
-                          : on_disk  ? git_read_config(git, path, take_entry, &reading)
-                                     : git_read_config_text(git, &bytes, take_entry, &reading);
-    array_free(&bytes);
-    if (failure != NULL) {
+    layer->source.path = path_relative(arena, git->working_folder, path);
+    source_take(&layer->source, &bytes);
+    if (error == 0) {
+        layer_read(layer, git, path, on_disk);
+    } else {
         layer->excludes_unknown = true;
-        diagnose_path(&layer->settings.errors, SEVERITY_ERROR, reading.path,
-                      "cannot read this configuration: %s", failure);
+        diagnose_path(&layer->settings.errors, SEVERITY_ERROR, layer->source.path,
+                      "cannot read this configuration: %s", read_failure(error));
     }
     override(&configuration->overrides, &layer->settings);
     return layer;

@@ -3,27 +3,18 @@
 #ifndef WORKSPACE_CONFIGURATION_H
 #define WORKSPACE_CONFIGURATION_H
 
-#include "git/repository.h"
-#include "project/project.h"
-#include "workspace/patterns.h"
+#include "workspace/layer.h"
 
 #define CONFIGURATION_FILE ".freest-annotate"
 
 /* What the user has asked for, whatever a file says. The strings are only borrowed. */
 typedef struct {
-    bool sets_dialect, sets_policy;
+    bool sets_dialect, sets_policy, sets_skipping;
     Dialects dialects;
     Policy policy;
+    bool skips_broken;
     Strings libraries, excludes;
 } Overrides;
-
-typedef struct Layer {
-    Settings settings;
-    const char *base; /* the folder that `excludes` see paths from */
-    Patterns excludes;
-    struct Layer *outer;   /* the next file above, whose exclusions hold here too; or NULL */
-    bool excludes_unknown; /* the file, or a pattern in it, could not be read */
-} Layer;
 
 typedef struct {
     Overrides overrides;

@@ -2,7 +2,7 @@
 #include "git/index.h"
 #include "git/locate.h"
 #include "project/path.h"
-#include "workspace/workspace.h"
+#include "workspace/exclusion.h"
 
 #include <errno.h>
 #include <sys/stat.h>
@@ -13,11 +13,13 @@ static const char *absolute(Workspace *workspace, const char *path)
     return path_join(&workspace->arena, workspace->git.working_folder, path);
 }
 
+/* A file that a pattern excludes need not even be read. */
 static void ask_about(Workspace *workspace, Project *project, const char *location,
                       const char *shown, Diagnostics *errors)
 {
     if (!configuration_excludes(&workspace->configuration, location, errors)) {
-        project_file(project, location, shown)->asked = true;
+        File *file = project_file(project, location, shown);
+        file->asked = !file_has_skip_comment(project, file);
     }
 }
 
@@ -27,8 +29,7 @@ File *workspace_ask_text(Workspace *workspace, Project *project, const char *pat
     const char *shown = path != NULL ? path : STDIN_NAME;
     const char *location = path_resolve_folder(&workspace->arena, absolute(workspace, shown));
     File *file = project_add_text(project, location, shown, bytes);
-    file->asked =
-        path == NULL || !configuration_excludes(&workspace->configuration, location, errors);
+    file->asked = workspace_exclusion(workspace, project, file, errors) == NOT_EXCLUDED;
     return file;
 }
 

@@ -11,20 +11,21 @@ enum {
     MESSAGE_SIZE = 256
 };
 
-bool patterns_add(Patterns *patterns, const char *text, const char *origin, Diagnostics *errors)
+bool patterns_add(Patterns *patterns, const char *text, Span origin, Diagnostics *errors)
 {
     int error = 0;
     PCRE2_SIZE offset = 0;
     pcre2_code *code = pcre2_compile((PCRE2_SPTR)text, PCRE2_ZERO_TERMINATED,
                                      PCRE2_UTF | PCRE2_MATCH_INVALID_UTF, &error, &offset, NULL);
     if (code != NULL) {
-        array_push(&patterns->list, (Pattern){code, text, origin});
+        array_push(&patterns->list,
+                   (Pattern){code, text, origin.source != NULL ? origin.source->path : NULL});
         return true;
     }
     PCRE2_UCHAR message[MESSAGE_SIZE];
     pcre2_get_error_message(error, message, sizeof message);
-    diagnose_path(errors, SEVERITY_ERROR, origin, "the pattern '%s' is wrong at offset %zu: %s",
-                  text, offset, (char *)message);
+    diagnose(errors, SEVERITY_ERROR, origin, "the pattern '%s' is wrong at offset %zu: %s", text,
+             offset, (char *)message);
     return false;
 }
 

@@ -16,8 +16,9 @@ typedef struct {
     bool failed; /* a match has run into the limit, so the answers cannot be trusted */
 } Patterns;
 
-/* A bad pattern gets an error with its offset, and false. The strings must outlive the set. */
-bool patterns_add(Patterns *patterns, const char *text, const char *origin, Diagnostics *errors);
+/* A bad pattern gets an error with its offset, and false. The text must outlive the set, and so
+ * must the source of `origin`, which one from the command line lacks. */
+bool patterns_add(Patterns *patterns, const char *text, Span origin, Diagnostics *errors);
 
 /* Whether any of them matches somewhere in the subject. */
 bool patterns_match(Patterns *patterns, const char *subject, size_t length, Diagnostics *errors);

@@ -2,7 +2,7 @@
 
 import re
 
-from harness import BARE, BEST, NARROW, SOURCES, Case, main, module
+from harness import BARE, BEST, BROKEN, NARROW, SOURCES, Case, main, module
 
 TWO = NARROW + NARROW.replace("same", "other")
 LOOSE = "type Call : 1S = !Int;Close\n"
@@ -22,6 +22,12 @@ class Options(Case):
         for arguments, named in [
             (["--nonsense"], "--nonsense"),
             (["-x"], "-x"),
+            (["--genralize"], "did you mean --generalize?"),
+            (["--formt=json"], "did you mean --format?"),
+            (["--format=jsn"], "did you mean 'json'?"),
+            (["--dialect=5.0"], "not '5.0'\n"),
+            (["--ex=a"], "--ex is ambiguous: it could be --explain, --exclude or --exit-zero"),
+            (["--install-hook", "--uninstall-hook"], "do not go together"),
             (["--dialect=4"], "3.0, 3.1, 3.2, 5, 5-snapshot, 5-fopss26, 5-dev or auto, not '4'"),
             (["--format"], "--format needs a value"),
             (["--add=yes"], "--add takes no value"),
@@ -37,6 +43,20 @@ class Options(Case):
         ]:
             with self.subTest(arguments):
                 self.assertIn(named, self.tool(*arguments, status=2).err)
+
+    def test_the_shortest_abbreviation_of_each_released_option_still_works(self):
+        released = """a g dif w ch=x exp=x dia=5 de=keep f=text stat exc=x o=x li=. stag si=x i ls stdio
+            stdin=x du=tree co=never colou=never generalis q h v"""
+        for word in released.split():
+            said = self.tool(f"--{word}", status=None).err
+            self.assertNotRegex(said, "ambiguous|no option", word)
+
+    def test_exit_zero_forgives_findings_but_not_errors(self):
+        self.write({"a.fst": NARROW})
+        self.assertIn("over-specific-kind", self.tool("--exit-zero").out)
+        self.assertIn("+same", self.tool("--exit-zero", "--diff").out)
+        self.write({"b.fst": BROKEN})
+        self.tool("--exit-zero", status=2)
 
     def test_help_fits_a_screen_and_leads_with_examples(self):
         lines = self.tool("--help").out.splitlines()
@@ -114,6 +134,47 @@ class Configuration(Case):
         self.assertIn("1 file as FreeST 3.2, 2 files as FreeST 3.1", self.tool(status=1).err)
         self.assertEqual(self.paths_found("--dialect=3.2"), [])
 
+    def test_find_stands_for_the_options_when_neither_is_given(self):
+        self.write({"bare.fst": BARE, "narrow.fst": NARROW})
+        self.write({".freest-annotate": "[freest]\nfind = add\n"})
+        self.assertEqual(self.paths_found(), ["bare.fst"])
+        self.assertEqual(self.paths_found("--generalize"), ["narrow.fst"])
+        self.write({".freest-annotate": "[freest]\nfind = add\nfind = generalise\n"})
+        self.write({"own/.freest-annotate": "", "own/bare.fst": BARE})
+        self.assertEqual(self.paths_found(), ["bare.fst", "narrow.fst"])
+
+    def test_an_error_has_its_line(self):
+        lead = '\ufeff# a = "\n[freest] exclude = "a;\\\r\n]b" ; c \\\r\n\n  dialect = 3.2\n'
+        for entry, named in [
+            ("dialekt = 3.2", "did you mean 'freest.dialect'?"),
+            ("skip-broken", "did you mean 'freest.skipBroken'?"),
+            ("colour = no", "this file takes freest.dialect, "),
+            ("[freeest] find = add", "did you mean 'freest.find', under [freest]?"),
+            ("find = remove", "takes add or generalize, not 'remove'"),
+            ("declarations = exakt", "did you mean 'exact'?"),
+            ("skipBroken = ture", "did you mean 'true'?"),
+            ("exclude = (", "offset 1"),
+            ("library = nowhere", "'nowhere'"),
+            ("skip_broken = yes", "configuration: invalid configuration key"),
+            ("[fre_est]", "unexpected character in header"),
+            (r"exclude = \.fst$", "double the backslash"),
+        ]:
+            with self.subTest(entry):
+                self.write({".freest-annotate": f"{lead}{entry}\nfind = add\n", "a.fst": BARE})
+                error = self.report()["errors"][0]
+                self.assertEqual((error["path"], error["line"]), (".freest-annotate", 6))
+                self.assertIn(named, error["message"])
+        said = {it: self.tool(f"--format={it}", status=2) for it in ("short", "github", "sarif")}
+        self.assertIn(".freest-annotate:6:11: error", said["short"].err)
+        self.assertIn("file=.freest-annotate,line=6", said["github"].out)
+        self.assertRegex(said["sarif"].out, r'"startLine": ?6')
+
+    def test_a_backslash_that_makes_a_control_character_gets_a_note(self):
+        self.write({".freest-annotate": "[freest]\nexclude = \\bold\n", "old.fst": NARROW})
+        self.assertRegex(self.tool(status=1).err, r"annotate:2:11: note: .*double the backslash")
+        self.write({".freest-annotate": "[freest]\nexclude = \\\\bold # \\b\n"})
+        self.assertEqual(self.tool().err, "No files to check.\n")
+
     def test_declarations(self):
         self.write({".freest-annotate": "[freest]\ndeclarations = exact\n", "a.fst": LOOSE})
         self.assertIn("loose-declaration", self.tool(status=1).out)
@@ -139,7 +200,9 @@ class Configuration(Case):
             with self.subTest(settings):
                 self.write({"bad/.freest-annotate": settings, "bad/a.fst": BARE, "good.fst": BARE})
                 said = self.tool("--add", "--write", status=2).err
-                self.assertRegex(said, r"bad/\.freest-annotate: error: .*" + re.escape(named))
+                self.assertRegex(
+                    said, r"bad/\.freest-annotate:\d+:\d+: error: .*" + re.escape(named)
+                )
                 self.assertEqual((self.read("bad/a.fst"), self.read("good.fst")), (BARE, BEST))
 
 
