@@ -36,7 +36,7 @@ dist_completion_DATA = completion/freest-annotate
 # Tests
 
 UNIT_TESTS = tests/test_diff tests/test_solver tests/test_splice tests/test_write tests/test_fixtures
-COMMAND_TESTS = tests/cli/test_check_with.py \
+COMMAND_TESTS = tests/cli/test_adoption.py tests/cli/test_check_with.py \
 	tests/cli/test_files.py tests/cli/test_formats.py tests/cli/test_git.py \
 	tests/cli/test_git_clones.py tests/cli/test_git_settings.py \
 	tests/cli/test_hooks.py tests/cli/test_includes.py tests/cli/test_languages.py tests/cli/test_limits_5.py \

@@ -1,11 +1,9 @@
 """The examples in the man pages and the README, run as they are written."""
 
 import re
-import subprocess
 import textwrap
 
-from harness import BARE, SOURCES, Case, main
-from test_includes import BEST, NARROW
+from harness import SOURCES, Case, main
 
 
 def unescaped(page):
@@ -51,37 +49,6 @@ class Manual(Case):
         self.assertEqual(len(blocks), 3)
         for block in blocks:
             self.assertIn(textwrap.indent(block, "    "), (SOURCES / "README").read_text())
-
-    def adopt(self, status=None):
-        """Runs the README's commands. With a `status`, the one that commits must end with it."""
-        section = re.search(r"(?s)## Adopting it.*?\n## ", (SOURCES / "README").read_text()).group()
-        commands = re.findall(r"(?m)^    ((?:freest-annotate|git) (?:.*&&\n)*.*)", section)
-        self.assertGreater(len(commands), 5)
-        self.git("update-ref", "refs/remotes/origin/main", "HEAD")
-        for command in commands:
-            expected = int(command.endswith("--diff"))
-            if status is not None:
-                expected = status if "git commit" in command else None
-            self.command("sh", "-c", command, status=expected, stdout=subprocess.DEVNULL)
-
-    def test_the_readme_from_a_legacy_repository_to_a_hook_and_a_ci_step(self):
-        self.commit({"bare.fst": BARE, "src/narrow.fst": NARROW, "notes": "", "plans": ""})
-        self.write({"notes": "unstaged"})
-        self.stage({"plans": "staged"})
-        self.adopt()
-        self.assertEqual(
-            {self.git("show", "HEAD:bare.fst"), self.git("show", "HEAD:src/narrow.fst")}, {BEST}
-        )
-        self.assertEqual(self.git("status", "--short"), " M notes\nM  plans\n")
-        self.stage({"new.fst": BARE, "narrow.fst": NARROW})
-        self.git("commit", "-m", "Fixed by the hook")
-        self.assertEqual({self.git("show", f"HEAD:{it}.fst") for it in ("new", "narrow")}, {BEST})
-
-    def test_the_readme_commits_no_unfinished_freest(self):
-        self.commit({"bare.fst": BARE})
-        self.write({"bare.fst": BARE + "-- unfinished\n"})
-        self.adopt(status=1)
-        self.assertEqual(self.git("show", "HEAD:bare.fst"), BARE)
 
 
 if __name__ == "__main__":
