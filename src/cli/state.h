@@ -24,7 +24,6 @@ typedef struct {
     File *input; /* standard input, if that was the path */
     Outcome outcome;
     bool analysed; /* the run got as far as reading files */
-    bool matched;  /* some declaration was the one to be explained */
     bool written;  /* the rewrites have been applied */
 } Run;
 

@@ -62,6 +62,7 @@ typedef struct File {
     bool asked;         /* the run is to report on it, and may edit it */
     LineRanges changes; /* if there are any, in order, only declarations on these lines count */
 
+    bool lacks_directives; /* a search has found none, but for keep comments */
     bool surveyed;
     Survey survey;
 

@@ -8,7 +8,7 @@
 /* Only a lexer can tell a comment from a string, but a search spares nearly every file that. */
 static Indices other_directives(Project *project, File *file)
 {
-    const char *end = file->source->text + file->source->length;
+    const char *end = file->source->text + (file->lacks_directives ? 0 : file->source->length);
     for (const char *at = file->source->text;
          (at = memmem(at, (size_t)(end - at), DIRECTIVE_OPENING, strlen(DIRECTIVE_OPENING))) !=
          NULL;
@@ -19,6 +19,7 @@ static Indices other_directives(Project *project, File *file)
             return module->tree.other_directives;
         }
     }
+    file->lacks_directives = true;
     return (Indices){0};
 }
 
