@@ -32,7 +32,7 @@ class Options(Case):
             (["--format"], "--format needs a value"),
             (["--add=yes"], "--add takes no value"),
             (["--diff", "--write"], "do not go together"),
-            (["--explain=f"], "exactly one file"),
+            (["--explain=f"], "name its file too"),
             (["--explain=f", "."], "folder"),
             (["-", "a.fst"], "standard input"),
             (["--stdin-filename=a.fst", "b.fst"], "--stdin-filename"),

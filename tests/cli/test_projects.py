@@ -19,7 +19,9 @@ class Importers(Case):
 
     def test_named_together_they_change_together(self):
         self.write({"Lib.fst": module("Lib", NARROW), "main.fst": "import Lib\n" + PINS})
-        self.assertIn("together with 'a' in 'apply' (main.fst:2)", self.tool(status=1).out)
+        self.assertIn(
+            "together with 'a' in 'apply' (main.fst:2)", self.tool("--format=short", status=1).out
+        )
         self.tool("--write")
         self.assertEqual(
             self.read("Lib.fst") + self.read("main.fst"),

@@ -67,13 +67,13 @@ class Shapes(Case):
 
     def test_advice_to_add_is_given_only_where_that_would_help(self):
         text = "type Again f a = f (f a)\ntype Two a = (a, a)\ntype Four = Again Two Int\n"
-        advice = "--add on the whole program would free it"
+        advice = "--add on the whole program"
         self.write({"a.fst": text, "b.fst": "-- freest-annotate: keep\n" + text})
-        self.assertIn(advice, self.tool("--add", "--only=Two", "a.fst").err)
+        self.assertIn(advice, self.tool("--add", "--only=Two", "a.fst", status=1).out)
         self.assertNotIn("left alone", self.tool("--add", "--write", "a.fst").err)
-        said = self.tool("--add", "b.fst").err
+        said = self.tool("--add", "b.fst", status=1).out
         self.assertNotIn(advice, said)
-        self.assertIn("such as that of 'Again' (b.fst:2)", said)
+        self.assertIn("each site like 'Again' (line 2)", said)
 
 
 if __name__ == "__main__":
