@@ -135,7 +135,9 @@ void report_disagreement(Analysis *analysis, const Trial *trial)
             skips_all &= count_broken(analysis, file);
         }
     }
-    diagnostics_take_back(out, skips_all && asked.count > 0 ? trial->diagnostics.list.count : 0);
+    if (!skips_all || asked.count == 0) {
+        diagnostics_append(out, &trial->diagnostics);
+    }
     array_each (at, &asked) {
         const File *file = asked.items[at];
         if (file->settings->skips_broken) {

@@ -7,9 +7,7 @@
 /* For those of a connected set that are in no program without errors. */
 void report_failures(Analysis *analysis, const Files *files, bool any_passed);
 
-/* Each program is right alone, but they need different kinds of a module that they share. The
- * trial's diagnostics must be the outcome's latest: they are taken back if every file is skipped.
- */
+/* Each program is right alone, but they need different kinds of a module that they share. */
 void report_disagreement(Analysis *analysis, const Trial *trial);
 
 #endif

@@ -20,6 +20,10 @@ static void count_files(Analysis *analysis, const Trial *trial)
             analysis->outcome->files_read_as[reading.member->module->tree.dialect] +=
                 reading.file->asked;
             analysis->outcome->files_consulted += !reading.file->asked;
+            if (reading.file->asked && state_of(analysis, reading.file)->doubt == DISPUTED) {
+                analysis->outcome->findings.left_alone +=
+                    reading.member->module->outline.sites.count;
+            }
         }
     }
 }
@@ -131,11 +135,11 @@ void results_find(Analysis *analysis, Programs *programs, Trial *trial)
         array_push(&first_readings, programs->items[at]);
     }
     trial = releases_consult(analysis, programs, trial);
-    diagnostics_append(&outcome->diagnostics, &trial->diagnostics);
     bool rewrites = false;
     if (trial->verdict != PASSED) {
         report_disagreement(analysis, trial);
     } else {
+        diagnostics_append(&outcome->diagnostics, &trial->diagnostics);
         count_files(analysis, trial);
         note_doubts(analysis, trial);
         if (goal == GOAL_EXPLANATION) {

@@ -134,19 +134,12 @@ void diagnostics_sort(Diagnostics *diagnostics)
     *diagnostics = sorted;
 }
 
-void diagnostics_take_back(Diagnostics *diagnostics, uint32_t count)
-{
-    for (; count > 0; count--) {
-        Diagnostic *last = &array_pop(&diagnostics->list);
-        diagnostics->errors -= last->severity == SEVERITY_ERROR;
-        free(last->message);
-        free(last->replacement);
-    }
-}
-
 void diagnostics_free(Diagnostics *diagnostics)
 {
-    diagnostics_take_back(diagnostics, diagnostics->list.count);
+    array_each (at, &diagnostics->list) {
+        free(diagnostics->list.items[at].message);
+        free(diagnostics->list.items[at].replacement);
+    }
     array_free(&diagnostics->list);
     diagnostics->errors = 0;
 }

@@ -70,9 +70,6 @@ void diagnostics_append(Diagnostics *to, const Diagnostics *from);
 /* Orders by file and place, keeps details with their owners, and drops repeats. */
 void diagnostics_sort(Diagnostics *diagnostics);
 
-/* Drops so many of the latest entries. */
-void diagnostics_take_back(Diagnostics *diagnostics, uint32_t count);
-
 void diagnostics_free(Diagnostics *diagnostics);
 
 #endif

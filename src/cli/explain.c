@@ -4,6 +4,7 @@
 #include "project/path.h"
 #include "project/survey.h"
 #include "rewrite/topics.h"
+#include "workspace/exclusion.h"
 
 #include <ctype.h>
 
@@ -170,6 +171,10 @@ void explain(Run *run)
         explain_in_file(run, file, wanted);
     } else if (run->diagnostics.errors == 0) {
         diagnose_path(&run->diagnostics, SEVERITY_ERROR, run->options.paths.items[0],
-                      "this file is excluded, so nothing in it is explained");
+                      "this file is excluded by %s, so nothing in it is explained",
+                      file != NULL && workspace_exclusion(&run->workspace, &run->project, file,
+                                                          &run->diagnostics) == EXCLUDED_BY_COMMENT
+                          ? "its skip-file comment"
+                          : "--exclude or freest.exclude");
     }
 }

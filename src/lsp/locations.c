@@ -53,8 +53,12 @@ void write_location(Buffer *out, Scene *scene, const Diagnostic *diagnostic)
                  file != NULL               ? uri_of(scene, file)
                  : diagnostic->path != NULL ? uri_of_shown(scene, diagnostic->path)
                                             : scene->document->uri);
-    ruler_write_range(file != NULL ? ruler_for(scene, file, &spare) : &scene->document->ruler, out,
-                      span.start, span.end);
+    Ruler *ruler = file != NULL ? ruler_for(scene, file, &spare) : &scene->document->ruler;
+    if (file == NULL && span.source != NULL) {
+        spare = ruler_of(span.source, source_start(span.source), scene->session->client.encoding);
+        ruler = &spare;
+    }
+    ruler_write_range(ruler, out, span.start, span.end);
     buffer_add(out, "}");
     ruler_free(&spare);
 }

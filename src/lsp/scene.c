@@ -4,6 +4,7 @@
 #include "project/imports.h"
 #include "project/path.h"
 #include "project/write.h"
+#include "workspace/exclusion.h"
 
 #include <unistd.h>
 
@@ -23,10 +24,10 @@ static void add_buffer(Scene *scene, Document *document, const Source *text)
     }
 }
 
-static bool is_excluded(Scene *scene, const File *file)
+static bool is_excluded(Scene *scene, File *file)
 {
-    return configuration_excludes(&scene->workspace.configuration, file->location,
-                                  &scene->problems);
+    return workspace_exclusion(&scene->workspace, &scene->project, file, &scene->problems) !=
+           NOT_EXCLUDED;
 }
 
 void scene_open(Scene *scene, Session *session, Document *document, const Source *text)
@@ -98,7 +99,7 @@ static bool read_importers(Scene *scene, const File *file, uint32_t limit)
 }
 
 /* The project is the git work tree, or else the folder that the subject's imports start from. */
-static bool may_edit(Scene *scene, const File *file)
+static bool may_edit(Scene *scene, File *file)
 {
     Git *git = &scene->workspace.git;
     const char *root = module_root(&scene->project, scene->subject, scene->subject->location);

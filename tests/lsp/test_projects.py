@@ -170,6 +170,12 @@ class Projects(Served):
         (note,) = client.diagnostics(uri)[0]["relatedInformation"]
         self.assertEqual(note["location"]["uri"], self.uri(".freest-annotate"))
         self.assertIn("dialekt", note["message"])
+        self.assertEqual(note["location"]["range"]["start"], {"line": 1, "character": 0})
+        self.write({".freest-annotate": "[freest]\nskipBroken = true\n"})
+        client.splice(uri, 0, 0, "half : (\n")
+        self.assertEqual(client.diagnostics(uri)[0]["severity"], 1)
+        client.splice(uri, 0, 0, "-- freest-annotate: skip-file\n")
+        self.assertEqual(client.diagnostics(uri), [])
 
 
 if __name__ == "__main__":
