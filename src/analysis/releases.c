@@ -25,7 +25,8 @@ static bool is_better(const Trial *trial, const Trial *other)
     return trial->verdict != other->verdict ? trial->verdict > other->verdict
            : trial->verdict == PASSED
                ? trial->opinions.items[0].doubts < other->opinions.items[0].doubts
-               : trial->diagnostics.errors < other->diagnostics.errors;
+               : trial->diagnostics.errors - trial->import_errors <
+                     other->diagnostics.errors - other->import_errors;
 }
 
 /* If the first release that reads it finds a fault with its kinds, the fault stands, unless another

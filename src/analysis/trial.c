@@ -42,7 +42,7 @@ void program_files(Analysis *analysis, Program program, Files *files)
 
 /* A file that does not parse may be in another language, and then its imports mean nothing. Its
  * tree is of no more use, and each dialect that is tried would leave one. */
-static bool check_file(Analysis *analysis, Trial *trial, File *file, Dialect dialect)
+static Verdict check_file(Analysis *analysis, Trial *trial, File *file, Dialect dialect)
 {
     Module *module = file_module(analysis->project, file, dialect);
     bool fails_to_parse = module->errors.errors > 0;
@@ -54,13 +54,21 @@ static bool check_file(Analysis *analysis, Trial *trial, File *file, Dialect dia
     } else {
         diagnostics_append(&trial->diagnostics, &file->problems);
         diagnostics_append(&trial->diagnostics, &needs_in(file, dialect)->problems);
+        trial->import_errors += needs_in(file, dialect)->problems.errors;
     }
     if (fails_to_parse) {
         tree_free(&module->tree);
     } else {
         reader_restore_tree(&analysis->project->reader, module);
     }
-    return trial->diagnostics.errors == errors;
+    return trial->diagnostics.errors == errors           ? PASSED
+           : fails_to_parse || file->problems.errors > 0 ? FAILED_TO_PARSE
+                                                         : FAILED_TO_IMPORT;
+}
+
+static Verdict worse_of(Verdict first, Verdict second)
+{
+    return first < second ? first : second;
 }
 
 /* Members */
@@ -85,15 +93,15 @@ static void add_sites(Constraints *system, Member *member, bool is_asked)
     }
 }
 
-/* Returns whether the new ones could all be read. */
-static bool add_readings(Analysis *analysis, Trial *trial, const Files *files, Dialect dialect)
+/* The verdict is on reading the new ones. */
+static Verdict add_readings(Analysis *analysis, Trial *trial, const Files *files, Dialect dialect)
 {
-    bool parsed = true;
+    Verdict verdict = PASSED;
     array_each (at, files) {
         File *file = files->items[at];
         Member **member = &state_of(analysis, file)->members[dialect];
         if (*member == NULL) {
-            parsed &= check_file(analysis, trial, file, dialect);
+            verdict = worse_of(verdict, check_file(analysis, trial, file, dialect));
             *member = new_member(trial, file->modules[dialect]);
             (*member)->is_prelude = needs_in(file, dialect)->is_prelude;
             (*member)->declared_kinds = file->settings->policy == DECLARATIONS_GREATEST;
@@ -101,7 +109,7 @@ static bool add_readings(Analysis *analysis, Trial *trial, const Files *files, D
             array_push(&trial->readings, (Reading){file, *member, true});
         }
     }
-    return parsed;
+    return verdict;
 }
 
 /* A bit for each built-in module of the program. */
@@ -209,19 +217,19 @@ static Verdict generate(Analysis *analysis, Trial *trial, const Program *program
     Inferences inferences = {0};
     Files files = {0};
     Members members = {0};
-    bool parsed = true;
+    Verdict verdict = PASSED;
     for (uint32_t at = 0; at < count; at++) {
         program_files(analysis, programs[at], &files);
         add_library(analysis, trial, &library, &files, programs[at].dialect);
     }
     for (uint32_t at = 0; at < count; at++) {
         program_files(analysis, programs[at], &files);
-        parsed &= add_readings(analysis, trial, &files, programs[at].dialect);
+        verdict = worse_of(verdict, add_readings(analysis, trial, &files, programs[at].dialect));
         list_members(analysis, &library, &files, programs[at].dialect, &members);
-        if (parsed) {
+        if (verdict == PASSED) {
             infer(analysis, trial, &inferences, &members);
         }
-        array_push(&trial->opinions, parsed || count == 1
+        array_push(&trial->opinions, verdict == PASSED || count == 1
                                          ? opinion_of(&members, programs[at].others)
                                          : (Opinion){.differing = programs[at].others});
         release_tree(analysis, programs[at]);
@@ -236,7 +244,7 @@ static Verdict generate(Analysis *analysis, Trial *trial, const Program *program
             FRONT_ENDS[language]->inference_end(inferences.of[language]);
         }
     }
-    return !parsed ? FAILED_TO_PARSE : trial->diagnostics.errors > 0 ? FAILED_TO_TYPE : PASSED;
+    return worse_of(verdict, trial->diagnostics.errors > 0 ? FAILED_TO_TYPE : PASSED);
 }
 
 void trial_decide(const Analysis *analysis, Trial *trial, bool as_written)
@@ -256,7 +264,7 @@ Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bo
     Trial *trial = memory_zeroed(1, sizeof *trial);
     constraints_init(&trial->system);
     trial->verdict = generate(analysis, trial, programs, count);
-    if (trial->verdict != FAILED_TO_PARSE) {
+    if (trial->verdict > FAILED_TO_IMPORT) {
         twins_link(analysis, &trial->system, &trial->readings);
     }
     if (trial->verdict == PASSED) {

@@ -7,6 +7,7 @@
 /* How far a trial got. */
 typedef enum {
     FAILED_TO_PARSE,
+    FAILED_TO_IMPORT,
     FAILED_TO_TYPE,
     FAILED_TO_KIND,
     PASSED
@@ -22,6 +23,7 @@ typedef struct {
 typedef struct {
     Verdict verdict;
     Diagnostics diagnostics;
+    uint32_t import_errors; /* how many of those are the same in any release that gets so far */
     Readings readings;
     Array(Opinion) opinions; /* by program */
     Constraints system;
