@@ -4,6 +4,11 @@
 #include "project/path.h"
 #include "project/survey.h"
 
+/* So few errors may be slips in a file of the named language, even if another reads it. */
+enum {
+    SLIP_LIMIT = 3
+};
+
 /* Signs */
 
 /* The languages of the nearest files that show one: in the folder, then below it, then further up.
@@ -111,13 +116,19 @@ void explain_other_language(Analysis *analysis, Program program, Diagnostics *er
         return;
     }
     bool is_sure = survey.parses_in & survey.resembles;
-    if (is_sure) {
-        diagnostics_free(errors);
-    }
-    diagnose_path(errors, is_sure ? SEVERITY_ERROR : SEVERITY_DETAIL, main->source->path,
+    bool replaces = is_sure && errors->errors > SLIP_LIMIT;
+    Diagnostics said = {0};
+    diagnose_path(&said, replaces ? SEVERITY_ERROR : SEVERITY_DETAIL, main->source->path,
                   "this file %s FreeST %s, but --dialect or freest.dialect says %s",
                   is_sure ? "is" : "looks like", LANGUAGE_NAMES[first_language(survey.resembles)],
                   dialects_name(main->settings->dialects));
+    if (replaces) {
+        const Diagnostic *first = diagnostics_first_error(errors, main->source->path);
+        diagnose(&said, SEVERITY_DETAIL, first->span, "%s", first->message);
+        diagnostics_free(errors);
+    }
+    diagnostics_append(errors, &said);
+    diagnostics_free(&said);
 }
 
 static bool is_edited(const Trial *trial, const Member *member)

@@ -3,8 +3,9 @@
 #include "analysis/languages.h"
 #include "analysis/releases.h"
 
-static void record_failure(Analysis *analysis, Program program, const Trial *trial)
+static void record_failure(Analysis *analysis, Program program, Trial *trial)
 {
+    trial_advise(analysis, trial, program);
     FileState *state = state_of(analysis, program.main);
     state->failed = true;
     state->parsed = trial->verdict > FAILED_TO_PARSE;

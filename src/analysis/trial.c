@@ -175,10 +175,10 @@ static void infer(Analysis *analysis, Trial *trial, Inferences *inferences, cons
 {
     LanguageId language = DIALECT_LANGUAGES[array_last(members)->module->tree.dialect];
     if (inferences->of[language] == NULL) {
-        inferences->of[language] = FRONT_ENDS[language]->inference_begin(
-            (InferenceSetup){&trial->system, &trial->evidence, &trial->diagnostics,
-                             reader_lexicon(&analysis->project->reader, language),
-                             analysis->request->goal == GOAL_EXPLANATION});
+        inferences->of[language] = FRONT_ENDS[language]->inference_begin((InferenceSetup){
+            &trial->system, &trial->evidence, &trial->diagnostics,
+            reader_lexicon(&analysis->project->reader, language),
+            analysis->request->goal == GOAL_EXPLANATION, trial->advises ? &trial->advice : NULL});
     }
     FRONT_ENDS[language]->infer(inferences->of[language], members->items, members->count);
 }
@@ -255,13 +255,14 @@ void trial_decide(const Analysis *analysis, Trial *trial, bool as_written)
         permissions_find(analysis, &trial->system, as_written ? &(Readings){0} : &trial->readings);
     decide(&trial->decision, &trial->system, &trial->evidence, trial->permissions);
     reasons_for_conflicts(
-        &(Reasons){&trial->decision.graph, &trial->decision.solution, &trial->diagnostics});
+        &(Reasons){&trial->decision.graph, &trial->decision.solution, &trial->diagnostics},
+        &trial->advice);
     trial->verdict = trial->diagnostics.errors > 0 ? FAILED_TO_KIND : PASSED;
 }
 
-Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bool as_written)
+static void run(Analysis *analysis, Trial *trial, const Program *programs, uint32_t count,
+                bool as_written)
 {
-    Trial *trial = memory_zeroed(1, sizeof *trial);
     constraints_init(&trial->system);
     trial->verdict = generate(analysis, trial, programs, count);
     if (trial->verdict > FAILED_TO_IMPORT) {
@@ -274,20 +275,44 @@ Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bo
         Reading reading = trial->readings.items[at];
         state_of(analysis, reading.file)->members[reading.member->module->tree.dialect] = NULL;
     }
+}
+
+Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bool as_written)
+{
+    Trial *trial = memory_zeroed(1, sizeof *trial);
+    run(analysis, trial, programs, count, as_written);
     return trial;
+}
+
+static void clear(Trial *trial)
+{
+    decision_free(&trial->decision);
+    constraints_free(&trial->system);
+    evidence_free(&trial->evidence);
+    diagnostics_free(&trial->diagnostics);
+    advice_free(&trial->advice);
+    array_free(&trial->readings);
+    array_free(&trial->opinions);
+    free(trial->permissions);
+    arena_free(&trial->arena);
+}
+
+/* The second trial comes to the same errors, so the first one's system can go before it is made. */
+void trial_advise(Analysis *analysis, Trial *failed, Program program)
+{
+    if (failed->verdict >= FAILED_TO_TYPE) {
+        Advice advice = failed->advice;
+        failed->advice = (Advice){0};
+        clear(failed);
+        *failed = (Trial){.advice = advice, .advises = true};
+        run(analysis, failed, &program, 1, false);
+    }
 }
 
 void trial_free(Trial *trial)
 {
     if (trial != NULL) {
-        decision_free(&trial->decision);
-        constraints_free(&trial->system);
-        evidence_free(&trial->evidence);
-        diagnostics_free(&trial->diagnostics);
-        array_free(&trial->readings);
-        array_free(&trial->opinions);
-        free(trial->permissions);
-        arena_free(&trial->arena);
+        clear(trial);
         free(trial);
     }
 }

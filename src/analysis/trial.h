@@ -3,6 +3,7 @@
 #define ANALYSIS_TRIAL_H
 
 #include "analysis/state.h"
+#include "kinds/advice.h"
 
 /* How far a trial got. */
 typedef enum {
@@ -24,6 +25,8 @@ typedef struct {
     Verdict verdict;
     Diagnostics diagnostics;
     uint32_t import_errors; /* how many of those are the same in any release that gets so far */
+    Advice advice;
+    bool advises;
     Readings readings;
     Array(Opinion) opinions; /* by program */
     Constraints system;
@@ -39,6 +42,9 @@ void program_files(Analysis *analysis, Program program, Files *files);
 
 /* With `as_written`, nothing may change, so the trial asks whether the programs compile now. */
 Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bool as_written);
+
+/* For the failed trial of one program, whose errors will be shown: makes them say how to go on. */
+void trial_advise(Analysis *analysis, Trial *failed, Program program);
 
 /* The releases that could come to something else for one of the programs. One that allows more
  * may also take other kinds for those that stay omitted. */

@@ -1,6 +1,7 @@
 #include "base/nearest.h"
 
 #include <ctype.h>
+#include <stdbool.h>
 #include <string.h>
 
 enum {
@@ -18,9 +19,13 @@ static size_t least(size_t left, size_t right)
     return left < right ? left : right;
 }
 
+/* Another letter in another case is two slips, as the case of a name says what sort it is. */
 static size_t change(char from, char to)
 {
-    return from == to ? 0 : tolower((unsigned char)from) == tolower((unsigned char)to) ? 1 : SLIP;
+    int first = (unsigned char)from;
+    int second = (unsigned char)to;
+    bool in_case = (isupper(first) && islower(second)) || (islower(first) && isupper(second));
+    return (tolower(first) != tolower(second) ? SLIP : 0) * (size_t)(1 + in_case) + in_case;
 }
 
 /* The optimal string alignment distance, by rows: each needs only the two before it. */

@@ -2,6 +2,7 @@
 #include "freest5/infer/program.h"
 #include "freest5/syntax/features.h"
 #include "freest5/syntax/lexer.h"
+#include "freest5/syntax/respellings.h"
 #include "freest5/syntax/sites.h"
 #include "freest5/syntax/syntax.h"
 #include "freest5/types/prelude.h"
@@ -95,6 +96,13 @@ static NodeRole role_of(NodeKind kind)
     }
 }
 
+static void explain_errors(const Tree *tree, Diagnostics *errors, bool of_syntax)
+{
+    if (of_syntax) {
+        respell_errors(errors, tree, SYNTAX_OF_3);
+    }
+}
+
 const Language FREEST_5 = {
     .grammar = &FREEST_5_GRAMMAR,
     .built_ins = BUILT_INS,
@@ -111,4 +119,5 @@ const Language FREEST_5 = {
     .inference_begin = checker_begin,
     .infer = check_program,
     .inference_end = checker_end,
+    .explain_errors = explain_errors,
 };

@@ -5,12 +5,15 @@ libannotate_a_SOURCES += \
 	src/freest5/infer/definitions.c \
 	src/freest5/infer/expressions.c src/freest5/infer/expressions.h \
 	src/freest5/infer/fitting.c src/freest5/infer/fitting.h \
+	src/freest5/infer/forms.c src/freest5/infer/forms.h \
 	src/freest5/infer/functions.c \
 	src/freest5/infer/heads.c src/freest5/infer/heads.h \
 	src/freest5/infer/inequalities.c \
 	src/freest5/infer/kinding.c src/freest5/infer/kinding.h \
 	src/freest5/infer/lasting.c src/freest5/infer/lasting.h \
+	src/freest5/infer/linearity.c src/freest5/infer/linearity.h \
 	src/freest5/infer/matching.c src/freest5/infer/matching.h \
+	src/freest5/infer/misspelling.c src/freest5/infer/misspelling.h \
 	src/freest5/infer/multiplicities.c src/freest5/infer/multiplicities.h \
 	src/freest5/infer/patterns.c src/freest5/infer/patterns.h \
 	src/freest5/infer/program.c src/freest5/infer/program.h \
@@ -41,6 +44,7 @@ libannotate_a_SOURCES += \
 	src/freest5/syntax/parse_patterns.c \
 	src/freest5/syntax/parse_types.c \
 	src/freest5/syntax/productions.h \
+	src/freest5/syntax/respellings.c src/freest5/syntax/respellings.h \
 	src/freest5/syntax/sameness.c \
 	src/freest5/syntax/sites.c src/freest5/syntax/sites.h \
 	src/freest5/syntax/spelling.c \

@@ -37,6 +37,7 @@ static bool is_word(const Tree *tree, TokenId token, const char *word)
     if (is_short && (*word == 'a' || *word == 'A' || *word == '$')) {
         return *word == class_of(token_kind(tree, token));
     }
+    word += *word == '\'';
     return initial_of(tree, token) == *word &&
            span_length(token_span(tree, token)) == strcspn(word, "| ") &&
            memcmp(span_text(token_span(tree, token)), word, strcspn(word, "| ")) == 0;
@@ -47,15 +48,14 @@ static bool is_negated(const char *element)
     return element[0] == '!' && element[1] != '|';
 }
 
-/* Whether the token fits the first element of the pattern. */
-static bool fits(const Tree *tree, TokenId token, const char *element)
+bool marks_fit(const Tree *tree, TokenId token, const char *element)
 {
     if (is_negated(element)) {
-        return !fits(tree, token, element + 1);
+        return !marks_fit(tree, token, element + 1);
     }
     if (element[0] == '~') {
         return token_span(tree, token - 1).end == token_span(tree, token).start &&
-               fits(tree, token, element + 1);
+               marks_fit(tree, token, element + 1);
     }
     for (;; element++) {
         if (is_word(tree, token, element)) {
@@ -76,7 +76,7 @@ static bool matches(const Tree *tree, TokenId token, const char *pattern)
         return (token == 0 || token_kind(tree, token - 1) == TOKEN_BREAK) &&
                matches(tree, token, pattern + 2);
     }
-    for (; token < tree->tokens.count && fits(tree, token, pattern); token++) {
+    for (; token < tree->tokens.count && marks_fit(tree, token, pattern); token++) {
         pattern = strchr(pattern, ' ');
         if (pattern == NULL) {
             return true;

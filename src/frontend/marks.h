@@ -2,7 +2,8 @@
  *
  * A pattern is a run of tokens, with a space between them. "a" is any lower-case name, "A" any
  * capitalised one, "^" and "$" the two ends of a declaration, and "x|y" either. A leading "~" means
- * that the token touches the one before, and a leading "!" anything but. */
+ * that the token touches the one before, and a leading "!" anything but. In marks_fit, "'A" is
+ * that very letter. */
 #ifndef FRONTEND_MARKS_H
 #define FRONTEND_MARKS_H
 
@@ -31,6 +32,9 @@ typedef struct {
     TokenId token;
     uint32_t pattern; /* the first that matches from there, in the order of adding */
 } MarkFound;
+
+/* Whether the token fits the first element of the pattern. */
+bool marks_fit(const Tree *tree, TokenId token, const char *element);
 
 void marks_add(MarkSearch *search, const char *pattern);
 

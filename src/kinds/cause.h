@@ -29,7 +29,7 @@ typedef enum {
       "%t has a linear type, but is used a second time")                                           \
     X(CAPTURED, REQUIRED, "Closure",                                                               \
       "%t is captured by an unrestricted function ('->'), which may run many times",               \
-      "%t has a linear type, but is captured by an unrestricted function ('->', not '1->')")       \
+      "%t has a linear type, but is captured by an unrestricted function")                         \
     X(SPENT, REQUIRED, "Merge", "%t is used after its value was matched against a constructor",    \
       "%t has a linear type, but matching another clause's constructor has used it up")            \
     X(HIDDEN_FIELD, REQUIRED, "Weaken", "%t stands for a constructor, and drops its fields",       \
@@ -67,8 +67,7 @@ typedef enum {
     X(RELEASE, REQUIRED, "Twin", "its kind must suit FreeST %r too",                               \
       "the kind of %t must suit FreeST %r too")                                                    \
     X(ENCLOSED, REQUIRED, "Closure", "%t is captured by a function that may run many times",       \
-      "%t has a linear type, but is captured by a function that may run many times ('->', not "    \
-      "'-1->')")                                                                                   \
+      "%t is linear, but is captured by a function that may run many times")                       \
     X(GUARDED, REQUIRED, "Guard", "%t is used in a guard, which may be followed by another",       \
       "%t has a linear type, but is used in a guard")                                              \
     X(ALIASED, REQUIRED, "Merge", "%t names a value and takes it apart, so it copies it",          \

@@ -1,4 +1,5 @@
 libannotate_a_SOURCES += \
+	src/kinds/advice.c src/kinds/advice.h \
 	src/kinds/cause.c src/kinds/cause.h \
 	src/kinds/choices.c src/kinds/choices.h \
 	src/kinds/constraints.c src/kinds/constraints.h \

@@ -180,6 +180,7 @@ bool reasons_why_not_lower(const Reasons *reasons, Term variable)
 typedef struct {
     Indices steps; /* constraints, from the one that breaks back to the one that began it */
     Term origin;
+    const Inquiry *inquiry; /* about the one that breaks */
 } Chain;
 
 static Chain trace_conflict(const Reasons *reasons, uint32_t broken)
@@ -228,9 +229,19 @@ static void add_conflict_step(const Reasons *reasons, const Chain *chain, uint32
         step->cause != CAUSE_UNPACKED && limit != NULL && site_stated_kind(limit, &kind)) {
         buffer_format(&text, ", which must be %s", site_spelling(limit, kind));
     }
+    const Inquiry *inquiry = chain->inquiry;
+    if (at == 0 && is_error) {
+        buffer_append(&text, inquiry->ending.items, inquiry->ending.count);
+    }
     if (is_error || !step->span.source->built_in) {
         diagnose_buffer(reasons->out, severity, step->span, &text);
-        add_related_place(reasons, step);
+        /* The arrows of a function that captures say more than the place where it begins. */
+        if (at > 0 || inquiry->binding.source == NULL) {
+            add_related_place(reasons, step);
+        }
+    }
+    if (at == 0) {
+        diagnostics_append(reasons->out, &inquiry->details);
     }
     array_free(&text);
 }
@@ -260,12 +271,15 @@ static void report_conflict(const Reasons *reasons, const Chain *chain)
     }
 }
 
-/* One mistake can break several constraints: on one variable, or at one place. */
+/* One mistake can break several constraints: on one variable, or at one place. But each misuse of
+ * a value whose type has a linear name is a mistake of its own. */
 static bool repeats(const Reasons *reasons, const Indices *reported, const Constraint *broken)
 {
+    const Site *site = term_site(reasons->graph->system, broken->lower);
+    bool is_misuse = site != NULL && site_names_a_type(site) && broken->upper == TERM_UNRESTRICTED;
     array_each (at, reported) {
         const Constraint *earlier = constraint_at(reasons, reported->items[at]);
-        if ((earlier->lower == broken->lower && !term_is_constant(broken->lower)) ||
+        if ((earlier->lower == broken->lower && !term_is_constant(broken->lower) && !is_misuse) ||
             (earlier->span.source == broken->span.source &&
              earlier->span.start == broken->span.start)) {
             return true;
@@ -274,14 +288,20 @@ static bool repeats(const Reasons *reasons, const Indices *reported, const Const
     return false;
 }
 
-void reasons_for_conflicts(const Reasons *reasons)
+void reasons_for_conflicts(const Reasons *reasons, Advice *advice)
 {
     const Indices *conflicts = &reasons->solution->conflicts;
     Indices reported = {0};
     for (uint32_t at = 0; at < conflicts->count && reported.count < CONFLICT_LIMIT; at++) {
-        if (!repeats(reasons, &reported, constraint_at(reasons, conflicts->items[at]))) {
-            array_push(&reported, conflicts->items[at]);
+        const Constraint *broken = constraint_at(reasons, conflicts->items[at]);
+        if (repeats(reasons, &reported, broken)) {
+            continue;
+        }
+        array_push(&reported, conflicts->items[at]);
+        const Inquiry *inquiry = advice_ask(advice, (Cause)broken->cause, broken->span);
+        if (!advice_is_repeated(advice, inquiry)) {
             Chain chain = trace_conflict(reasons, conflicts->items[at]);
+            chain.inquiry = inquiry;
             report_conflict(reasons, &chain);
             array_free(&chain.steps);
         }

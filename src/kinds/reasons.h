@@ -3,7 +3,7 @@
 #ifndef KINDS_REASONS_H
 #define KINDS_REASONS_H
 
-#include "base/diagnostics.h"
+#include "kinds/advice.h"
 #include "kinds/solution.h"
 
 typedef struct {
@@ -16,7 +16,8 @@ typedef struct {
 bool reasons_why_not_higher(const Reasons *reasons, Term variable);
 bool reasons_why_not_lower(const Reasons *reasons, Term variable);
 
-/* An error for each conflict, with both its sides as details. */
-void reasons_for_conflicts(const Reasons *reasons);
+/* An error for each conflict, with both its sides as details. Each makes an inquiry, and
+ * includes the answer if that is there. */
+void reasons_for_conflicts(const Reasons *reasons, Advice *advice);
 
 #endif

@@ -5,6 +5,7 @@
 #define LANGUAGE_LANGUAGE_H
 
 #include "compilers/evidence.h"
+#include "kinds/advice.h"
 #include "kinds/constraints.h"
 #include "language/module.h"
 
@@ -35,6 +36,7 @@ typedef struct {
     Diagnostics *diagnostics; /* errors of scope and of shape, and notes */
     Lexicon *lexicon;
     bool trace_names; /* chains of reasons pass through the names of types, which is slower */
+    Advice *advice;   /* NULL, unless the program is known to have errors, and they will be shown */
 } InferenceSetup;
 
 typedef struct {

@@ -22,6 +22,7 @@ void *inference_begin(InferenceSetup setup)
 {
     Inference *in = memory_zeroed(1, sizeof *in);
     scope_init(&in->scope, setup.lexicon, setup.diagnostics);
+    in->scope.advice = setup.advice;
     in->system = in->usage.system = setup.system;
     in->evidence = setup.evidence;
     in->trace_names = setup.trace_names;
@@ -103,12 +104,12 @@ static void infer_signatures(Inference *in, uint32_t unit)
 }
 
 /* A function's clauses need not stand together, so they are linked up first. */
-static void add_clause(Inference *in, Clauses *clauses, Row row)
+static void add_clause(Inference *in, Clauses *clauses, Row row, Indices *unsigned_names)
 {
     NodeId name = node_declared_name(in->scope.tree, row.node);
     uint32_t value = scope_find_value(&in->scope, node_name(in->scope.tree, name));
     if (value == 0) {
-        scope_error(&in->scope, name, "%s has no signature", scope_quote(&in->scope, name).text);
+        array_push(unsigned_names, name);
         return;
     }
     ValueState *state = &in->values.items[value];
@@ -120,19 +121,41 @@ static void add_clause(Inference *in, Clauses *clauses, Row row)
     state->has_body = true;
 }
 
+/* It may have been meant for a signature that has no clauses. */
+static void report_unsigned(Inference *in, NodeId name)
+{
+    Scope *scope = &in->scope;
+    scope_error(scope, name, "%s has no signature", scope_quote(scope, name).text);
+    Nearest nearest = nearest_to_span(span_of(in, name));
+    const Unit *unit = &scope->units.items[scope->unit];
+    uint32_t end = may_search(scope->advice) ? unit->end_value : 0;
+    for (uint32_t value = unit->first_value; value < end; value++) {
+        if (scope->values.items[value].datatype == 0 && !in->values.items[value].has_body) {
+            nearest_consider(&nearest,
+                             names_text(scope->tree->names, scope->values.items[value].name));
+        }
+    }
+    suggest_nearest(scope->diagnostics, &nearest);
+}
+
 static void infer_functions(Inference *in, uint32_t unit)
 {
     Clauses clauses = {0};
+    Indices unsigned_names = {0};
     uint32_t index = 0;
     scope_move_to(&in->scope, unit, 0);
     in->matched.count = 0;
     tree_each_child (declaration, in->scope.tree, 0) {
         NodeKind kind = node_kind(in->scope.tree, declaration);
         if (kind == NODE_CLAUSE || kind == NODE_INFIX_CLAUSE) {
-            add_clause(in, &clauses, (Row){declaration, index, false});
+            add_clause(in, &clauses, (Row){declaration, index, false}, &unsigned_names);
         }
         index++;
     }
+    array_each (at, &unsigned_names) {
+        report_unsigned(in, unsigned_names.items[at]);
+    }
+    array_free(&unsigned_names);
     TypesMark mark = types_mark(types_of(in));
     kind_of(in, mark.types - 1);
     array_each (first, &clauses) {

@@ -3,19 +3,19 @@
 #include "freest3/infer/constructors.h"
 #include "freest3/infer/expressions.h"
 #include "freest3/infer/kinding.h"
+#include "freest3/infer/linearity.h"
 #include "freest3/infer/matching.h"
 #include "freest3/infer/ties.h"
 #include "freest3/infer/variables.h"
 #include "freest3/types/make.h"
+#include "freest3/types/misspelling.h"
 #include "freest3/types/substitute.h"
 
 TypeId infer_branch(Inference *in, Head choice, TokenId label)
 {
     TypeId continuation = THE_ERROR_TYPE;
     if (!head_branch(types_of(in), choice, token_name(in->scope.tree, label), &continuation)) {
-        Span span = token_span(in->scope.tree, label);
-        diagnose(in->scope.diagnostics, SEVERITY_ERROR, span, "the channel has no branch %s here",
-                 span_quote(span).text);
+        scope_report_label(&in->scope, choice.type, label);
     }
     return continuation;
 }
@@ -63,6 +63,22 @@ static bool has_parts(Inference *in, NodeId pattern, uint32_t expected)
     return found == expected;
 }
 
+static void report_constructor(Inference *in, NodeId pattern, const TypeName *datatype)
+{
+    const Names *names = in->scope.tree->names;
+    const char *name = names_text(names, pattern_constructor(in->scope.tree, pattern));
+    scope_error(&in->scope, pattern, "'%s' is not a constructor of '%s'", name,
+                names_text(names, datatype->name));
+    Nearest nearest = nearest_to(name, strlen(name));
+    uint32_t count = may_search(in->scope.advice) ? datatype->constructor_count : 0;
+    for (uint32_t at = 0; at < count; at++) {
+        nearest_consider(
+            &nearest,
+            names_text(names, in->scope.values.items[datatype->first_constructor + at].name));
+    }
+    suggest_nearest(in->scope.diagnostics, &nearest);
+}
+
 /* The constructor of a pattern, if it fits the subject. */
 static const Value *find_constructor(Inference *in, NodeId pattern, TypeId type)
 {
@@ -73,11 +89,8 @@ static const Value *find_constructor(Inference *in, NodeId pattern, TypeId type)
         return NULL;
     }
     if (types_of(in)->names.items[constructor->datatype].body != head.type) {
-        scope_error(
-            &in->scope, pattern, "'%s' is not a constructor of '%s'",
-            names_text(in->scope.tree->names, name),
-            names_text(in->scope.tree->names,
-                       types_of(in)->names.items[type_datatype(types_of(in), head.type)].name));
+        report_constructor(in, pattern,
+                           &types_of(in)->names.items[type_datatype(types_of(in), head.type)]);
         return NULL;
     }
     return has_parts(in, pattern, constructor->field_count) ? constructor : NULL;
@@ -321,6 +334,9 @@ void infer_function(Inference *in, uint32_t value)
     for (uint32_t at = 0; at < captured; at++) {
         require_unrestricted(in, in->stack.items[at].type, CAUSE_CAPTURED,
                              in->stack.items[at].node);
+        if (in->scope.advice != NULL) {
+            advise_on_parameter(in, in->stack.items[at].node, in->rows.items[0].node);
+        }
     }
     close_table(in, &table);
     scope_unbind_type_variables(&in->scope, 0);

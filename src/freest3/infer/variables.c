@@ -1,12 +1,17 @@
 #include "freest3/infer/variables.h"
 
 #include "freest3/infer/kinding.h"
+#include "freest3/infer/linearity.h"
+#include "freest3/types/misspelling.h"
 
 void require_unrestricted(Inference *in, TypeId type, Cause cause, NodeId node)
 {
     Term multiplicity = kind_of(in, type)->multiplicity;
     if (multiplicity != TERM_UNRESTRICTED && !in->unreachable) {
         constraints_require(in->system, multiplicity, TERM_UNRESTRICTED, cause, span_of(in, node));
+        if (in->scope.advice != NULL && cause != CAUSE_CAPTURED) {
+            advise_on_drop(in, type, cause, span_of(in, node));
+        }
     }
 }
 
@@ -56,14 +61,20 @@ void variables_unbind(Inference *in, uint32_t local_count)
         const Variable *variable = &in->variables.items[index];
         scope_meaning(&in->scope, variable->name)->local = variable->hidden;
         if (!in->usage.tallies.items[index].used && !usage_is_settled(&in->usage, index)) {
-            usage_settle(&in->usage, index, CAUSE_UNUSED,
-                         token_name_span(in->scope.tree, variable->binding), 0);
+            Span span = token_name_span(in->scope.tree, variable->binding);
+            usage_settle(&in->usage, index, CAUSE_UNUSED, span, 0);
+            if (in->scope.advice != NULL) {
+                advise_on_drop(in, variable->type, CAUSE_UNUSED, span);
+            }
         }
     }
 }
 
 static inline void use(Inference *in, uint32_t index, TokenId token)
 {
+    if (in->scope.advice != NULL) {
+        advise_on_use(in, &in->variables.items[index], token);
+    }
     if (usage_is_settled(&in->usage, index) || in->unreachable) {
         return;
     }
@@ -84,8 +95,7 @@ TypeId variables_use(Inference *in, Name name, TokenId token)
     }
     uint32_t value = scope_find_value(&in->scope, name);
     if (value == 0) {
-        diagnose(in->scope.diagnostics, SEVERITY_ERROR, token_name_span(in->scope.tree, token),
-                 "'%s' is not defined", names_text(in->scope.tree->names, name));
+        scope_report_value(&in->scope, name, token);
         return THE_ERROR_TYPE;
     }
     ValueState *state = &in->values.items[value];
@@ -146,6 +156,9 @@ static void check_unused(Inference *in, const Unit *unit, bool is_library)
                                 CAUSE_UNUSED_EXPORT, span);
         } else if (state->used_in != in->scope.program) {
             settle_value(in, index, CAUSE_UNUSED, span);
+            if (in->scope.advice != NULL) {
+                advise_on_drop(in, value->type, CAUSE_UNUSED, span);
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 /* Other languages whose files end in .fst. They share a subset with FreeST 3, so their marks mean
  * something only in a file that FreeST 3 has failed to read. */
+#include "freest3/syntax/respellings.h"
 #include "freest3/syntax/syntax.h"
 #include "frontend/marks.h"
 
@@ -110,6 +111,9 @@ void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors)
                  "this file is %s, to judge by %s; only FreeST 3 and 5 can be read", mark->language,
                  mark->description);
         return;
+    }
+    if (syntax_errors) {
+        respell_errors(errors, tree, SYNTAX_OF_5);
     }
     mark = mark == NULL && syntax_errors ? find_mark(tree, false, &span) : mark;
     if (mark != NULL) {

@@ -22,7 +22,7 @@ uint32_t marks_of_freest_3(const Tree *tree);
 
 /* Looks for marks of languages that the tool does not read, in a tree that has the given errors. A
  * sure mark in a file with `syntax_errors` replaces them all by one that names the language.
- * Otherwise it adds a detail. */
+ * Otherwise it adds a detail, and respells what is FreeST 5. */
 void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors);
 
 #endif

@@ -145,6 +145,11 @@ static inline bool token_is_arrow(TokenKind kind)
     return kind == TOKEN_ARROW || kind == TOKEN_LINEAR_ARROW;
 }
 
+static inline TokenKind token_dual(TokenKind kind)
+{
+    return kind == TOKEN_CLOSE ? TOKEN_WAIT : kind == TOKEN_WAIT ? TOKEN_CLOSE : kind;
+}
+
 /* How tightly an operator binds. Anything else, and ';', has PRECEDENCE_NONE. */
 typedef enum {
     PRECEDENCE_NONE,

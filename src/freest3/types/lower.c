@@ -2,6 +2,7 @@
 
 #include "freest3/types/head.h"
 #include "freest3/types/make.h"
+#include "freest3/types/misspelling.h"
 
 static TypeId lower(Scope *scope, NodeId node, bool dual);
 
@@ -18,15 +19,16 @@ static TypeId dual_if(Scope *scope, bool dual, TypeId type)
 
 static TypeId basic(Scope *scope, NodeId node, bool dual)
 {
-    switch (token_kind(scope->tree, node_first_token(scope->tree, node))) {
+    TokenKind token = token_kind(scope->tree, node_first_token(scope->tree, node));
+    switch (token) {
     case TOKEN_SKIP:
         return make_leaf(scope, TYPE_SKIP, 0, node);
     case TOKEN_END:
     case TOKEN_CLOSE:
     case TOKEN_WAIT:
-        return make_leaf(scope, TYPE_END, 0, node);
+        return make_leaf(scope, TYPE_END, dual ? token_dual(token) : token, node);
     default:
-        return dual_if(scope, dual, make_leaf(scope, TYPE_BASIC, 0, node));
+        return dual_if(scope, dual, make_leaf(scope, TYPE_BASIC, token, node));
     }
 }
 
@@ -35,8 +37,7 @@ static TypeId variable(Scope *scope, NodeId node, bool dual)
 {
     uint32_t index = scope_meaning(scope, node_name(scope->tree, node))->binder;
     if (index == 0) {
-        scope_error(scope, node, "the type variable %s is not in scope",
-                    scope_quote(scope, node).text);
+        scope_report_type(scope, node_first_token(scope->tree, node));
         return make_leaf(scope, TYPE_ERROR, 0, node);
     }
     Binder *binder = &scope->types.binders.items[index];
@@ -50,7 +51,7 @@ static TypeId declared_name(Scope *scope, NodeId node, Name name)
 {
     uint32_t index = scope_find_type_name(scope, name);
     if (index == 0) {
-        scope_error(scope, node, "the type %s is not declared", scope_quote(scope, node).text);
+        scope_report_type(scope, node_first_token(scope->tree, node));
         return make_leaf(scope, TYPE_ERROR, 0, node);
     }
     scope->types.names.items[index].recursive |= !scope->types.names.items[index].lowered;
@@ -221,6 +222,9 @@ TypeId lower_signature(Scope *scope, NodeId signature, uint32_t first_free)
     uint32_t count = outline_free_variables(outline, scope->declaration);
     for (uint32_t at = 0; at < count; at++) {
         Span name = site_name(&outline->sites.items[first + at]);
+        if (is_a_word(name)) {
+            scope_check_free_word(scope, name);
+        }
         scope_bind_type_variable(
             scope,
             (Binder){

@@ -5,7 +5,7 @@ void types_init(Types *types)
     *types = (Types){0};
     type_make(types, TYPE_ERROR, 0, 0, 0, 0);
     type_make(types, TYPE_SKIP, 0, 0, 0, 0);
-    type_make(types, TYPE_BASIC, 0, 0, 0, 0);
+    type_make(types, TYPE_BASIC, 0, TOKEN_WILDCARD, 0, 0);
     array_extend(&types->binders, 1);
     array_extend(&types->names, 1);
 }

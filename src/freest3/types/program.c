@@ -148,6 +148,7 @@ void scope_enter_program(Scope *scope, Member *const *members, uint32_t count)
 
 void scope_leave_program(Scope *scope)
 {
+    namesakes_free(&scope->namesakes);
     while (scope->present.count > 0) {
         const Unit *unit = &scope->units.items[array_pop(&scope->present)];
         for (uint32_t value = unit->first_value; value < unit->end_value; value++) {

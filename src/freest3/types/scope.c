@@ -25,6 +25,7 @@ void scope_free(Scope *scope)
     array_free(&scope->values);
     array_free(&scope->present);
     array_free(&scope->operands);
+    namesakes_free(&scope->namesakes);
 }
 
 Meaning *scope_new_meaning(Scope *scope, Name name)

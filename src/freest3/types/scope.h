@@ -8,6 +8,7 @@
 
 #include "freest3/syntax/nodes.h"
 #include "freest3/types/type.h"
+#include "frontend/misspelling.h"
 #include "language/module.h"
 
 /* One analysis of a module. */
@@ -44,7 +45,9 @@ typedef struct {
 typedef struct {
     Types types;
     Diagnostics *diagnostics;
-    Lexicon *lexicon; /* its notes index `meanings` */
+    Advice *advice;      /* or NULL */
+    Namesakes namesakes; /* of the current program; empty until they are needed */
+    Lexicon *lexicon;    /* its notes index `meanings` */
     Array(Meaning) meanings;
     Array(Shadow) shadows;
     Array(Unit) units;   /* 0 is unused */

@@ -18,8 +18,8 @@ enum {
 typedef enum {
     TYPE_ERROR, /* stands for what has been reported, and fits everywhere */
     TYPE_SKIP,
-    TYPE_BASIC,    /* Int, Float, Char, String or (): their kinds are all the same */
-    TYPE_END,      /* End, Close or Wait */
+    TYPE_BASIC,    /* the token, if it is written: Int, Float, Char, String or () */
+    TYPE_END,      /* the token: End, Close or Wait */
     TYPE_ARROW,    /* parameter, result */
     TYPE_PAIR,     /* first, second */
     TYPE_SEQUENCE, /* first, second */
@@ -141,6 +141,13 @@ static inline TypeName *type_name(const Types *types, TypeId type)
 static inline TypeTag type_tag(const Types *types, TypeId type)
 {
     return (TypeTag)type_at(types, type)->tag;
+}
+
+/* The token of a basic type or an end, or of its dual. */
+static inline TokenKind type_token(const Types *types, TypeId type, bool dual)
+{
+    TokenKind token = type_at(types, type)->left;
+    return dual ? token_dual(token) : token;
 }
 
 /* The index of a datatype's TypeName. It is kept in the part after the last field. */

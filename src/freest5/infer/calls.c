@@ -216,7 +216,7 @@ TypeId check_right_section(Checker *c, NodeId node, TypeId expected)
         (Section){c->variables.count, outer.follows_kind || (multiplicity != THE_UNRESTRICTED)};
     enclose(c,
             is_arrow && resolved(store, wanted.part[2]) == THE_LINEAR ? THE_LINEAR : multiplicity,
-            CAUSE_ENCLOSED, node);
+            CAUSE_ENCLOSED, node, (Typed){0});
     TypeId missing = is_arrow ? wanted.part[0] : any_type(c);
     TypeId result =
         call_operator(c, node, token, (Typed){missing, node}, (Typed){0, node_last_child(node)});

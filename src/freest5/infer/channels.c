@@ -2,6 +2,7 @@
 
 #include "freest5/infer/heads.h"
 #include "freest5/infer/matching.h"
+#include "freest5/infer/misspelling.h"
 #include "freest5/infer/written.h"
 
 bool is_channel_operation(const Tree *tree, NodeId node)
@@ -35,9 +36,7 @@ TypeId after_branch(Checker *c, Head choice, TokenId label)
 {
     TypeId continuation = branch_labelled(&c->store, choice.type, token_name(c->tree, label));
     if (continuation == 0) {
-        Span span = token_span(c->tree, label);
-        diagnose(c->diagnostics, SEVERITY_ERROR, span, "the channel has no branch %s here",
-                 span_quote(span).text);
+        report_unknown_label(c, choice.type, label);
         c->laxer_in |= c->built_in != NULL ? IN_ALL : 0; /* the streams have changed their labels */
         return THE_ERROR;
     }

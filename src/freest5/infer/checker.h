@@ -7,6 +7,7 @@
 #include "freest5/syntax/free_variables.h"
 #include "freest5/types/environment.h"
 #include "freest5/types/reduce.h"
+#include "frontend/misspelling.h"
 #include "frontend/usage.h"
 
 /* An expression or a pattern, with its type. An argument has a type of 0 until it is checked. */
@@ -31,6 +32,8 @@ typedef struct {
 typedef struct {
     Closure closure;
     TypeId multiplicity;
+    NodeId function, parameter; /* the second may be 0 */
+    TypeId type;                /* the arrow or the `forall` that it must have, or 0 */
 } Enclosure;
 
 /* The innermost operator section around the current expression. */
@@ -38,6 +41,12 @@ typedef struct {
     uint32_t variables; /* how many are older than it; 0 outside all sections */
     bool follows_kind;  /* it is as linear as some site's kind, which a Tally cannot express */
 } Section;
+
+/* linearity.c */
+typedef struct {
+    Span place;
+    bool is_unrestricted; /* as it is written, before any variable is replaced */
+} WrittenArrow;
 
 /* site_kinds.c: a multiplicity variable that has been given a name. */
 typedef struct {
@@ -123,6 +132,12 @@ typedef struct {
     FreeVariables free; /* of the signature last read */
     bool repeats_free;  /* some signature has one twice, which the snapshot binds apart */
     Span untyped;       /* the first place whose type could not be worked out; if any */
+
+    Namesakes namesakes; /* empty until they are needed */
+
+    Advice *advice; /* the next two are empty without it */
+    Array(WrittenArrow) arrows;
+    Indices variable_names; /* by number, or 0 */
 
     /* For the member that is being checked, as in a Member. */
     Dialects differs_in, laxer_in;

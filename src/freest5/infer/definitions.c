@@ -3,6 +3,7 @@
  * the compiler puts every name in scope at its signature. */
 #include "freest5/infer/expressions.h"
 #include "freest5/infer/lasting.h"
+#include "freest5/infer/misspelling.h"
 #include "freest5/infer/patterns.h"
 #include "freest5/infer/signatures.h"
 #include "freest5/infer/variables.h"
@@ -136,16 +137,21 @@ static void check_arity(Checker *c, NodeId first, NodeId clause)
     }
 }
 
+static void report_unsigned(Checker *c, NodeId name)
+{
+    bool had_one = look_up(&c->bindings, SPACE_SIGNATURE, node_name(c->tree, name)) != 0;
+    report_error(c, name, "%s needs a signature above it in the same block%s",
+                 quote_of(c, name).text, had_one ? ", and its clauses must be adjacent" : "");
+    suggest_from(c, SPACE_SIGNATURE, node_first_token(c->tree, name));
+}
+
 /* Checks the clauses that begin at `first`, and returns the definition after them. */
 static NodeId function(Checker *c, Block block, NodeId first)
 {
     NodeId name = declaration_name(c->tree, first);
     Signature signature = c->signatures.items[claim_signature(c, name, block.first_signature)];
     if (signature.type == 0) {
-        report_error(
-            c, name,
-            "%s needs a signature above it in the same block, and its clauses must be adjacent",
-            quote_of(c, name).text);
+        report_unsigned(c, name);
         signature.type = THE_ERROR;
     }
     if (signature.variable == 0) {

@@ -194,7 +194,7 @@ static TypeId guards(Checker *c, NodeId node, TypeId expected)
     Fork fork = usage_fork(&c->usage);
     tree_each_child (guard, c->tree, node) {
         ScopeMark scope = scope_open(c);
-        enclose(c, THE_UNRESTRICTED, CAUSE_GUARDED, guard);
+        enclose(c, THE_UNRESTRICTED, CAUSE_GUARDED, guard, (Typed){0});
         check_condition(c, node_child(c->tree, guard));
         scope_close(c, scope);
         expected = check_branch(c, node_last_child(guard), expected);

@@ -2,6 +2,7 @@
  * uses from outside must fit each of them. */
 #include "freest5/infer/expressions.h"
 #include "freest5/infer/fitting.h"
+#include "freest5/infer/forms.h"
 #include "freest5/infer/heads.h"
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/matching.h"
@@ -9,6 +10,7 @@
 #include "freest5/infer/patterns.h"
 #include "freest5/infer/variables.h"
 #include "freest5/infer/written.h"
+#include "freest5/syntax/respellings.h"
 
 typedef struct {
     NodeId node;
@@ -120,9 +122,12 @@ static bool meet_binder(Checker *c, NodeId parameter, TypeId *type)
         }
         *type = part_of(store, *type, 1);
     } else {
-        *type = binder_open(store, *type,
-                            is_named ? bind_abstraction(c, parameter, kind)
-                                     : make_variable(store, kind));
+        TypeId variable =
+            is_named ? bind_abstraction(c, parameter, kind) : make_variable(store, kind);
+        if (c->advice != NULL && !is_named) {
+            name_variable(c, variable, name_of_variable(c, part_of(store, *type, 0)));
+        }
+        *type = binder_open(store, *type, variable);
     }
     return is_named;
 }
@@ -171,8 +176,19 @@ static void meet_arrow(Checker *c, const Function *function, NodeId parameter, T
     check_pattern(c, parameter, with_solutions(&c->store, type));
 }
 
+/* The `1->` of FreeST 3 reads as a pattern and an arrow. */
+static bool reports_linear_arrow(Checker *c, NodeId parameter)
+{
+    return node_kind(c->tree, parameter) == NODE_LITERAL_PATTERN &&
+           respell_at(c->diagnostics, c->tree, node_first_token(c->tree, parameter) - 1,
+                      SYNTAX_OF_3);
+}
+
 static TypeId reject_parameter(Checker *c, NodeId parameter, TypeTag found)
 {
+    if (reports_linear_arrow(c, parameter)) {
+        return THE_ERROR;
+    }
     if (c->repeats_free && is_abstraction(c->tree, parameter)) {
         return give_up(c, parameter);
     }
@@ -190,7 +206,8 @@ static TypeId meet_parameters(Checker *c, Function *function, TypeId expected)
 {
     Store *store = &c->store;
     while (function->parameter != 0) {
-        Type head = *term_at(store, likely_head(c, expected).type);
+        TypeId arrow = likely_head(c, expected).type;
+        Type head = *term_at(store, arrow);
         if (head.tag == TYPE_META || head.tag == TYPE_ERROR) {
             return head.tag == TYPE_ERROR ? THE_ERROR : expected;
         }
@@ -199,12 +216,12 @@ static TypeId meet_parameters(Checker *c, Function *function, TypeId expected)
             return reject_parameter(c, function->parameter, (TypeTag)head.tag);
         }
         enclose(c, function->multiplicity != 0 ? function->multiplicity : head.part[2],
-                CAUSE_ENCLOSED, function->node);
+                CAUSE_ENCLOSED, function->node, (Typed){arrow, function->parameter});
         if (head.tag == TYPE_ARROW) {
             meet_arrow(c, function, function->parameter, head.part[0]);
             expected = head.part[1];
         } else {
-            expected = likely_head(c, expected).type;
+            expected = arrow;
             if (!meet_binder(c, function->parameter, &expected)) {
                 continue;
             }
@@ -231,9 +248,9 @@ static TypeId bind_alone(Checker *c, NodeId parameter, bool after_error)
         return bind_abstraction(c, parameter, is_wildcard ? constant_kind(LINEAR, TOP) : THE_ERROR);
     }
     bool is_typed = node_kind(c->tree, parameter) == NODE_TYPED_PATTERN;
-    TypeId type = is_typed      ? read_proper_type(c, last)
-                  : after_error ? THE_ERROR
-                                : give_up(c, parameter);
+    TypeId type = is_typed                                            ? read_proper_type(c, last)
+                  : after_error || reports_linear_arrow(c, parameter) ? THE_ERROR
+                                                                      : give_up(c, parameter);
     check_pattern(c, is_typed ? node_child(c->tree, parameter) : parameter, type);
     return type;
 }
@@ -244,7 +261,7 @@ static TypeId synthesise(Checker *c, Function function, bool after_error)
     uint32_t base = c->arguments.count;
     for (NodeId parameter = function.parameter; parameter != 0;
          parameter = next_parameter(c->tree, function.node, parameter)) {
-        enclose(c, multiplicity, CAUSE_ENCLOSED, function.node);
+        enclose(c, multiplicity, CAUSE_ENCLOSED, function.node, (Typed){0, parameter});
         Typed bound = {bind_alone(c, parameter, after_error), parameter};
         array_push(&c->arguments, bound);
     }

@@ -7,6 +7,7 @@
 #include "freest5/infer/site_kinds.h"
 #include "freest5/infer/variables.h"
 #include "freest5/infer/written.h"
+#include "freest5/syntax/respellings.h"
 
 static void check_all(Checker *c, NodeId node, TypeId type)
 {
@@ -26,11 +27,16 @@ static TypeId constructor_at(Checker *c, NodeId node, TypeId type)
 {
     Store *store = &c->store;
     uint32_t index = look_up(&c->bindings, SPACE_VALUE, node_name(c->tree, node));
+    Head head;
+    if (index == 0 && shape_of(store, head = likely_head(c, type)) == TYPE_CHOICE &&
+        branch_labelled(store, head.type, node_name(c->tree, node)) != 0) {
+        respell_at(c->diagnostics, c->tree, node_first_token(c->tree, node), LABELS_OF_3);
+        return THE_ERROR;
+    }
     if (index == 0) {
         return use_value(c, node_first_token(c->tree, node));
     }
     Variable constructor = c->variables.items[index];
-    Head head;
     if (!expose(c, (Typed){type, node}, TYPE_NAME, 0, &head)) {
         return THE_ERROR;
     }

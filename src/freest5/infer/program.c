@@ -36,7 +36,8 @@ static void checker_init(Checker *c, const InferenceSetup *setup)
     *c = (Checker){.system = setup->system,
                    .evidence = setup->evidence,
                    .usage.system = setup->system,
-                   .diagnostics = setup->diagnostics};
+                   .diagnostics = setup->diagnostics,
+                   .advice = setup->advice};
     store_init(&c->store);
     c->store.steps_left = STEPS_FOR_TYPES;
     bindings_init(&c->bindings, setup->lexicon);
@@ -63,6 +64,9 @@ static void checker_free(Checker *c)
     array_free(&c->demands);
     array_free(&c->pairings);
     array_free(&c->solutions);
+    array_free(&c->arrows);
+    array_free(&c->variable_names);
+    namesakes_free(&c->namesakes);
     free_variables_free(&c->free);
 }
 

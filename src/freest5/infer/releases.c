@@ -42,7 +42,11 @@ static TokenId callee_of(const Tree *tree, NodeId node)
 void suspect_prelude(Checker *c, NodeId node)
 {
     Name name = token_name(c->tree, callee_of(c->tree, node));
-    if (is_built_in(c, look_up(&c->bindings, SPACE_VALUE, name))) {
+    const Diagnostic *error = &array_last(&c->diagnostics->list);
+    while (error->severity != SEVERITY_ERROR) {
+        error--;
+    }
+    if (error->replacement == NULL && is_built_in(c, look_up(&c->bindings, SPACE_VALUE, name))) {
         diagnostics_doubt_library(c->diagnostics);
     }
 }

@@ -1,5 +1,6 @@
 #include "freest5/infer/signatures.h"
 
+#include "freest5/infer/misspelling.h"
 #include "freest5/infer/site_kinds.h"
 #include "freest5/infer/written.h"
 
@@ -71,6 +72,10 @@ static void bind_free_variables(Checker *c, NodeId signature)
         uint32_t found = listed_unknown(c, place_of(c, name), &listed);
         if (found != 0) {
             note_whether_free(&c->system->unknowns.items[found - 1], is_free(c, SPACE_TYPE, name));
+        }
+        if (is_a_word(place_of(c, name)) && is_free(c, SPACE_TYPE, name) &&
+            !check_free_word(c, node_first_token(c->tree, name))) {
+            bind_name(&c->bindings, SPACE_TYPE, node_name(c->tree, name), THE_ERROR);
         }
         if (is_free(c, SPACE_TYPE, name) && !(has_forall && enforces(c, FEATURE_CLOSED_FORALL))) {
             uint32_t unknown = found != 0 ? found - 1 : local_unknown(c, place_of(c, name));

@@ -1,6 +1,7 @@
 #include "freest5/infer/type_names.h"
 
 #include "freest5/infer/fitting.h"
+#include "freest5/infer/misspelling.h"
 #include "freest5/infer/releases.h"
 #include "freest5/infer/site_kinds.h"
 #include "freest5/infer/type_bodies.h"
@@ -73,6 +74,7 @@ static void report_stray_signatures(const Table *table)
             if (look_up(&c->bindings, SPACE_TYPE, node_name(tree, name)) == 0) {
                 report_error(c, name, "%s has a kind, but no 'type' or 'data' declares it",
                              quote_of(c, name).text);
+                suggest_from(c, SPACE_TYPE, node_first_token(tree, name));
             }
         }
     }

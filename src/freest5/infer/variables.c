@@ -2,8 +2,9 @@
 
 #include "freest5/infer/kinding.h"
 #include "freest5/infer/lasting.h"
+#include "freest5/infer/linearity.h"
+#include "freest5/infer/misspelling.h"
 #include "freest5/infer/multiplicities.h"
-#include "freest5/infer/releases.h"
 #include "freest5/infer/signatures.h"
 #include "freest5/infer/written.h"
 #include "freest5/types/prelude.h"
@@ -14,8 +15,11 @@ void scope_close(Checker *c, ScopeMark mark)
     while (c->in_scope.count > mark.in_scope) {
         uint32_t variable = array_pop(&c->in_scope);
         if (!c->usage.tallies.items[variable].used && !usage_is_settled(&c->usage, variable)) {
-            usage_settle(&c->usage, variable, CAUSE_UNUSED, c->variables.items[variable].binding,
-                         0);
+            const Variable *unused = &c->variables.items[variable];
+            usage_settle(&c->usage, variable, CAUSE_UNUSED, unused->binding, 0);
+            if (c->advice != NULL) {
+                answer_on_drop(c, unused->type, CAUSE_UNUSED, unused->binding);
+            }
         }
     }
     bindings_unwind(&c->bindings, mark.bindings);
@@ -24,11 +28,12 @@ void scope_close(Checker *c, ScopeMark mark)
 }
 
 /* A value whose multiplicity is a plain term fits `-m->` only if that is *. */
-void enclose(Checker *c, TypeId multiplicity, Cause cause, NodeId node)
+void enclose(Checker *c, TypeId multiplicity, Cause cause, NodeId node, Typed parameter)
 {
     if (multiplicity != THE_LINEAR) {
         usage_enter_closure(&c->usage, node_start(c->tree, node), cause);
-        array_push(&c->enclosures, (Enclosure){c->usage.closure, multiplicity});
+        array_push(&c->enclosures, (Enclosure){c->usage.closure, multiplicity, node, parameter.node,
+                                               parameter.type});
     }
 }
 
@@ -160,11 +165,7 @@ static TypeId use_undefined(Checker *c, Name name, TokenId token)
 {
     uint32_t signature = look_up(&c->bindings, SPACE_SIGNATURE, name);
     if (signature == 0) {
-        diagnose(c->diagnostics, SEVERITY_ERROR, token_name_span(c->tree, token),
-                 token_kind(c->tree, token) == TOKEN_UPPER ? "the constructor '%s' is not declared"
-                                                           : "'%s' is not defined above this point",
-                 names_text(c->tree->names, name));
-        explain_undefined(c, name, token_name_span(c->tree, token));
+        report_unknown_value(c, name, token);
         return THE_ERROR;
     }
     TypeId type = c->signatures.items[signature].type;
@@ -199,6 +200,9 @@ TypeId use_name(Checker *c, Name name, TokenId token)
     if (variable == 0) {
         return use_undefined(c, name, token);
     }
+    if (c->advice != NULL) {
+        answer_on_use(c, variable, token_name_span(c->tree, token));
+    }
     if (!usage_is_settled(&c->usage, variable)) {
         count_use(c, variable, token_name_span(c->tree, token));
     }
@@ -207,6 +211,9 @@ TypeId use_name(Checker *c, Name name, TokenId token)
 
 void require_droppable(Checker *c, TypeId type, Cause cause, NodeId node)
 {
+    if (c->advice != NULL) {
+        answer_on_drop(c, type, cause, place_of(c, node));
+    }
     TypeId multiplicity = multiplicity_of(c, type);
     if (multiplicity != THE_UNRESTRICTED && outlives_its_call(c, type)) {
         limit_later(c, type, THE_UNRESTRICTED, cause, place_of(c, node));

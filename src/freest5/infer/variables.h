@@ -18,8 +18,9 @@ static inline ScopeMark scope_open(const Checker *c)
 /* Ends the names, functions and guards that began since the mark. */
 void scope_close(Checker *c, ScopeMark mark);
 
-/* A function or a guard begins: whatever it uses from outside must fit its multiplicity. */
-void enclose(Checker *c, TypeId multiplicity, Cause cause, NodeId node);
+/* A function or a guard begins: whatever it uses from outside must fit its multiplicity.
+ * `parameter` is the one that comes next, with the type that the function must have there. */
+void enclose(Checker *c, TypeId multiplicity, Cause cause, NodeId node, Typed parameter);
 
 /* Brings a NAME into scope, and returns its variable. */
 uint32_t bind_value(Checker *c, NodeId name, TypeId type);

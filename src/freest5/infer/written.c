@@ -1,9 +1,11 @@
 #include "freest5/infer/written.h"
 
 #include "freest5/infer/fitting.h"
+#include "freest5/infer/forms.h"
 #include "freest5/infer/kinding.h"
+#include "freest5/infer/linearity.h"
+#include "freest5/infer/misspelling.h"
 #include "freest5/infer/multiplicities.h"
-#include "freest5/infer/releases.h"
 #include "freest5/infer/site_kinds.h"
 
 /* Multiplicities, kinds and binders */
@@ -90,6 +92,9 @@ TypeId read_binder_kind(Checker *c, NodeId binder, NodeId name)
 
 void bind_variable(Checker *c, NodeId name, TypeId variable)
 {
+    if (c->advice != NULL) {
+        name_variable(c, variable, node_name(c->tree, name));
+    }
     if (part_of(&c->store, variable, 0) != 0) {
         bind_name(&c->bindings, SPACE_TYPE, node_name(c->tree, name), variable);
     } else {
@@ -131,12 +136,7 @@ static TypeId named_type(Checker *c, NodeId node)
     if (type != 0) {
         return type;
     }
-    if (node_kind(c->tree, node) == NODE_TYPE_VARIABLE) {
-        report_error(c, node, "the type variable %s is not bound", quote_of(c, node).text);
-    } else {
-        report_error(c, node, "the type %s is not declared", quote_of(c, node).text);
-        explain_undefined(c, node_name(c->tree, node), place_of(c, node));
-    }
+    report_unknown_type(c, node_first_token(c->tree, node));
     return THE_ERROR;
 }
 
@@ -196,6 +196,9 @@ static TypeId function_type(Checker *c, NodeId node)
     while (store->stack.count > base) {
         TypeId multiplicity = array_pop(&store->stack);
         result = make_function(store, TYPE_ARROW, array_pop(&store->stack), result, multiplicity);
+    }
+    if (c->advice != NULL) {
+        place_arrows(c, result, node);
     }
     return result;
 }
@@ -371,7 +374,11 @@ static TypeId quantified_type(Checker *c, NodeId node, TypeTag tag)
                     : tag == TYPE_OPERATOR ? read_type(c, body)
                                            : read_operand(c, body);
     bindings_unwind(&c->bindings, scope);
-    return fold_right(&c->store, base, shape, result);
+    result = fold_right(&c->store, base, shape, result);
+    if (c->advice != NULL && tag == TYPE_FORALL) {
+        place_arrows(c, result, node);
+    }
+    return result;
 }
 
 static TypeId listed_type(Checker *c, NodeId node, bool is_sequence)

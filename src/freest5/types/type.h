@@ -22,8 +22,8 @@ typedef enum {
     TYPE_NAME,     /* value: its TypeName */
     TYPE_APPLY,    /* operator, argument; value: what it reduces to, once that is known */
     TYPE_OPERATOR, /* variable, body */
-    TYPE_ARROW,    /* parameter, result, multiplicity */
-    TYPE_FORALL,   /* variable, body, multiplicity */
+    TYPE_ARROW,    /* parameter, result, multiplicity; value: its place, from 1, or 0 */
+    TYPE_FORALL,   /* variable, body, multiplicity; value: likewise */
     TYPE_EXISTS,   /* variable, body */
     TYPE_TUPLE,    /* parts, if it has any; value: how many */
     TYPE_LIST,     /* element */
