@@ -122,6 +122,13 @@ Span source_line(Source *source, uint32_t line)
     return (Span){source, starts->items[line - 1], end};
 }
 
+const char *source_line_break(Source *source, uint32_t offset)
+{
+    Span line = source_line(source, source_position(source, offset).line);
+    uint32_t end = line.end > 0 && source->text[line.end - 1] == '\n' ? line.end : line.start;
+    return end >= 2 && source->text[end - 2] == '\r' ? "\r\n" : "\n";
+}
+
 bool span_equals(Span span, const char *text)
 {
     return strlen(text) == span_length(span) &&

@@ -51,6 +51,9 @@ uint32_t source_line_count(Source *source);
 /* A line, with its line break. */
 Span source_line(Source *source, uint32_t line);
 
+/* "\n" or "\r\n": the break of the line that holds an offset, or failing that of the one above. */
+const char *source_line_break(Source *source, uint32_t offset);
+
 static inline const char *span_text(Span span)
 {
     return span.source->text + span.start;

@@ -85,7 +85,9 @@ static void fill_in(Buffer *text, const Found *found, const char *form)
 {
     const Release *release = &RELEASES[found->tree->dialect];
     for (; *form != '\0'; form++) {
-        if (*form != '$') {
+        if (*form == '\n') {
+            buffer_add(text, source_line_break(found->tree->source, place_of(found).start));
+        } else if (*form != '$') {
             array_push(text, *form);
         } else if (*++form == 'K') {
             array_push(text, release->lowest_prekind == ABSORBING ? release->closing : (char)'S');

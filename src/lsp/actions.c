@@ -104,7 +104,7 @@ static void write_mending(Buffer *out, Scene *scene, const Diagnostics *errors, 
     if (rewrite.edits.count > 0) {
         const Edit *first = &rewrite.edits.items[0];
         Buffer title = {0};
-        buffer_format(&title, "Write '%s'", first->text);
+        buffer_format(&title, "Write '%.*s'", (int)strcspn(first->text, "\r\n"), first->text);
         if (first->start < first->end) {
             buffer_add(&title, " for ");
             buffer_quote(&title, (Span){scene->subject->source, first->start, first->end});

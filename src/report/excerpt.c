@@ -100,9 +100,13 @@ void report_excerpt(Output *output, Span span, const char *suggestion)
     array_push(out, '^');
     buffer_repeat(out, '~', last > first ? last - first - 1 : 0);
     end_mark_line(output);
-    if (suggestion != NULL) {
+    while (suggestion != NULL) {
+        size_t length = strcspn(suggestion, "\r\n");
         begin_mark_line(output, gutter, first);
-        add_printable_string(out, suggestion);
+        add_printable(out, suggestion, length);
         end_mark_line(output);
+        suggestion = suggestion[length] != '\0'
+                         ? suggestion + length + strspn(suggestion + length, "\r\n")
+                         : NULL;
     }
 }

@@ -74,14 +74,12 @@ static void repeat_written(Buffer *text, const Site *site)
     array_push(text, ')');
 }
 
-/* The break of the declaration's own line, or failing that of the one above. Then what keeps the
- * declaration in its column. */
+/* With what keeps the declaration in its column. */
 static void add_line_break(Buffer *text, Source *source, uint32_t offset)
 {
     Position position = source_position(source, offset);
     Span line = source_line(source, position.line);
-    uint32_t end = source->text[line.end - 1] == '\n' ? line.end : line.start;
-    buffer_add(text, end >= 2 && source->text[end - 2] == '\r' ? "\r\n" : "\n");
+    buffer_add(text, source_line_break(source, offset));
     for (uint32_t at = position.line > 1 ? line.start : source_start(source); at < offset; at++) {
         if (((unsigned char)source->text[at] & 0xC0) != 0x80) {
             array_push(text, source->text[at] == '\t' ? '\t' : ' ');
