@@ -15,12 +15,13 @@ enum {
     NOT_FOUND = 127,    /* as the shell has it */
 };
 
-/* It gets a process group of its own, so that it can be stopped whole. */
+/* In a session of its own it can be stopped whole, and has no terminal. A mere process group would
+ * be suspended on touching ours, and so would any group that it made, where we could not see it. */
 static _Noreturn void become_shell(const char *script, const char *argument, const int ends[2])
 {
     sigset_t none;
     sigemptyset(&none);
-    setpgid(0, 0);
+    setsid();
     signal(SIGPIPE, SIG_DFL);
     signal(SIGXFSZ, SIG_DFL);
     sigprocmask(SIG_SETMASK, &none, NULL);
@@ -68,15 +69,19 @@ static void await(pid_t child, int descriptor, ShellResult *result)
 {
     struct pollfd pipe = {descriptor, POLLIN, 0};
     pid_t ended = 0;
-    while ((ended = waitpid(child, &result->status, WNOHANG)) == 0) {
+    while ((ended = waitpid(child, &result->status, WNOHANG | WUNTRACED)) == 0) {
         if (signals_waiting()) {
             stop(child);
             result->error = EINTR;
             return;
         }
-        take_output(&pipe, &result->output, PAUSE_MS);
+        take_output(&pipe, &result->output, pipe.fd < 0 ? 1 : PAUSE_MS);
     }
     result->error = ended < 0 ? errno : 0;
+    if (ended > 0 && WIFSTOPPED(result->status)) { /* no shell knows of it, to wake it again */
+        kill(-child, SIGKILL);
+        waitpid(child, &result->status, 0);
+    }
     while (result->output.count < SHELL_OUTPUT_LIMIT && take_output(&pipe, &result->output, 0)) {
     }
 }
@@ -105,7 +110,6 @@ ShellResult shell_run(const char *command, const char *argument)
     result.error = child < 0 ? errno : 0;
     close(ends[1]);
     if (child > 0) {
-        setpgid(child, child);
         await(child, ends[0], &result);
     }
     close(ends[0]);

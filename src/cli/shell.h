@@ -14,8 +14,9 @@ typedef struct {
     Buffer output; /* of both its streams, up to the limit */
 } ShellResult;
 
-/* Runs `command` through the shell with one more argument, and with no input. Signals must have
- * been postponed: when one comes, the command is stopped, with all that it started. */
+/* Runs `command` through the shell with one more argument, and with no input and no terminal.
+ * Signals must have been postponed: when one comes, the command is stopped, with all that it
+ * started. */
 ShellResult shell_run(const char *command, const char *argument);
 
 #endif

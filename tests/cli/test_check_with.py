@@ -1,10 +1,13 @@
 """--check-with, with small scripts in place of a compiler."""
 
+import fcntl
 import json
 import os
+import pty
 import signal
 import subprocess
 import sys
+import termios
 
 from harness import BARE, BEST, TOOL, Case, main, module
 
@@ -165,6 +168,54 @@ class CheckWith(Case):
                 self.assertEqual(tool.wait(), -number)
                 self.assertEqual(running.read(), b"")
             self.assertEqual(self.read("a.fst"), BARE)
+
+    def start_on_terminal(self, command):
+        """Returns the tool, in the foreground of a terminal, and the user's end of that."""
+        ours, theirs = pty.openpty()
+        self.addCleanup(os.close, ours)
+        self.addCleanup(os.close, theirs)
+
+        def take_terminal():
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
+            fcntl.ioctl(0, termios.TIOCSCTTY, 0)
+
+        tool = subprocess.Popen(
+            [TOOL, "--add", "--write", f"--check-with={command}"],
+            cwd=self.root,
+            env=self.environment,
+            stdin=theirs,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            start_new_session=True,
+            preexec_fn=take_terminal,
+        )
+        self.addCleanup(tool.kill)
+        return tool, ours
+
+    def test_a_command_that_wants_the_terminal_ends_and_leaves_its_modes_alone(self):
+        for command, status in [
+            ("stty -echo </dev/tty && true", 2),
+            ("read word </dev/tty && true", 2),
+            ("trap '' TTOU; stty raw </dev/tty; true", 0),
+            ("bash --norc -i -c true", 0),
+            ("kill -STOP $$; true", 2),
+        ]:
+            with self.subTest(command):
+                self.write({"a.fst": BARE})
+                tool, terminal = self.start_on_terminal(command)
+                self.assertEqual(tool.wait(timeout=600), status)
+                modes = termios.ECHO | termios.ICANON
+                self.assertEqual(termios.tcgetattr(terminal)[3] & modes, modes)
+
+    def test_control_c_stops_a_command_that_ignores_it(self):
+        self.write({"a.fst": BARE})
+        os.mkfifo(self.home / "running")
+        tool, terminal = self.start_on_terminal("trap '' INT; sleep 500 >~/running; :")
+        with open(self.home / "running", "rb") as running:
+            os.write(terminal, b"\x03")
+            self.assertEqual(tool.wait(), -signal.SIGINT)
+            self.assertEqual(running.read(), b"")
+        self.assertEqual(self.read("a.fst"), BARE)
 
 
 if __name__ == "__main__":
