@@ -50,7 +50,7 @@ check_LIBRARIES = tests/libsupport.a
 tests_libsupport_a_SOURCES = tests/support.c tests/support.h
 LDADD = tests/libsupport.a libannotate.a $(DEPS_LIBS) $(CMOCKA_LIBS)
 
-WRAPPED_CALLS = stat open read mkstemp write fchown fchmod fsync close rename
+WRAPPED_CALLS = stat fstat fcntl open read mkstemp write fchown fchmod fsync close rename
 if HAVE_LD_WRAP
 tests_test_write_LDFLAGS = $(NO_LTO) $(WRAPPED_CALLS:%=-Wl,--wrap=%)
 endif

@@ -36,6 +36,7 @@ static struct {
     Fault fault;
     int signal;
     unsigned at, calls;
+    unsigned edited; /* a bit for each file that someone saves just after the first rename */
     const char *failed_call;
 } plan;
 
@@ -87,9 +88,24 @@ WRAP(ssize_t, write, (int file, const void *bytes, size_t count),
      (file, bytes, plan.fault == SHORT_WRITES ? 1 : count))
 WRAP(int, fchown, (int file, uid_t user, gid_t group), (file, user, group))
 WRAP(int, fchmod, (int file, mode_t mode), (file, mode))
+WRAP(int, fstat, (int file, struct stat *status), (file, status))
+WRAP(int, fcntl, (int file, int command, void *lock), (file, command, lock))
 WRAP(int, fsync, (int file), (file))
 WRAP(int, close, (int file), (file))
-WRAP(int, rename, (const char *from, const char *to), (from, to))
+
+int __real_rename(const char *from, const char *to);
+int __wrap_rename(const char *from, const char *to);
+int __wrap_rename(const char *from, const char *to)
+{
+    int result = fails("rename") ? -1 : __real_rename(from, to);
+    for (size_t at = 0; at < FILE_COUNT; at++) {
+        if (plan.edited >> at & 1) {
+            put(files.replacements[at].path, "their text\n");
+        }
+    }
+    plan.edited = 0;
+    return result;
+}
 // NOLINTEND(bugprone-reserved-identifier)
 
 static unsigned holding(const char *text)
@@ -134,7 +150,7 @@ static bool replace_under(Fault fault, unsigned at, Diagnostics *errors)
     plan.at = at;
     plan.calls = 0;
     plan.failed_call = NULL;
-    bool replaced = replace_files(files.replacements, FILE_COUNT, errors);
+    bool replaced = replace_files(files.replacements, FILE_COUNT, errors) == WRITE_DONE;
     plan.fault = NO_FAULT;
     assert_int_equal(errors->errors > 0, !replaced);
     return replaced;
@@ -157,9 +173,9 @@ static void one_failure_changes_nothing(void **state)
         Diagnostics errors = {0};
         lay_out();
         bool replaced = replace_under(FAIL_ONCE, at, &errors);
-        /* Only these may fail harmlessly: a second look at a file, its owner, or closing a reader.
-         */
-        assert_true(!replaced || strstr("stat fchown close", plan.failed_call) != NULL);
+        /* Only these may fail harmlessly: a second look at a file, its owner, a lock, or closing a
+         * reader. */
+        assert_true(!replaced || strstr("stat fchown fcntl close", plan.failed_call) != NULL);
         assert_int_equal(holding(replaced ? files.after.text : files.before.text), FILE_COUNT);
         assert_int_equal(clear_folder(), 0);
         diagnostics_free(&errors);
@@ -169,12 +185,14 @@ static void one_failure_changes_nothing(void **state)
 static void lasting_failure_leaves_each_file_whole_and_says_which_changed(void **state)
 {
     (void)state;
-    for (unsigned at = count_calls(); at > 0; at--) {
+    unsigned calls = count_calls();
+    for (unsigned at = calls; at > 0; at--) {
         Diagnostics errors = {0};
         lay_out();
-        assert_false(replace_under(FAIL_FROM_THEN_ON, at, &errors));
+        bool replaced = replace_under(FAIL_FROM_THEN_ON, at, &errors);
+        assert_int_equal(replaced, at == calls); /* the last closes a reader */
         assert_int_equal(holding(files.before.text) + holding(files.after.text), FILE_COUNT);
-        assert_int_equal(errors.errors, 1 + holding(files.after.text));
+        assert_int_equal(errors.errors, replaced ? 0 : 1 + holding(files.after.text));
         assert_int_equal(clear_folder(), 0);
         diagnostics_free(&errors);
     }
@@ -252,6 +270,39 @@ static void a_file_that_has_changed_is_refused(void **state)
     }
 }
 
+static void overtake(unsigned edited, unsigned edited_count, unsigned error_count)
+{
+    Diagnostics errors = {0};
+    lay_out();
+    plan.edited = edited;
+    assert_int_equal(replace_files(files.replacements, FILE_COUNT, &errors), WRITE_OVERTAKEN);
+    assert_int_equal(holding("their text\n"), edited_count);
+    assert_int_equal(holding(files.before.text), FILE_COUNT - edited_count);
+    assert_int_equal(errors.errors, error_count);
+    assert_int_equal(clear_folder(), 0);
+    diagnostics_free(&errors);
+}
+
+static void a_save_among_the_renames_is_kept(void **state)
+{
+    (void)state;
+    overtake(1U << 2, 1, 1);
+}
+
+static void undoing_keeps_a_newer_text(void **state)
+{
+    (void)state;
+    overtake(1U << 2 | 1U << 0, 2, 2);
+}
+
+static void a_change_to_a_file_that_is_relied_on_undoes_all(void **state)
+{
+    (void)state;
+    files.replacements[0].after = NULL;
+    overtake(1U << 0, 1, 1);
+    files.replacements[0].after = &files.after;
+}
+
 static int set_up(void **state)
 {
     (void)state;
@@ -288,6 +339,9 @@ int main(void)
         cmocka_unit_test(a_kill_leaves_each_file_whole),
         cmocka_unit_test(short_writes_are_finished),
         cmocka_unit_test(a_file_that_has_changed_is_refused),
+        cmocka_unit_test(a_save_among_the_renames_is_kept),
+        cmocka_unit_test(undoing_keeps_a_newer_text),
+        cmocka_unit_test(a_change_to_a_file_that_is_relied_on_undoes_all),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down) != 0;
 }

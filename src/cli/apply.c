@@ -1,27 +1,16 @@
 #include "cli/apply.h"
 
-#include "base/memory.h"
+#include "cli/replacements.h"
 #include "cli/work_copies.h"
 #include "git/index.h"
 #include "project/signals.h"
 
-static Replacement *replacements_of(const Outcome *outcome)
+static bool write_files(Run *run)
 {
-    Replacement *replacements = memory_zeroed(outcome->rewrites.count, sizeof *replacements);
-    array_each (at, &outcome->rewrites) {
-        const Rewrite *rewrite = &outcome->rewrites.items[at];
-        replacements[at] =
-            (Replacement){rewrite->file->identity, rewrite->file->source, rewrite->after};
-    }
-    return replacements;
-}
-
-static bool write_files(const Outcome *outcome, Diagnostics *errors)
-{
-    Replacement *replacements = replacements_of(outcome);
-    bool written = replace_files(replacements, outcome->rewrites.count, errors);
-    free(replacements);
-    return written;
+    Replacements replacements = replacements_of(&run->project, &run->outcome, NULL);
+    WriteResult result = replace_files(replacements.items, replacements.count, &run->diagnostics);
+    array_free(&replacements);
+    return result == WRITE_DONE;
 }
 
 /* The text always comes out, changed or not: an editor will replace its buffer with it. */
@@ -54,11 +43,11 @@ static bool write_staged(Run *run)
                       "use 'git add' and a plain 'git commit'");
         return false;
     }
-    Replacement *replacements = replacements_of(&run->outcome);
+    Replacements replacements = replacements_of(&run->project, &run->outcome, NULL);
     sigset_t mask = signals_postpone();
-    bool staged = index_replace(run->repository, replacements, run->outcome.rewrites.count,
-                                &run->diagnostics);
-    free(replacements);
+    bool staged =
+        index_replace(run->repository, replacements.items, replacements.count, &run->diagnostics);
+    array_free(&replacements);
     if (staged) {
         fix_work_copies(run);
         stop_empty_commit(run->repository, &run->diagnostics);
@@ -77,7 +66,6 @@ void apply_rewrites(Run *run)
         write_input(run);
         run->written = true;
     } else if (run->outcome.rewrites.count > 0) {
-        run->written = run_has(run, OPTION_STAGED) ? write_staged(run)
-                                                   : write_files(&run->outcome, &run->diagnostics);
+        run->written = run_has(run, OPTION_STAGED) ? write_staged(run) : write_files(run);
     }
 }

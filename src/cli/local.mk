@@ -5,6 +5,7 @@ libannotate_a_SOURCES += \
 	src/cli/explain.c src/cli/explain.h \
 	src/cli/install.c src/cli/install.h \
 	src/cli/options.c src/cli/options.h \
+	src/cli/replacements.c src/cli/replacements.h \
 	src/cli/request.c src/cli/request.h \
 	src/cli/rooting.c src/cli/rooting.h \
 	src/cli/run.c src/cli/run.h \

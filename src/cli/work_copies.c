@@ -1,35 +1,35 @@
 #include "cli/work_copies.h"
 
 #include "base/memory.h"
+#include "cli/replacements.h"
 #include "cli/request.h"
 #include "project/path.h"
-#include "project/write.h"
 #include "rewrite/lines.h"
 #include "workspace/changes.h"
 #include "workspace/exclusion.h"
 
 /* Writes the rewrites, and puts each new text in `texts`, by file. A group with a read-only file is
- * left out whole, so that the other groups can still be fixed. */
-static void write_copies(const Outcome *outcome, Source **texts, uint32_t file_count,
-                         Diagnostics *failures)
+ * left out whole, so that the other groups can still be fixed. To be overtaken by another writer is
+ * an error of the run. */
+static void write_copies(const Project *project, const Outcome *outcome, Source **texts,
+                         Diagnostics *failures, Diagnostics *errors)
 {
-    bool *refused = memory_zeroed(file_count, sizeof *refused);
+    bool *refused = memory_zeroed(project->files.count, sizeof *refused);
     array_each (at, &outcome->rewrites) {
         const Rewrite *rewrite = &outcome->rewrites.items[at];
         refused[rewrite->group] |= is_read_only(rewrite->file->identity);
     }
-    Array(Replacement) replacements = {0};
-    array_each (at, &outcome->rewrites) {
-        const Rewrite *rewrite = &outcome->rewrites.items[at];
-        if (!refused[rewrite->group]) {
-            array_push(&replacements, (Replacement){rewrite->file->identity, rewrite->file->source,
-                                                    rewrite->after});
-        }
+    Replacements replacements = replacements_of(project, outcome, refused);
+    Diagnostics said = {0};
+    WriteResult result = replace_files(replacements.items, replacements.count, &said);
+    diagnostics_append(failures, &said);
+    if (result == WRITE_OVERTAKEN) {
+        diagnostics_append(errors, &said);
     }
-    bool written = replace_files(replacements.items, replacements.count, failures);
+    diagnostics_free(&said);
     array_each (at, &outcome->rewrites) {
         const Rewrite *rewrite = &outcome->rewrites.items[at];
-        if (written && !refused[rewrite->group]) {
+        if (result == WRITE_DONE && !refused[rewrite->group]) {
             texts[rewrite->file->index] = rewrite->after;
         } else {
             diagnose_path(failures, SEVERITY_ERROR, rewrite->file->source->path, "%s",
@@ -69,7 +69,8 @@ static void note_unfixed(const Rewrite *staged, const File *copy, Source *writte
     diagnostics_insist(notes);
 }
 
-/* The errors of --check-with are the run's, and so outlive the project of the copies. */
+/* The errors of --check-with and of a race are the run's, and so outlive the project of the copies.
+ */
 static void keep_paths(Diagnostics *diagnostics, uint32_t first, Arena *arena)
 {
     for (uint32_t at = first; at < diagnostics->list.count; at++) {
@@ -98,10 +99,10 @@ void fix_work_copies(Run *run)
     }
     uint32_t first = run->diagnostics.list.count;
     run_analysis(run, &project, &outcome);
-    keep_paths(&run->diagnostics, first, &run->project.arena);
     diagnostics_append(&failures, &outcome.diagnostics);
     Source **texts = memory_zeroed(project.files.count, sizeof *texts);
-    write_copies(&outcome, texts, project.files.count, &failures);
+    write_copies(&project, &outcome, texts, &failures, &run->diagnostics);
+    keep_paths(&run->diagnostics, first, &run->project.arena);
     array_each (at, &staged->rewrites) {
         note_unfixed(&staged->rewrites.items[at], copies[at],
                      copies[at] != NULL ? texts[copies[at]->index] : NULL, &failures,

@@ -85,7 +85,7 @@ static bool write_hook(Git *git, const Repository *repository, const char *path,
                        Diagnostics *errors)
 {
     make_folders(&git->arena, repository, path_folder(&git->arena, path));
-    if (!replace_files(&(Replacement){path, NULL, hook}, 1, errors)) {
+    if (replace_files(&(Replacement){path, NULL, hook}, 1, errors) != WRITE_DONE) {
         return false;
     }
     if (access(path, X_OK) != 0) {

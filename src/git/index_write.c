@@ -25,6 +25,7 @@ enum {
 typedef struct {
     const Repository *repository;
     const Replacement *replacements;
+    uint32_t count;
     const Replacement *current; /* the one that a failure is about */
     ObjectIds blobs;
     const char *index_path, *lock_path;
@@ -108,6 +109,16 @@ static const char *stage(git_index *index, const char *rooted, const Source *bef
     return git_index_add(index, &entry) == 0 ? NULL : git_last_failure();
 }
 
+static const char *confirm(const Repository *repository, git_index *index, const char *rooted)
+{
+    const git_index_entry *read =
+        rooted != NULL ? git_index_get_bypath(repository->index, rooted, 0) : NULL;
+    const git_index_entry *now = read != NULL ? git_index_get_bypath(index, rooted, 0) : NULL;
+    return read == NULL || (now != NULL && git_oid_equal(&read->id, &now->id))
+               ? NULL
+               : "the edits depend on its staged text, which has changed since it was read";
+}
+
 /* While it is edited the copy is the repository's index, so that libgit2 can look at the files of
  * the entries whose times cannot be trusted. */
 static const char *edit_copy(Staging *staging)
@@ -118,10 +129,12 @@ static const char *edit_copy(Staging *staging)
                                   git_repository_set_index(repository->handle, copy) == 0
                               ? NULL
                               : git_last_failure();
-    for (uint32_t at = 0; at < staging->blobs.count && failure == NULL; at++) {
-        staging->current = &staging->replacements[at];
-        failure = stage(copy, path_inside(repository->root, staging->current->path),
-                        staging->current->before, staging->blobs.items[at]);
+    for (uint32_t at = 0, blob = 0; at < staging->count && failure == NULL; at++) {
+        const Replacement *current = staging->current = &staging->replacements[at];
+        const char *rooted = path_inside(repository->root, current->path);
+        failure = current->after != NULL
+                      ? stage(copy, rooted, current->before, staging->blobs.items[blob++])
+                      : confirm(repository, copy, rooted);
     }
     if (failure == NULL && git_index_write(copy) != 0) {
         failure = git_last_failure();
@@ -157,6 +170,7 @@ bool index_replace(const Repository *repository, const Replacement *replacements
 {
     Staging staging = {.repository = repository,
                        .replacements = replacements,
+                       .count = count,
                        .current = replacements,
                        .index_path = git_index_path(repository->index)};
     staging.lock_path = arena_format(&staging.arena, "%s.lock", staging.index_path);
@@ -165,13 +179,14 @@ bool index_replace(const Repository *repository, const Replacement *replacements
     const char *failure = NULL;
     for (uint32_t at = 0; at < count && failure == NULL; at++) {
         staging.current = &replacements[at];
-        failure = signals_waiting() ? "the run was interrupted"
-                                    : store_blob(&staging, replacements[at].after);
+        failure = signals_waiting()                ? "the run was interrupted"
+                  : replacements[at].after != NULL ? store_blob(&staging, replacements[at].after)
+                                                   : NULL;
     }
     failure = failure != NULL ? failure : replace_index(&staging);
     signals_resume(&mask);
     if (failure != NULL) {
-        diagnose_path(errors, SEVERITY_ERROR, staging.current->after->path,
+        diagnose_path(errors, SEVERITY_ERROR, replacement_name(staging.current),
                       "not staged, and the index is unchanged: %s", failure);
     } else {
         git_index_read(repository->index, true);

@@ -1,6 +1,7 @@
 #include "project/project.h"
 
 #include "base/encoding.h"
+#include "base/memory.h"
 #include "project/path.h"
 #include "project/read.h"
 
@@ -142,7 +143,8 @@ File *project_look_for(Project *project, const char *location, bool on_disk, int
     if (error == ENOENT && on_disk) {
         error = read_file(identity, &bytes);
     }
-    if (error == ENOENT && project->environment.read_absent != NULL) {
+    bool left_out = error == ENOENT && project->environment.read_absent != NULL;
+    if (left_out) {
         error =
             project->environment.read_absent(project->environment.absent_reader, identity, &bytes);
     }
@@ -152,6 +154,7 @@ File *project_look_for(Project *project, const char *location, bool on_disk, int
         return NULL;
     }
     file = add_file(project, location, identity, NULL);
+    file->left_out = left_out;
     take_text(project, file, &bytes, error);
     return file;
 }
@@ -160,6 +163,25 @@ File *project_find(Project *project, const char *location, bool on_disk)
 {
     int failure = 0;
     return project_look_for(project, location, on_disk, &failure);
+}
+
+void project_add_reached(const Project *project, Indices *files, Direction direction)
+{
+    bool *listed = memory_zeroed(project->files.count, sizeof *listed);
+    array_each (at, files) {
+        listed[files->items[at]] = true;
+    }
+    array_each (next, files) {
+        const File *file = project->files.items[files->items[next]];
+        const Indices *neighbours = direction == TO_IMPORTS ? &file->imports : &file->importers;
+        array_each (at, neighbours) {
+            if (!listed[neighbours->items[at]]) {
+                listed[neighbours->items[at]] = true;
+                array_push(files, neighbours->items[at]);
+            }
+        }
+    }
+    free(listed);
 }
 
 bool file_is_hindered(Project *project, const File *file, LanguageId language)

@@ -57,6 +57,7 @@ typedef struct File {
     int read_error; /* as from read_file */
     bool readable;
     bool withheld;        /* it is part of the project, but git does not have its text */
+    bool left_out;        /* of a sparse checkout, so its text is from git */
     Diagnostics problems; /* with reading it or with its settings */
 
     bool asked;         /* the run is to report on it, and may edit it */
@@ -113,6 +114,14 @@ File *project_find(Project *project, const char *location, bool on_disk);
 
 /* The same, and `failure` gets why there is no such file, or why it could not be read; or 0. */
 File *project_look_for(Project *project, const char *location, bool on_disk, int *failure);
+
+typedef enum {
+    TO_IMPORTS,
+    TO_IMPORTERS
+} Direction;
+
+/* Adds to a list of distinct files all the others that they lead to. */
+void project_add_reached(const Project *project, Indices *files, Direction direction);
 
 /* Whether it has a problem that no change to a program's text would mend: one with its settings, or
  * with reading it, a file that it includes, or one that might import it. */

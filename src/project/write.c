@@ -7,6 +7,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -14,6 +15,12 @@
 /* Hidden, and not a source file, in case a kill leaves one behind. */
 #define TEMPORARY_NAME ".freest-annotate-XXXXXX"
 #define TEMPORARY_SUFFIX "XXXXXX"
+
+/* A run holds a lock for microseconds, unless it has been suspended. */
+enum {
+    LOCK_ATTEMPTS = 500,
+    LOCK_PAUSE_MS = 10
+};
 
 typedef struct {
     const char *what; /* NULL for success */
@@ -24,10 +31,13 @@ typedef struct {
     const Replacement *replacement;
     char *temporary;
     bool has_temporary, replaced;
+    bool built_upon; /* someone has changed its new text */
     struct stat status;
 } Job;
 
 static const Failure SUCCESS = {NULL, 0};
+static const char CHANGED[] = "it has changed since it was read";
+static const char LOCKED[] = "another process keeps it locked, perhaps a run that is suspended";
 
 static Failure system_failure(const char *what)
 {
@@ -52,25 +62,48 @@ static Failure compare_contents(int descriptor, const Source *expected)
         }
         if ((size_t)count > expected->length - done ||
             memcmp(block, expected->text + done, (size_t)count) != 0) {
-            return (Failure){"it has changed since it was read", 0};
+            return (Failure){CHANGED, 0};
         }
     }
-    return done == expected->length ? SUCCESS : (Failure){"it has changed since it was read", 0};
+    return done == expected->length ? SUCCESS : (Failure){CHANGED, 0};
 }
 
-/* Bytes are compared, not times, which are too coarse to show a quick edit. */
-static Failure check_unchanged(const Replacement *replacement)
+/* Bytes are compared, as times are too coarse to show a quick edit. The file's status then shows
+ * whether it was replaced since it was opened, or saved during the comparison. */
+static Failure check_unchanged(int descriptor, const char *path, const Source *expected)
 {
-    if (replacement->before == NULL) {
-        return SUCCESS;
+    struct stat opened;
+    struct stat now;
+    if (descriptor < 0 || fstat(descriptor, &opened) != 0) {
+        return errno == ENOENT ? (Failure){CHANGED, 0} : system_failure("cannot read it again");
     }
-    int descriptor = open(replacement->path, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOFOLLOW);
-    if (descriptor < 0) {
-        return system_failure("cannot read it again");
+    Failure failure = compare_contents(descriptor, expected);
+    if (failure.what == NULL && stat(path, &now) != 0) {
+        return system_failure("cannot find it again");
     }
-    Failure failure = compare_contents(descriptor, replacement->before);
-    close(descriptor);
-    return failure;
+    return failure.what != NULL || (now.st_ino == opened.st_ino && now.st_size == opened.st_size &&
+                                    now.st_mtime == opened.st_mtime)
+               ? failure
+               : (Failure){CHANGED, 0};
+}
+
+/* The lock ends with the descriptor, or with the process. Where the file system has no locks, the
+ * comparison has to do alone. */
+static Failure lock(int descriptor)
+{
+    struct flock whole = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+    for (int attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
+        if (fcntl(descriptor, F_SETLK, &whole) == 0 || (errno != EAGAIN && errno != EACCES)) {
+            return SUCCESS;
+        }
+        poll(NULL, 0, LOCK_PAUSE_MS);
+    }
+    return (Failure){LOCKED, 0};
+}
+
+static int open_again(const char *path, int access)
+{
+    return open(path, access | O_CLOEXEC | O_NONBLOCK | O_NOFOLLOW);
 }
 
 /* Only root may give a file away. Anyone else keeps at least the group, if they are in it. */
@@ -134,6 +167,9 @@ static Failure write_temporary(Job *job, const Source *text)
 static Failure prepare(Job *job)
 {
     const Replacement *replacement = job->replacement;
+    if (replacement->after == NULL) {
+        return SUCCESS;
+    }
     if (replacement->before == NULL) {
         job->status = (struct stat){.st_mode = 0755};
     } else if (stat(replacement->path, &job->status) != 0) {
@@ -148,17 +184,40 @@ static Failure prepare(Job *job)
 
 static Failure confirm(Job *job)
 {
-    return check_unchanged(job->replacement);
+    const Replacement *replacement = job->replacement;
+    if (replacement->before == NULL || job->replaced) {
+        return SUCCESS;
+    }
+    int descriptor = open_again(replacement->path, O_RDONLY);
+    Failure failure = check_unchanged(descriptor, replacement->path, replacement->before);
+    if (descriptor >= 0) {
+        close(descriptor);
+    }
+    return failure;
 }
 
+/* Puts the temporary file in place, if the target still has the text that this run knows. */
 static Failure install(Job *job)
 {
-    if (rename(job->temporary, job->replacement->path) != 0) {
-        return system_failure("cannot put its new text in place");
+    const Replacement *replacement = job->replacement;
+    if (!job->has_temporary) {
+        return SUCCESS;
     }
-    job->has_temporary = false;
-    job->replaced = !job->replaced;
-    return SUCCESS;
+    const Source *expected = job->replaced ? replacement->after : replacement->before;
+    int descriptor = expected != NULL ? open_again(replacement->path, O_RDWR) : -1;
+    Failure failure = descriptor >= 0 ? lock(descriptor) : SUCCESS;
+    if (failure.what == NULL && expected != NULL) {
+        failure = check_unchanged(descriptor, replacement->path, expected);
+    }
+    if (failure.what == NULL && rename(job->temporary, replacement->path) != 0) {
+        failure = system_failure("cannot put its new text in place");
+    }
+    if (descriptor >= 0) {
+        close(descriptor);
+    }
+    job->has_temporary = failure.what != NULL;
+    job->replaced ^= failure.what == NULL;
+    return failure;
 }
 
 static void remove_temporary(Job *job)
@@ -174,7 +233,7 @@ static void undo(Job *job)
 {
     remove_temporary(job);
     if (job->replaced && write_temporary(job, job->replacement->before).what == NULL) {
-        install(job);
+        job->built_upon = install(job).what == CHANGED;
     }
     remove_temporary(job);
 }
@@ -198,20 +257,31 @@ static void report(const Job *jobs, uint32_t count, uint32_t failed, Failure fai
     for (uint32_t at = 0; at < count; at++) {
         if (jobs[at].replaced) {
             untouched = false;
-            diagnose_path(errors, SEVERITY_ERROR, jobs[at].replacement->after->path,
-                          "this file has its new text, and the old could not be put back; run "
-                          "again to finish the others");
+            diagnose_path(errors, SEVERITY_ERROR, replacement_name(jobs[at].replacement),
+                          "this file %s; run again to finish the others",
+                          jobs[at].built_upon
+                              ? "got its new text and has changed again since, so it stays as it is"
+                              : "has its new text, and the old could not be put back");
         }
     }
-    diagnose_path(errors, SEVERITY_ERROR, jobs[failed].replacement->after->path,
-                  "not written: %s%s%s%s", failure.what, failure.error != 0 ? ": " : "",
+    const Replacement *culprit = jobs[failed].replacement;
+    diagnose_path(errors, SEVERITY_ERROR, replacement_name(culprit), "%s: %s%s%s%s",
+                  culprit->after != NULL ? "not written" : "the edits depend on this file",
+                  failure.what, failure.error != 0 ? ": " : "",
                   failure.error != 0 ? strerror(failure.error) : "",
                   untouched && count > 1 ? "; no other file was changed either" : "");
 }
 
-bool replace_files(const Replacement *replacements, uint32_t count, Diagnostics *errors)
+static int compare_jobs(const void *left, const void *right)
 {
-    static Failure (*const STEPS[])(Job *) = {prepare, confirm, install};
+    return strcmp(((const Job *)left)->replacement->path, ((const Job *)right)->replacement->path);
+}
+
+/* All runs take their files in one order, so the first that two share decides between them. Where
+ * each changes a file that the other only relies on, the last step shows that to at least one. */
+WriteResult replace_files(const Replacement *replacements, uint32_t count, Diagnostics *errors)
+{
+    static Failure (*const STEPS[])(Job *) = {prepare, confirm, install, confirm};
     Arena arena = {0};
     Job *jobs = memory_zeroed(count, sizeof *jobs);
     for (uint32_t at = 0; at < count; at++) {
@@ -220,6 +290,7 @@ bool replace_files(const Replacement *replacements, uint32_t count, Diagnostics 
         jobs[at] =
             (Job){.replacement = &replacements[at], .temporary = arena_string(&arena, temporary)};
     }
+    qsort(jobs, count, sizeof *jobs, compare_jobs);
 
     sigset_t mask = signals_postpone();
     Failure failure = SUCCESS;
@@ -237,5 +308,7 @@ bool replace_files(const Replacement *replacements, uint32_t count, Diagnostics 
     }
     free(jobs);
     arena_free(&arena);
-    return failure.what == NULL;
+    return failure.what == NULL                                ? WRITE_DONE
+           : failure.what == CHANGED || failure.what == LOCKED ? WRITE_OVERTAKEN
+                                                               : WRITE_FAILED;
 }

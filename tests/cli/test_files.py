@@ -1,5 +1,6 @@
 """Reading and writing real files: nothing is ever lost."""
 
+import fcntl
 import os
 import random
 import signal
@@ -8,7 +9,7 @@ import subprocess
 import time
 import unittest
 
-from harness import BARE, BEST, BROKEN, TOOL, Case, limited, main
+from harness import BARE, BEST, BROKEN, TOOL, Case, limited, main, module
 
 
 class Writing(Case):
@@ -84,6 +85,61 @@ class Writing(Case):
 
 
 @unittest.skipUnless(hasattr(os, "setxattr"), "these attributes are Linux's")
+class Races(Case):
+    def test_a_lock_that_is_never_released_is_an_error(self):
+        self.write({"a.fst": BARE, "b.fst": BARE})
+        with open(self.root / "b.fst", "r+") as held:
+            fcntl.lockf(held, fcntl.LOCK_EX)
+            self.assertIn("keeps it locked", self.tool("--add", "--write", status=2).err)
+        self.assertEqual((self.read("a.fst"), self.read("b.fst")), (BARE, BARE))
+        self.assertEqual(self.hidden_files(), [])
+
+    def test_each_run_that_succeeds_has_its_edits_in_every_file(self):
+        names = [f"real/m{number}.fst" for number in range(100)]
+        self.write({name: BARE + BARE.replace("same", "also") for name in names})
+        (self.root / "link").symlink_to("real")
+        runs = {
+            only: subprocess.Popen(
+                [TOOL, "--add", "--write", f"--only={only}", *paths],
+                cwd=self.root,
+                env=self.environment,
+                stdout=subprocess.DEVNULL,
+                stderr=subprocess.DEVNULL,
+                preexec_fn=limited(NOFILE=20),
+            )
+            for only, paths in [("same", names[::-1]), ("also", ["link"])]
+        }
+        statuses = {only: run.wait() for only, run in runs.items()}
+        self.assertIn(sorted(statuses.values()), ([0, 0], [0, 2]))
+        for only in [only for only, status in statuses.items() if status == 0]:
+            self.assertTrue(all(f"{only} : forall" in self.read(name) for name in names))
+        self.assertEqual(self.hidden_files(), [])
+
+    def test_a_change_to_a_consulted_file_stops_the_edits_and_one_to_another_does_not(self):
+        files = {"Same.fst": module("Same", BARE), "main.fst": "import Same\n", "other.fst": ""}
+        for changed, status in [("main.fst", 2), ("other.fst", 0)]:
+            self.write(files)
+            option = f"--check-with=echo >>{changed}; true"
+            self.tool("--add", "--write", option, "Same.fst", status=status)
+            self.assertEqual(self.read("Same.fst"), module("Same", BARE if status else BEST))
+
+    def test_so_does_a_change_to_its_staged_text(self):
+        self.commit({"main.fst": "import Same\n"})
+        self.stage({"Same.fst": module("Same", BARE)})
+        option = "--check-with=echo >>main.fst; git add main.fst; true"
+        said = self.tool("--add", "--write", "--staged", option, status=2).err
+        self.assertIn("main.fst: error: not staged", said)
+        self.assertEqual(self.git("show", ":Same.fst"), module("Same", BARE))
+
+    def test_a_work_copy_that_changes_under_staged_is_an_error(self):
+        self.commit({"other.fst": ""})
+        self.stage({"a.fst": BARE})
+        option = "--check-with=echo >>a.fst; true"
+        said = self.tool("--add", "--write", "--staged", option, status=2).err
+        self.assertIn("a.fst: error: not written: it has changed", said)
+        self.assertEqual(self.read("a.fst"), BARE + "\n\n")
+
+
 class Attributes(Case):
     # The owner and user 54321 may read and write; the group and others may do nothing.
     ENTRIES = [(1, 6, -1), (2, 6, 54321), (4, 0, -1), (16, 6, -1), (32, 0, -1)]
