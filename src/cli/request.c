@@ -1,6 +1,7 @@
 #include "cli/request.h"
 
 #include "cli/check_with.h"
+#include "project/views.h"
 
 static bool wants(void *context, Source *source, const Declaration *declaration)
 {
@@ -40,6 +41,7 @@ void run_analysis(Run *run, Project *project, Outcome *outcome)
     };
     workspace_find_importers(&run->workspace, project);
     analyse(project, &request, outcome);
+    views_note_guarded(project, &outcome->diagnostics);
     if (run_has(run, OPTION_CHECK_WITH) && !run->only.failed) {
         check_with(options_value(&run->options, OPTION_CHECK_WITH), project, outcome,
                    &run->diagnostics);

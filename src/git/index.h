@@ -18,6 +18,10 @@ void index_list_all(Git *git, const Repository *repository, Strings *found);
  * submodule, comes from the disk. */
 int index_read(void *reader, const char *path, Buffer *bytes);
 
+/* index_links.c: like path_resolve, with the links that are staged. Where the index has nothing,
+ * those of the disk count. */
+const char *index_resolve(void *reader, Arena *arena, const char *path);
+
 /* Whether the index or HEAD has a file or a folder at an absolute path in the work tree. */
 bool index_knows(Git *git, const Repository *repository, const char *path);
 

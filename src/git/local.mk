@@ -11,6 +11,7 @@ libannotate_a_SOURCES += \
 	src/git/hook_place.c \
 	src/git/ignore.c src/git/ignore.h \
 	src/git/index.c src/git/index.h \
+	src/git/index_links.c \
 	src/git/index_write.c \
 	src/git/locate.c src/git/locate.h \
 	src/git/merge_base.c \

@@ -4,49 +4,9 @@
 #include "base/memory.h"
 #include "project/path.h"
 #include "project/read.h"
+#include "project/views.h"
 
 #include <errno.h>
-
-const char *module_path(Arena *arena, const char *name)
-{
-    Buffer path = {0};
-    for (; *name != '\0'; name++) {
-        array_push(&path, *name == '.' ? '/' : *name);
-    }
-    buffer_add(&path, SOURCE_EXTENSION);
-    return buffer_finish(&path, arena);
-}
-
-static const char *module_name(const File *file)
-{
-    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
-        if (file->needs[language].header.module.name != NULL) {
-            return file->needs[language].header.module.name;
-        }
-    }
-    return NULL;
-}
-
-bool file_can_be_imported(const File *file)
-{
-    return module_name(file) != NULL ||
-           strcmp(path_base_name(file->location), PRELUDE_NAME SOURCE_EXTENSION) == 0;
-}
-
-const char *module_root(Project *project, const File *file, const char *location)
-{
-    Arena *arena = &project->arena;
-    const char *own_folder = path_folder(arena, location);
-    const char *name = module_name(file);
-    if (name == NULL) {
-        return own_folder;
-    }
-    const char *root = own_folder;
-    for (const char *dot = strchr(name, '.'); dot != NULL; dot = strchr(dot + 1, '.')) {
-        root = path_folder(arena, root);
-    }
-    return strcmp(path_inside(root, location), module_path(arena, name)) == 0 ? root : own_folder;
-}
 
 static File *find_in_libraries(Project *project, const File *importer, const char *path)
 {
@@ -75,12 +35,11 @@ static void check_name(Needs *needs, Import import, const File *imported)
     }
 }
 
-static void resolve_module(Project *project, File *importer, LanguageId language, Import import)
+static File *resolve_module(Project *project, File *importer, LanguageId language, Import import)
 {
     Needs *needs = &importer->needs[language];
     const char *path = module_path(&project->arena, import.name);
-    const char *beside =
-        path_join(&project->arena, module_root(project, importer, importer->location), path);
+    const char *beside = import_location(project, importer, importer->location, import);
     File *imported = project_find(project, beside, false);
     imported = imported != NULL ? imported : find_in_libraries(project, importer, path);
     if (imported != NULL) {
@@ -95,31 +54,32 @@ static void resolve_module(Project *project, File *importer, LanguageId language
                  path_relative(&project->arena, project->environment.working_folder, beside),
                  project->environment.read != NULL ? " in the git index" : "");
     }
+    return imported;
 }
 
-static void resolve_path(Project *project, File *importer, LanguageId language, Import import)
+static File *resolve_path(Project *project, File *importer, LanguageId language, Import import)
 {
     Diagnostics *problems = &importer->needs[language].problems;
     if (import.name == NULL) {
         diagnose(problems, SEVERITY_ERROR, import.span,
                  "this needs one path, in double quotes, as in {-# INCLUDE \"lib/A.fst\" #-}");
-        return;
+        return NULL;
     }
     Arena *arena = &project->arena;
-    const char *location = path_resolve_folder(
-        arena, path_join(arena, path_folder(arena, importer->location), import.name));
+    const char *location = import_location(project, importer, importer->location, import);
     int error = 0;
     File *included = project_look_for(project, location, false, &error);
     if (error == 0) {
+        included = view_at(project, included, location, NULL);
         add_import(importer, language, included);
-        array_push(&importer->needs[language].inclusions,
-                   (Inclusion){included->index, import.span});
-    } else {
-        diagnose(problems, SEVERITY_ERROR, import.span, "cannot include %s: %s",
-                 path_relative(arena, project->environment.working_folder, location),
-                 error == ENOENT && project->environment.read != NULL ? "it is not in the git index"
-                                                                      : read_failure(error));
+        return included;
     }
+    importer->needs[language].includes_unreadable |= included != NULL;
+    diagnose(problems, SEVERITY_ERROR, import.span, "cannot include %s: %s",
+             path_relative(arena, project->environment.working_folder, location),
+             error == ENOENT && project->environment.read != NULL ? "it is not in the git index"
+                                                                  : read_failure(error));
+    return NULL;
 }
 
 static void resolve(Project *project, File *file, LanguageId language)
@@ -136,36 +96,50 @@ static void resolve(Project *project, File *file, LanguageId language)
     }
     array_each (at, &needs->header.imports) {
         Import import = needs->header.imports.items[at];
-        (import.is_path ? resolve_path : resolve_module)(project, file, language, import);
+        File *found =
+            (import.is_path ? resolve_path : resolve_module)(project, file, language, import);
+        array_push(&needs->targets, found);
     }
 }
 
-/* Modules may import one another, but a file is included before its includer. */
-static void report_cycles(Project *project, LanguageId language)
+/* What an import includes, if that is among the files from `first` on. */
+static const File *inclusion(const Needs *needs, uint32_t at, uint32_t first)
+{
+    const File *target = needs->targets.items[at];
+    return needs->header.imports.items[at].is_path && target != NULL && target->index >= first
+               ? target
+               : NULL;
+}
+
+/* Modules may import one another, but a file is included before its includer. The files before
+ * `first` lead only to one another, and have been looked at. */
+static void report_cycles(Project *project, LanguageId language, uint32_t first)
 {
     Lists edges = {0};
-    array_each (index, &project->files) {
+    for (uint32_t index = first; index < project->files.count; index++) {
         const Needs *needs = &project->files.items[index]->needs[language];
-        array_each (at, &needs->inclusions) {
-            array_push(&edges.items, needs->inclusions.items[at].file);
+        array_each (at, &needs->targets) {
+            if (inclusion(needs, at, first) != NULL) {
+                array_push(&edges.items, needs->targets.items[at]->index - first);
+            }
         }
         lists_end(&edges);
     }
     Lists cycles = edges.items.count > 0 ? components_of(&edges) : (Lists){0};
-    uint32_t *cycle_of = memory_zeroed(project->files.count, sizeof *cycle_of);
+    uint32_t *cycle_of = memory_zeroed(project->files.count - first, sizeof *cycle_of);
     array_each (cycle, &cycles.ends) {
         for (uint32_t at = lists_start(&cycles, cycle); at < cycles.ends.items[cycle]; at++) {
             cycle_of[cycles.items.items[at]] = cycle;
         }
     }
-    array_each (index, &project->files) {
+    for (uint32_t index = first; index < project->files.count; index++) {
         Needs *needs = &project->files.items[index]->needs[language];
-        array_each (at, &needs->inclusions) {
-            Inclusion inclusion = needs->inclusions.items[at];
-            if (cycle_of[inclusion.file] == cycle_of[index]) {
-                diagnose(&needs->problems, SEVERITY_ERROR, inclusion.span,
+        array_each (at, &needs->targets) {
+            const File *included = inclusion(needs, at, first);
+            if (included != NULL && cycle_of[included->index - first] == cycle_of[index - first]) {
+                diagnose(&needs->problems, SEVERITY_ERROR, needs->header.imports.items[at].span,
                          "cannot include %s: that makes a cycle, since it leads back to this file",
-                         project->files.items[inclusion.file]->source->path);
+                         included->source->path);
             }
         }
     }
@@ -176,14 +150,16 @@ static void report_cycles(Project *project, LanguageId language)
 
 void project_resolve_imports(Project *project)
 {
-    array_each (at, &project->files) {
-        File *file = project->files.items[at];
-        for (LanguageId language = 0; !file->resolved && language < LANGUAGE_COUNT; language++) {
-            resolve(project, file, language);
+    uint32_t first = project->resolved_count;
+    for (; project->resolved_count < project->files.count; project->resolved_count++) {
+        for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+            resolve(project, project->files.items[project->resolved_count], language);
         }
-        file->resolved = true;
     }
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
-        report_cycles(project, language);
+        report_cycles(project, language, first);
+    }
+    for (uint32_t index = first; index < project->files.count; index++) {
+        view_guard(project->files.items[index]);
     }
 }

@@ -54,18 +54,26 @@ const char *path_relative(Arena *arena, const char *folder, const char *path)
     return buffer_finish(&way, arena);
 }
 
+const char *path_step(Arena *arena, const char *folder, const char **rest)
+{
+    const char *part = arena_copy(arena, *rest, strcspn(*rest, "/"));
+    *rest += strlen(part);
+    *rest += strspn(*rest, "/");
+    return strcmp(part, "..") == 0                   ? path_folder(arena, folder)
+           : *part == '\0' || strcmp(part, ".") == 0 ? folder
+                                                     : path_join(arena, folder, part);
+}
+
 /* Where nothing exists there are no links, so ".." means just what it says. It may lead back to
  * what does exist. */
 static const char *join_absent(Arena *arena, const char *folder, const char *rest)
 {
     while (*rest != '\0') {
-        size_t length = strcspn(rest, "/");
-        const char *part = arena_copy(arena, rest, length);
-        rest += length + strspn(rest + length, "/");
-        if (strcmp(part, "..") == 0) {
-            return path_resolve(arena, path_join(arena, path_folder(arena, folder), rest));
+        const char *next = path_step(arena, folder, &rest);
+        if (strlen(next) < strlen(folder)) {
+            return path_resolve(arena, path_join(arena, next, rest));
         }
-        folder = length == 0 || strcmp(part, ".") == 0 ? folder : path_join(arena, folder, part);
+        folder = next;
     }
     return folder;
 }

@@ -26,6 +26,9 @@ const char *path_inside(const char *folder, const char *path);
 /* The way from one absolute path, a folder, to another. */
 const char *path_relative(Arena *arena, const char *folder, const char *path);
 
+/* Takes the first part off `*rest`, and returns where it leads from a folder without links. */
+const char *path_step(Arena *arena, const char *folder, const char **rest);
+
 /* An absolute path with its symbolic links, "." and ".." resolved. It need not exist. */
 const char *path_resolve(Arena *arena, const char *path);
 

@@ -21,7 +21,7 @@ static void file_free(File *file)
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
         array_free(&file->needs[language].header.imports);
         array_free(&file->needs[language].files);
-        array_free(&file->needs[language].inclusions);
+        array_free(&file->needs[language].targets);
         diagnostics_free(&file->needs[language].problems);
     }
     diagnostics_free(&file->problems);
@@ -37,6 +37,7 @@ void project_free(Project *project)
     }
     array_free(&project->files);
     names_free(&project->identities);
+    names_free(&project->agreements);
     reader_free(&project->reader);
     arena_free(&project->arena);
 }
@@ -91,6 +92,7 @@ static File *add_file(Project *project, const char *location, const char *identi
     file->source->rooted_path = file->source->path;
     file->location = arena_string(arena, location);
     file->identity = identity;
+    file->first_view = file;
     file->index = names_intern(&project->identities, identity, strlen(identity));
     file->settings =
         environment->settings(environment->configuration, path_folder(arena, location));
@@ -106,12 +108,17 @@ static int read_bytes(const Project *project, const char *identity, Buffer *byte
                                      : read_file(identity, bytes);
 }
 
-/* What the index has at a path is not changed by a link that the disk has there. */
-File *project_file(Project *project, const char *location, const char *shown)
+const char *project_identity(Project *project, const char *path)
 {
-    const char *identity = project->environment.read != NULL
-                               ? arena_string(&project->arena, location)
-                               : path_resolve(&project->arena, location);
+    const Environment *environment = &project->environment;
+    return environment->resolve != NULL
+               ? environment->resolve(environment->reader, &project->arena, path)
+               : path_resolve(&project->arena, path);
+}
+
+File *project_read(Project *project, const char *location, const char *shown)
+{
+    const char *identity = project_identity(project, location);
     File *file = known_file(project, identity);
     if (file == NULL) {
         Buffer bytes = {0};
@@ -132,7 +139,7 @@ File *project_add_text(Project *project, const char *location, const char *shown
 File *project_look_for(Project *project, const char *location, bool on_disk, int *failure)
 {
     File *file = known_file(project, location);
-    const char *identity = file == NULL ? path_resolve(&project->arena, location) : location;
+    const char *identity = file == NULL ? project_identity(project, location) : location;
     file = known_file(project, identity);
     if (file != NULL) {
         *failure = file->read_error;
@@ -159,10 +166,23 @@ File *project_look_for(Project *project, const char *location, bool on_disk, int
     return file;
 }
 
-File *project_find(Project *project, const char *location, bool on_disk)
+/* It takes its index under a name that no identity has. */
+File *project_view(Project *project, File *first, const char *location, const char *shown)
 {
-    int failure = 0;
-    return project_look_for(project, location, on_disk, &failure);
+    const char *name = arena_format(&project->arena, "view at %s", location);
+    File *view = known_file(project, name);
+    if (view == NULL) {
+        view = add_file(project, location, name, shown);
+        view->identity = first->identity;
+        view->left_out = first->left_out;
+        view->first_view = first;
+        view->next_view = first->next_view;
+        first->next_view = view;
+        Buffer bytes = {0};
+        buffer_append(&bytes, first->source->text, first->source->length);
+        take_text(project, view, &bytes, 0);
+    }
+    return view;
 }
 
 void project_add_reached(const Project *project, Indices *files, Direction direction)
@@ -186,20 +206,9 @@ void project_add_reached(const Project *project, Indices *files, Direction direc
 
 bool file_is_hindered(Project *project, const File *file, LanguageId language)
 {
-    Arena *arena = &project->arena;
-    const Needs *needs = &file->needs[language];
-    for (uint32_t at = 0; needs->problems.errors > 0 && at < needs->header.imports.count; at++) {
-        Import import = needs->header.imports.items[at];
-        if (import.is_path && import.name != NULL) {
-            const char *path = path_join(arena, path_folder(arena, file->location), import.name);
-            const File *included = known_file(project, path_resolve(arena, path));
-            if (included != NULL && included->read_error != 0) {
-                return true;
-            }
-        }
-    }
-    return file->read_error != 0 || file->settings->errors.errors > 0 ||
-           (file->readable && file->problems.errors > 0);
+    (void)project;
+    return file->needs[language].includes_unreadable || file->read_error != 0 ||
+           file->settings->errors.errors > 0 || (file->readable && file->problems.errors > 0);
 }
 
 Dialect file_next_dialect(const File *file, Dialects *candidates)

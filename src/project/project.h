@@ -27,19 +27,15 @@ typedef struct {
 
 typedef Array(LineRange) LineRanges;
 
-typedef struct {
-    uint32_t file;
-    Span span;
-} Inclusion;
-
 /* What one language takes a file to need. */
 typedef struct {
     Header header;
     Indices files;
-    Array(Inclusion) inclusions; /* those of them that it names by a path */
-    unsigned built_ins;          /* a bit for each that it imports */
-    bool is_prelude;             /* it stands in for the built-in one */
-    Diagnostics problems;        /* with its imports */
+    Array(struct File *) targets; /* by import: its file, or NULL */
+    bool includes_unreadable;
+    unsigned built_ins;   /* a bit for each that it imports */
+    bool is_prelude;      /* it stands in for the built-in one */
+    Diagnostics problems; /* with its imports */
 } Needs;
 
 /* What a file's text shows of its language. Each is a set, with a bit for each LanguageId. */
@@ -67,7 +63,11 @@ typedef struct File {
     bool surveyed;
     Survey survey;
 
-    bool resolved;
+    /* See views.h. Most files are their own first view, and have no other. */
+    struct File *first_view, *next_view;
+    struct File *sound_view;  /* in the first: one whose imports are all found */
+    const struct File *rival; /* another such view, if this is one too */
+
     Needs needs[LANGUAGE_COUNT];
     Indices imports, importers; /* files, in any language; the importers are those found so far */
     Module *modules[DIALECT_COUNT];
@@ -81,6 +81,9 @@ typedef struct {
     int (*read)(void *reader, const char *path, Buffer *bytes);
     void *reader;
 
+    /* If not NULL, stands in for path_resolve, and gets the same `reader`. */
+    const char *(*resolve)(void *reader, Arena *arena, const char *path);
+
     /* If not NULL, has the last word on a file that project_find does not find: in a sparse
      * checkout, it reads what is tracked but not on the disk. */
     int (*read_absent)(void *absent_reader, const char *path, Buffer *bytes);
@@ -93,7 +96,9 @@ typedef struct {
 typedef struct {
     Environment environment;
     Array(File *) files;
-    Names identities; /* a file's index is the Name of its identity */
+    Names identities;        /* the index of a file's first view is the Name of its identity */
+    Names agreements;        /* pairs of locations that have one view */
+    uint32_t resolved_count; /* of the files, whose imports are resolved in order */
     Reader reader;
     Arena arena;
 } Project;
@@ -101,19 +106,27 @@ typedef struct {
 void project_init(Project *project, Environment environment);
 void project_free(Project *project);
 
-/* The file at an absolute location, read when it is first wanted. If it cannot be read, it has a
- * problem that says why. It is shown as `shown`, or if that is NULL, by its relative path. */
-File *project_file(Project *project, const char *location, const char *shown);
+/* An absolute path with its links resolved, as the project sees them. */
+const char *project_identity(Project *project, const char *path);
+
+/* The first view of the file at an absolute location, read when it is first wanted. If it cannot be
+ * read, it has a problem that says why. It is shown as `shown`, or if that is NULL, by its relative
+ * path. */
+File *project_read(Project *project, const char *location, const char *shown);
 
 /* The same for a file whose bytes are at hand, and which takes them. It must be new. */
 File *project_add_text(Project *project, const char *location, const char *shown, Buffer *bytes);
 
-/* The file at a location, or NULL if there is none. With `on_disk`, the index is not the last word.
- */
-File *project_find(Project *project, const char *location, bool on_disk);
-
-/* The same, and `failure` gets why there is no such file, or why it could not be read; or 0. */
+/* The same, but NULL if there is none. With `on_disk`, the index is not the last word. `failure`
+ * gets why there is no such file, or why it could not be read; or 0. */
 File *project_look_for(Project *project, const char *location, bool on_disk, int *failure);
+
+/* A further view of a file, for that location alone. */
+File *project_view(Project *project, File *first, const char *location, const char *shown);
+
+/* views.c: like project_read and project_look_for, but the view that suits the location. */
+File *project_file(Project *project, const char *location, const char *shown);
+File *project_find(Project *project, const char *location, bool on_disk);
 
 typedef enum {
     TO_IMPORTS,

@@ -1,8 +1,7 @@
 #include "workspace/scratch.h"
 
-#include "base/memory.h"
-#include "project/imports.h"
 #include "project/path.h"
+#include "project/places.h"
 
 #include <errno.h>
 #include <ftw.h>
@@ -14,13 +13,21 @@ enum {
     OPEN_FOLDERS = 16
 };
 
+/* A file, and an absolute path at which the compiler will find it. */
+typedef struct {
+    const File *file;
+    const char *place;
+} Visit;
+
 typedef struct {
     Scratch *scratch;
     Project *project;
     LanguageId language;
-    const char **places; /* by file: the absolute path that its copy stands for, or NULL */
-    Indices placed;
-    int error; /* the first */
+    Names places;
+    Array(Visit) visits;
+    Names identities;
+    Strings copies; /* by the Name of an identity: the place that has its text */
+    int error;      /* the first */
 } Copying;
 
 static void note_result(Copying *copying, bool succeeded)
@@ -33,93 +40,69 @@ static const char *in_scratch(Scratch *scratch, const char *place)
     return arena_format(&scratch->arena, "%s%s", scratch->folder, place);
 }
 
-/* Makes the folders along an absolute path, and returns it without "." and "..". As at the real
- * root, ".." goes no higher than the scratch folder; `climbs_out` says whether it tried to. */
-static const char *make_way(Copying *copying, const char *path, bool *climbs_out)
+static void make_link(Copying *copying, const char *place, const char *target)
+{
+    note_result(copying, symlink(in_scratch(copying->scratch, target),
+                                 in_scratch(copying->scratch, place)) == 0 ||
+                             errno == EEXIST);
+}
+
+/* Makes the folders along an absolute path, and returns it without "." and "..". With `follows`, a
+ * link to a folder stays one, so that ".." after it leads where it does for the original. As at the
+ * real root, ".." goes no higher than the scratch folder; `climbs_out` says whether it tried to. */
+static const char *make_way(Copying *copying, const char *path, bool follows, bool *climbs_out)
 {
     Arena *arena = &copying->scratch->arena;
     const char *place = "/";
-    while (*(path += strspn(path, "/")) != '\0') {
+    while (*path != '\0') {
         note_result(copying,
                     mkdir(in_scratch(copying->scratch, place), S_IRWXU) == 0 || errno == EEXIST);
-        const char *part = arena_copy(arena, path, strcspn(path, "/"));
-        path += strlen(part);
-        if (strcmp(part, "..") == 0) {
-            *climbs_out |= strcmp(place, "/") == 0;
-            place = path_folder(arena, place);
-        } else if (strcmp(part, ".") != 0) {
-            place = path_join(arena, place, part);
+        *climbs_out |= strcmp(place, "/") == 0 && has_prefix(path, "../");
+        place = path_step(arena, place, &path);
+        const char *target =
+            follows && *path != '\0' ? project_identity(copying->project, place) : place;
+        if (strcmp(target, place) != 0) {
+            make_link(copying, place, make_way(copying, target, false, climbs_out));
+            place = target;
         }
     }
     return place;
 }
 
-/* A file that is known by two names is still one file, so the second is a link. */
-static void place_file(Copying *copying, const File *file, const char *place)
+static void visit(Copying *copying, const File *file, const char *place)
 {
-    const char *first = copying->places[file->index];
-    if (first == NULL) {
-        copying->places[file->index] = place;
-        array_push(&copying->placed, file->index);
-    } else if (strcmp(first, place) != 0) {
-        note_result(copying, symlink(in_scratch(copying->scratch, first),
-                                     in_scratch(copying->scratch, place)) == 0 ||
-                                 errno == EEXIST);
+    if (names_add(&copying->places, place, strlen(place))) {
+        array_push(&copying->visits, (Visit){file, place});
     }
-}
-
-/* The file that an import led to, or NULL for a built-in one. `path` gets where the copy of the
- * importer will look for it. */
-static const File *imported_file(Copying *copying, const File *importer, const char *name,
-                                 const char **path)
-{
-    Project *project = copying->project;
-    Arena *arena = &copying->scratch->arena;
-    const char *place = copying->places[importer->index];
-    const char *as_path =
-        path_resolve(arena, path_join(arena, path_folder(arena, importer->location), name));
-    const Indices *files = &importer->needs[copying->language].files;
-    array_each (at, files) {
-        const File *file = project->files.items[files->items[at]];
-        const char *module = file->needs[copying->language].header.module.name;
-        if (strcmp(file->identity, as_path) == 0) {
-            *path = path_join(arena, path_folder(arena, place), name);
-            return file;
-        }
-        if (module != NULL && strcmp(module, name) == 0) {
-            *path =
-                path_join(arena, module_root(project, importer, place), module_path(arena, name));
-            return file;
-        }
-    }
-    return NULL;
 }
 
 /* A path that would lead out of the scratch folder, to the old text, gets an edit in `edits`. */
-static void place_imports(Copying *copying, const File *importer, Edits *edits)
+static void place_imports(Copying *copying, Visit importer, Edits *edits)
 {
-    const Needs *needs = &importer->needs[copying->language];
-    array_each (at, &needs->header.imports) {
+    Arena *arena = &copying->scratch->arena;
+    const Needs *needs = &importer.file->needs[copying->language];
+    array_each (at, &needs->targets) {
         Import import = needs->header.imports.items[at];
-        const char *path = NULL;
-        const File *imported = imported_file(copying, importer, import.name, &path);
-        if (imported == NULL) {
+        if (needs->targets.items[at] == NULL) {
             continue;
         }
+        const char *path =
+            import.is_path
+                ? path_join(arena, path_folder(arena, importer.place), import.name)
+                : import_location(copying->project, importer.file, importer.place, import);
         bool leads_out = import.name[0] == '/';
-        const char *place = make_way(copying, path, &leads_out);
-        place_file(copying, imported, place);
+        const char *place = make_way(copying, path, import.is_path, &leads_out);
+        visit(copying, needs->targets.items[at], place);
         if (leads_out) {
             const char *copy = in_scratch(copying->scratch, place);
             array_push(edits,
                        (Edit){import.span.start, import.span.end, copy, (uint32_t)strlen(copy)});
         }
     }
-    array_each (at, &needs->files) { /* a library's Prelude, which no import names */
-        const File *file = copying->project->files.items[needs->files.items[at]];
-        if (copying->places[file->index] == NULL) {
-            place_file(copying, file, make_way(copying, file->location, &(bool){false}));
-        }
+    const File *first =
+        needs->files.count > 0 ? copying->project->files.items[needs->files.items[0]] : NULL;
+    if (first != NULL && first->needs[copying->language].is_prelude) { /* no import need name it */
+        visit(copying, first, make_way(copying, first->location, false, &(bool){false}));
     }
 }
 
@@ -136,14 +119,12 @@ static Edits merged(const Edits *left, const Edits *right)
     return all;
 }
 
-static void copy_file(Copying *copying, const File *file, const Edits *fixes)
+static void copy_file(Copying *copying, Visit copied, const Edits *fixes, const Edits *redirections)
 {
-    Edits redirections = {0};
-    place_imports(copying, file, &redirections);
-    Edits edits = merged(fixes != NULL ? fixes : &(Edits){0}, &redirections);
+    Edits edits = merged(fixes != NULL ? fixes : &(Edits){0}, redirections);
     Buffer text = {0};
-    splice(&text, file->source, &edits);
-    FILE *copy = fopen(in_scratch(copying->scratch, copying->places[file->index]), "wbx");
+    splice(&text, copied.file->source, &edits);
+    FILE *copy = fopen(in_scratch(copying->scratch, copied.place), "wbx");
     note_result(copying, copy != NULL);
     if (copy != NULL) {
         note_result(copying, fwrite(buffer_string(&text), 1, text.count, copy) == text.count);
@@ -151,6 +132,22 @@ static void copy_file(Copying *copying, const File *file, const Edits *fixes)
     }
     array_free(&text);
     array_free(&edits);
+}
+
+/* A file that is known by two names is still one file, so the second is a link. The compiler may
+ * come to either first, and look for the imports beside that. */
+static void place_file(Copying *copying, Visit next, const Edits *fixes)
+{
+    Edits redirections = {0};
+    place_imports(copying, next, &redirections);
+    const char *identity = next.file->identity;
+    Name name = names_intern(&copying->identities, identity, strlen(identity));
+    if (name < copying->copies.count) {
+        make_link(copying, next.place, copying->copies.items[name]);
+    } else {
+        array_push(&copying->copies, next.place);
+        copy_file(copying, next, fixes, &redirections);
+    }
     array_free(&redirections);
 }
 
@@ -171,22 +168,20 @@ int scratch_make(Scratch *scratch, Project *project, const File *main, LanguageI
     if (scratch->folder == NULL) {
         return errno;
     }
-    Copying copying = {.scratch = scratch,
-                       .project = project,
-                       .language = language,
-                       .places = memory_zeroed(project->files.count, sizeof *copying.places)};
+    Copying copying = {.scratch = scratch, .project = project, .language = language};
     const char *location =
         strcmp(main->source->path, STDIN_NAME) == 0
             ? path_join(arena, path_folder(arena, main->location), "stdin" SOURCE_EXTENSION)
             : main->location;
-    place_file(&copying, main, make_way(&copying, location, &(bool){false}));
-    scratch->main = in_scratch(scratch, copying.places[main->index]);
-    array_each (next, &copying.placed) {
-        uint32_t index = copying.placed.items[next];
-        copy_file(&copying, project->files.items[index], edits[index]);
+    visit(&copying, main, make_way(&copying, location, false, &(bool){false}));
+    scratch->main = in_scratch(scratch, copying.visits.items[0].place);
+    array_each (at, &copying.visits) {
+        place_file(&copying, copying.visits.items[at], edits[copying.visits.items[at].file->index]);
     }
-    array_free(&copying.placed);
-    free(copying.places);
+    names_free(&copying.places);
+    array_free(&copying.visits);
+    names_free(&copying.identities);
+    array_free(&copying.copies);
     return copying.error;
 }
 

@@ -39,6 +39,7 @@ void workspace_start_project(Workspace *workspace, Project *project, Repository 
                               .working_folder = workspace->git.working_folder,
                               .read = staged_in != NULL ? index_read : NULL,
                               .reader = staged_in,
+                              .resolve = staged_in != NULL ? index_resolve : NULL,
                               .read_absent = sparse_read,
                               .absent_reader = &workspace->git,
                               .settings = configuration_settings,

@@ -1,6 +1,8 @@
 """FreeST 5 programs of several files, and in git."""
 
+import itertools
 import os
+import sys
 
 from harness import Case, main
 
@@ -128,6 +130,85 @@ class Includes(Case):
         self.assertEqual(self.read("lib/a.fst"), BARE)
         self.tool("--add", "--write", f"--check-with={check}", "lib/a.fst", ".")
         self.assertEqual(self.read("lib/a.fst"), BEST)
+
+
+# Follows the pragmas as the compiler does, and prints each text that it loads.
+LOADER = f"""#!{sys.executable}
+import os, re, sys
+seen = set()
+def load(path):
+    if os.path.realpath(path) not in seen:
+        seen.add(os.path.realpath(path))
+        text = open(path).read()
+        for name in re.findall('INCLUDE "(.*)"', text):
+            load(os.path.join(os.path.dirname(path), name))
+        print(text, end="", file=open(os.environ["HOME"] + "/loaded", "a"))
+load(sys.argv[1])
+"""
+USES = "uses : Int\nuses = same 1\n"
+
+
+class Links(Case):
+    def link(self, links):
+        for name, target in links.items():
+            (self.root / name).parent.mkdir(exist_ok=True)
+            (self.root / name).symlink_to(target)
+
+    def loaded(self, *arguments):
+        (self.home / "load").write_text(LOADER)
+        (self.home / "load").chmod(0o755)
+        self.tool("--add", "--write", f"--check-with={self.home}/load", *arguments)
+        return (self.home / "loaded").read_text()
+
+    def test_includes_are_beside_the_link_in_any_order(self):
+        self.write({"real/a.fst": BEST, "real/b.fst": include("a.fst") + USES})
+        self.write({"app/main.fst": include("b.fst")})
+        self.link({"app/b.fst": "../real/b.fst"})
+        for paths in itertools.permutations(["real/b.fst", "app/b.fst", "app/main.fst"]):
+            errors = self.report(*paths)["errors"]
+            self.assertEqual({error["path"] for error in errors}, {"app/b.fst", "app/main.fst"})
+
+    def test_each_name_limits_what_it_includes(self):
+        self.write({"real/a.fst": NARROW, "app/a.fst": NARROW})
+        self.write({"real/b.fst": include("a.fst") + PINS})
+        self.link({"app/b.fst": "../real/b.fst"})
+        self.tool("--write", "real/a.fst", "app/a.fst")
+        self.assertEqual((self.read("real/a.fst"), self.read("app/a.fst")), (NARROW, NARROW))
+
+    def test_a_file_is_left_alone_if_its_names_include_different_files(self):
+        text = include("a.fst") + "also : forall a -> a -> a\nalso x = same x\n"
+        self.write({"real/a.fst": BEST, "app/a.fst": NARROW, "real/b.fst": text})
+        self.link({"app/b.fst": "../real/b.fst"})
+        for path in ("real/b.fst", "app/b.fst"):
+            self.assertIn("symbolic link", self.tool("--add", "--write", path).err)
+            self.assertEqual(self.read("real/b.fst"), text)
+        os.remove(self.root / "app/a.fst")
+        self.link({"app/a.fst": "../real/a.fst"})
+        self.tool("--add", "--write", "app/b.fst", "real/b.fst")
+        self.assertIn("(a : 1T)", self.read("real/b.fst"))
+
+    def test_the_copy_has_the_parent_of_a_linked_folder(self):
+        text = include("deep/../a.fst") + include("a.fst") + USES
+        self.write({"far/deep/x": "", "far/a.fst": BARE, "app/a.fst": "-- near\n"})
+        self.write({"app/main.fst": text})
+        self.link({"app/deep": "../far/deep"})
+        self.assertEqual(self.loaded("far/a.fst"), BEST + "-- near\n" + text)
+
+    def test_the_copy_has_the_includes_of_every_name(self):
+        files = {"real/a.fst": BARE, "real/b.fst": include("a.fst"), "c.fst": include("app/b.fst")}
+        self.write({**files, "main.fst": include("c.fst") + include("real/b.fst") + USES})
+        self.link({"app/a.fst": "../real/a.fst", "app/b.fst": "../real/b.fst"})
+        self.assertEqual(self.loaded().count(BEST), 1)
+
+    def test_under_staged_the_links_are_those_of_the_index(self):
+        self.commit({"one/a.fst": NARROW, "two/a.fst": BEST})
+        self.link({"lib": "one", "a.fst": "lib/a.fst"})
+        self.git("add", "lib", "a.fst")
+        self.stage({"main.fst": include("a.fst") + "tied : forall a -> a -> a\ntied = same\n"})
+        os.remove(self.root / "lib")
+        self.link({"lib": "two"})
+        self.assertEqual(self.report("--staged", "--add")["findings"][0]["inferred"], "*T")
+        self.assertTrue(self.loaded("--staged").startswith(NARROW))
 
 
 class InGit(Case):
