@@ -140,12 +140,13 @@ void index_list_staged(Git *git, const Repository *repository, Strings *found,
     trees_free(&parents);
 }
 
-void index_list_all(Git *git, const Repository *repository, Strings *found)
+void index_list_all(Git *git, const Repository *repository, Strings *found, Strings *others)
 {
     for (size_t at = 0; at < git_index_entrycount(repository->index); at++) {
         const git_index_entry *entry = git_index_get_byindex(repository->index, at);
-        if (path_is_source(entry->path) && is_staged_file(entry)) {
-            array_push(found, path_join(&git->arena, repository->root, entry->path));
+        if (is_staged_file(entry) || entry->mode == GIT_FILEMODE_LINK) {
+            Strings *list = entry_is_file(entry) && path_is_source(entry->path) ? found : others;
+            array_push(list, path_join(&git->arena, repository->root, entry->path));
         }
     }
 }

@@ -11,8 +11,9 @@
 void index_list_staged(Git *git, const Repository *repository, Strings *found,
                        Diagnostics *diagnostics);
 
-/* The same for every .fst file in the index, and without notes. */
-void index_list_all(Git *git, const Repository *repository, Strings *found);
+/* The same for every .fst file in the index, and without notes. `others` gets its other files and
+ * its links. */
+void index_list_all(Git *git, const Repository *repository, Strings *found, Strings *others);
 
 /* Like read_file, with the Repository as `reader`. What lies outside the work tree, or inside a
  * submodule, comes from the disk. */

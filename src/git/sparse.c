@@ -91,7 +91,7 @@ bool sparse_list(Git *git, Repository *repository, Strings *found)
     git_index *index = tracked_files(repository);
     for (size_t at = 0; index != NULL && at < git_index_entrycount(index); at++) {
         const git_index_entry *entry = git_index_get_byindex(index, at);
-        if (path_is_source(entry->path) && may_be_left_out(repository, entry)) {
+        if (path_resembles_source(entry->path) && may_be_left_out(repository, entry)) {
             const char *path = path_join(&git->arena, repository->root, entry->path);
             if (access(path, F_OK) != 0) {
                 array_push(found, path);

@@ -11,6 +11,7 @@
 typedef struct {
     const Repository *repository;
     Arena *arena;
+    Strings *others;
     Ignores ignores;
     Names tracked_folders;
     Names tracked_files;
@@ -40,13 +41,17 @@ static bool admits(void *context, const char *path, bool is_folder)
     struct stat status;
     bool is_other_repository =
         is_folder && lstat(path_join(listing->arena, path, ".git"), &status) == 0;
-    return !is_other_repository && !ignores_match(&listing->ignores, rooted, is_folder);
+    bool is_omitted = is_other_repository || ignores_match(&listing->ignores, rooted, is_folder);
+    if (is_omitted && is_folder && listing->others != NULL && *path_base_name(path) != '.') {
+        walk_outskirts(listing->arena, path, NEARBY_LEVELS, listing->others);
+    }
+    return !is_omitted;
 }
 
 void git_list_files(Git *git, const Repository *repository, const char *folder, Strings *found,
-                    Diagnostics *errors)
+                    Strings *others, Diagnostics *errors)
 {
-    Listing listing = {.repository = repository, .arena = &git->arena};
+    Listing listing = {.repository = repository, .arena = &git->arena, .others = others};
     for (size_t at = 0; at < git_index_entrycount(repository->index); at++) {
         const git_index_entry *entry = git_index_get_byindex(repository->index, at);
         if (path_is_source(entry->path)) {
@@ -58,7 +63,12 @@ void git_list_files(Git *git, const Repository *repository, const char *folder, 
         diagnose_path(errors, SEVERITY_ERROR, folder, "cannot list this folder as git would: %s",
                       failure);
     } else {
-        walk_folder(&(Walk){&git->arena, errors, admits, &listing}, folder, found);
+        walk_folder(&(Walk){.arena = &git->arena,
+                            .errors = errors,
+                            .admits = admits,
+                            .context = &listing,
+                            .others = others},
+                    folder, found);
     }
     ignores_close(&listing.ignores);
     names_free(&listing.tracked_folders);

@@ -3,12 +3,19 @@
 #include "base/buffer.h"
 
 #include <limits.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 bool path_is_source(const char *path)
 {
     const char *dot = strrchr(path, '.');
     return dot != NULL && strcmp(dot, SOURCE_EXTENSION) == 0;
+}
+
+bool path_resembles_source(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot != NULL && strcasecmp(dot, SOURCE_EXTENSION) == 0;
 }
 
 const char *path_join(Arena *arena, const char *folder, const char *path)

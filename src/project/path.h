@@ -10,6 +10,7 @@
 #define STDIN_NAME "<stdin>" /* shown in place of a path */
 
 bool path_is_source(const char *path);
+bool path_resembles_source(const char *path); /* in either case */
 
 /* `path` as seen from `folder`. An absolute `path` stays as it is. */
 const char *path_join(Arena *arena, const char *folder, const char *path);

@@ -49,6 +49,19 @@ int read_file(const char *path, Buffer *bytes)
     return error;
 }
 
+void read_opening(const char *path, char *opening, size_t size)
+{
+    struct stat status;
+    bool has_text = stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
+    int descriptor = has_text ? open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK) : -1;
+    ssize_t count = 0;
+    if (descriptor >= 0) {
+        count = read(descriptor, opening, size - 1);
+        close(descriptor);
+    }
+    opening[count > 0 ? count : 0] = '\0';
+}
+
 const char *read_failure(int error)
 {
     _Static_assert(SOURCE_LIMIT_MIB == 128, "the message below states the limit");

@@ -1,4 +1,4 @@
-/* Reading a file whole. */
+/* Reading a file. */
 #ifndef PROJECT_READ_H
 #define PROJECT_READ_H
 
@@ -8,6 +8,9 @@
  * regular file nor a folder. Such a thing is never opened, since that could block. */
 int read_file(const char *path, Buffer *bytes);
 int read_descriptor(int descriptor, Buffer *bytes);
+
+/* The first bytes of a regular file, as a string. It is empty after any failure. */
+void read_opening(const char *path, char *opening, size_t size);
 
 /* Like strerror, with those two meanings. Two more come from git: EBUSY means unmerged, and ENOMSG
  * that an object is missing. */

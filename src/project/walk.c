@@ -10,6 +10,7 @@
 typedef enum {
     ENTRY_FOLDER,
     ENTRY_FILE,
+    ENTRY_LINK,
     ENTRY_OTHER
 } EntryType;
 
@@ -19,6 +20,7 @@ static EntryType entry_type(DIR *folder, const struct dirent *entry)
     if (entry->d_type != DT_UNKNOWN) {
         return entry->d_type == DT_DIR   ? ENTRY_FOLDER
                : entry->d_type == DT_REG ? ENTRY_FILE
+               : entry->d_type == DT_LNK ? ENTRY_LINK
                                          : ENTRY_OTHER;
     }
 #endif
@@ -28,16 +30,23 @@ static EntryType entry_type(DIR *folder, const struct dirent *entry)
     }
     return S_ISDIR(status.st_mode)   ? ENTRY_FOLDER
            : S_ISREG(status.st_mode) ? ENTRY_FILE
+           : S_ISLNK(status.st_mode) ? ENTRY_LINK
                                      : ENTRY_OTHER;
 }
 
-static bool is_passed_over(const char *name)
+typedef struct {
+    Strings folders; /* level by level */
+    uint32_t level, entries;
+} Progress;
+
+static bool is_passed_over(const Walk *walk, uint32_t level, const char *name)
 {
-    return strcmp(name, ".") == 0 || strcmp(name, "..") == 0 || strcmp(name, ".git") == 0;
+    return strcmp(name, ".") == 0 || strcmp(name, "..") == 0 || strcmp(name, ".git") == 0 ||
+           (walk->levels != 0 && (level == walk->levels || *name == '.'));
 }
 
 /* Returns 0 or an errno value. */
-static int list_folder(const Walk *walk, const char *path, Strings *folders, Strings *found)
+static int list_folder(const Walk *walk, const char *path, Progress *progress, Strings *found)
 {
     DIR *folder = opendir(path);
     if (folder == NULL) {
@@ -46,15 +55,20 @@ static int list_folder(const Walk *walk, const char *path, Strings *folders, Str
     const struct dirent *entry = NULL;
     while (errno = 0, (entry = readdir(folder)) != NULL) {
         EntryType type = entry_type(folder, entry);
-        if (type == ENTRY_FOLDER ? is_passed_over(entry->d_name)
-                                 : type != ENTRY_FILE || !path_is_source(entry->d_name)) {
-            continue;
-        }
-        const char *inside = path_join(walk->arena, path, entry->d_name);
-        if (walk->admits == NULL || walk->admits(walk->context, inside, type == ENTRY_FOLDER)) {
-            Strings *list = type == ENTRY_FOLDER ? folders : found;
+        bool is_wanted = type == ENTRY_FOLDER
+                             ? !is_passed_over(walk, progress->level, entry->d_name)
+                             : type == ENTRY_FILE && path_is_source(entry->d_name);
+        bool is_other = walk->others != NULL && (type == ENTRY_FILE || type == ENTRY_LINK);
+        const char *inside =
+            is_wanted || is_other ? path_join(walk->arena, path, entry->d_name) : NULL;
+        if (is_wanted &&
+            (walk->admits == NULL || walk->admits(walk->context, inside, type == ENTRY_FOLDER))) {
+            Strings *list = type == ENTRY_FOLDER ? &progress->folders : found;
             array_push(list, inside);
+        } else if (is_other) {
+            array_push(walk->others, inside);
         }
+        progress->entries++;
     }
     int error = errno;
     closedir(folder);
@@ -63,15 +77,32 @@ static int list_folder(const Walk *walk, const char *path, Strings *folders, Str
 
 void walk_folder(const Walk *walk, const char *folder, Strings *found)
 {
-    Strings folders = {0};
-    array_push(&folders, folder);
-    while (folders.count > 0) {
-        const char *next = array_pop(&folders);
-        int error = list_folder(walk, next, &folders, found);
+    Progress progress = {0};
+    array_push(&progress.folders, folder);
+    for (uint32_t at = 0, level_end = 0;
+         at < progress.folders.count &&
+         (walk->entry_limit == 0 || progress.entries < walk->entry_limit);
+         at++) {
+        if (at == level_end) {
+            progress.level++;
+            level_end = progress.folders.count;
+        }
+        const char *next = progress.folders.items[at];
+        int error = list_folder(walk, next, &progress, found);
         if (error != 0 && walk->errors != NULL) {
             diagnose_path(walk->errors, SEVERITY_ERROR, next, "cannot read this folder: %s",
                           strerror(error));
         }
     }
-    array_free(&folders);
+    array_free(&progress.folders);
+}
+
+void walk_outskirts(Arena *arena, const char *folder, uint32_t levels, Strings *found)
+{
+    enum {
+        ENTRY_LIMIT = 2000
+    };
+    walk_folder(
+        &(Walk){.arena = arena, .others = found, .levels = levels, .entry_limit = ENTRY_LIMIT},
+        folder, found);
 }

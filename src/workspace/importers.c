@@ -1,5 +1,6 @@
 /* A file's annotations answer to every file in the project that imports or includes it. The project
- * is the git work tree; outside git, it is the folders given and each named file's own root. */
+ * is the git work tree; outside git, it is the folders given and each named file's own root.
+ * Strangers count too, where they are cheap to find. */
 #include "git/index.h"
 #include "git/locate.h"
 #include "git/open.h"
@@ -9,13 +10,16 @@
 #include "project/survey.h"
 #include "project/walk.h"
 #include "project/withheld.h"
+#include "workspace/strangers.h"
 #include "workspace/workspace.h"
+
+#include <sys/stat.h>
 
 typedef struct {
     Workspace *workspace;
     Project *project;
-    Names roots, folders, work_trees; /* those searched so far */
-    Strings found;
+    Names roots, folders, work_trees, outskirts; /* those searched so far */
+    Strings found, strangers;
 } Search;
 
 /* Without libraries, a file in a subfolder can import from here only if the subfolder is part of
@@ -27,17 +31,25 @@ static bool could_share_root(void *context, const char *path, bool is_folder)
     return !is_folder || (initial >= 'A' && initial <= 'Z');
 }
 
-/* An includer may be in any subfolder, so the same end needs a limit on depth. */
-static bool is_nearby(void *root, const char *path, bool is_folder)
+/* A program is often above its library, or in a folder beside it. The way up ends at the home
+ * folder, and before one that is everybody's. */
+static void search_above(Search *search, const char *folder)
 {
-    enum {
-        DEPTH_LIMIT = 3
-    };
-    uint32_t depth = 1;
-    for (const char *at = path_inside(root, path); *at != '\0'; at++) {
-        depth += *at == '/';
+    Arena *arena = &search->workspace->arena;
+    const char *home = getenv("HOME");
+    home = path_resolve(arena, home != NULL && *home == '/' ? home : "/");
+    for (int height = 1; height < NEARBY_LEVELS && strcmp(folder, home) != 0; height++) {
+        folder = path_folder(arena, folder);
+        struct stat status;
+        if (strcmp(folder, "/") == 0 || stat(folder, &status) != 0 || (status.st_mode & S_ISVTX)) {
+            return;
+        }
+        uint32_t levels = height == 1 && strcmp(folder, home) != 0 ? 2 : 1;
+        const char *key = arena_format(arena, "%u%s", levels, folder);
+        if (names_add(&search->outskirts, key, strlen(key))) {
+            walk_outskirts(arena, folder, levels, &search->strangers);
+        }
     }
-    return !is_folder || (depth <= DEPTH_LIMIT && *path_base_name(path) != '.');
 }
 
 /* Importers may be outside a sparse checkout. */
@@ -66,21 +78,23 @@ static void search_root(Search *search, File *file, const char *location)
     const char *root = module_root(search->project, file, location);
     const char *work_tree = git_root_of(&workspace->git, root);
     if (work_tree == NULL) {
-        Walk walk = {.arena = &workspace->arena};
+        Walk walk = {.arena = &workspace->arena, .others = &search->strangers};
         if (names_add(&search->roots, root, strlen(root))) {
             walk.admits = file->settings->libraries.count > 0 ? NULL : could_share_root;
             walk_folder(&walk, root, &search->found);
+            search_above(search, root);
         }
-        char *folder = arena_string(&workspace->arena, path_folder(&workspace->arena, location));
+        const char *folder = path_folder(&workspace->arena, location);
         Name known = 0;
         if (!names_find(&search->folders, folder, strlen(folder), &known) &&
             file_can_be_included(search->project, file, false)) {
             names_intern(&search->folders, folder, strlen(folder));
-            walk_folder(&(Walk){.arena = &workspace->arena, .admits = is_nearby, .context = folder},
-                        folder, &search->found);
+            walk.admits = NULL; /* an includer may be in any subfolder */
+            walk.levels = NEARBY_LEVELS;
+            walk_folder(&walk, folder, &search->found);
         }
     } else if (names_add(&search->work_trees, work_tree, strlen(work_tree))) {
-        workspace_list_folder(workspace, work_tree, &search->found, NULL);
+        workspace_list_folder(workspace, work_tree, &search->found, &search->strangers, NULL);
         search_left_out(&workspace->git, search->project, work_tree, &search->found);
     }
 }
@@ -97,7 +111,7 @@ static void search_disk(Search *search)
     }
     array_each (at, &search->workspace->folders) {
         workspace_list_folder(search->workspace, search->workspace->folders.items[at],
-                              &search->found, NULL);
+                              &search->found, &search->strangers, NULL);
     }
 }
 
@@ -119,7 +133,8 @@ void workspace_find_importers(Workspace *workspace, Project *project)
     Search search = {.workspace = workspace, .project = project};
     if (others_matter(project)) {
         if (project->environment.read != NULL) {
-            index_list_all(&workspace->git, project->environment.reader, &search.found);
+            index_list_all(&workspace->git, project->environment.reader, &search.found,
+                           &search.strangers);
         } else {
             search_disk(&search);
         }
@@ -129,9 +144,12 @@ void workspace_find_importers(Workspace *workspace, Project *project)
         project_find(project, search.found.items[at], false);
     }
     project_resolve_imports(project);
+    strangers_consult(project, &search.strangers);
     project_guard_against_withheld(project);
     names_free(&search.roots);
     names_free(&search.folders);
     names_free(&search.work_trees);
+    names_free(&search.outskirts);
     array_free(&search.found);
+    array_free(&search.strangers);
 }

@@ -49,7 +49,7 @@ static void ask_folder(Workspace *workspace, Project *project, const char *path,
     Strings found = {0};
     array_push(&workspace->folders, folder);
     uint32_t first_problem = errors->list.count;
-    workspace_list_folder(workspace, folder, &found, errors);
+    workspace_list_folder(workspace, folder, &found, NULL, errors);
     for (uint32_t at = first_problem; at < errors->list.count; at++) {
         Diagnostic *problem = &errors->list.items[at];
         if (problem->path != NULL) {
@@ -102,20 +102,23 @@ void workspace_ask_staged(Workspace *workspace, Project *project, Repository *re
                           const Strings *paths, Diagnostics *errors)
 {
     Strings staged = {0};
-    Strings limits = {0};
+    Names limits = {0};
     index_list_staged(&workspace->git, repository, &staged, errors);
     array_each (at, paths) {
-        array_push(&limits, staged_path(&workspace->git, repository, paths->items[at], errors));
+        const char *limit = staged_path(&workspace->git, repository, paths->items[at], errors);
+        names_add(&limits, limit, strlen(limit));
     }
     array_each (at, &staged) {
-        bool wanted = limits.count == 0;
-        for (uint32_t limit = 0; limit < limits.count && !wanted; limit++) {
-            wanted = path_inside(limits.items[limit], staged.items[at]) != NULL;
+        const char *path = staged.items[at];
+        bool wanted = paths->count == 0;
+        for (size_t length = strlen(path); length > 0 && !wanted; length--) {
+            wanted = (path[length] == '/' || path[length] == '\0' || length == 1) &&
+                     names_find(&limits, path, length, &(Name){0});
         }
         if (wanted) {
             ask_about(workspace, project, staged.items[at], NULL, errors);
         }
     }
     array_free(&staged);
-    array_free(&limits);
+    names_free(&limits);
 }

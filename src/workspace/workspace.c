@@ -48,13 +48,14 @@ void workspace_start_project(Workspace *workspace, Project *project, Repository 
 }
 
 void workspace_list_folder(Workspace *workspace, const char *folder, Strings *found,
-                           Diagnostics *errors)
+                           Strings *others, Diagnostics *errors)
 {
     const Repository *repository = git_repository_of(&workspace->git, folder);
     if (repository != NULL && repository->failure == NULL) {
-        git_list_files(&workspace->git, repository, folder, found, errors);
+        git_list_files(&workspace->git, repository, folder, found, others, errors);
     } else {
-        walk_folder(&(Walk){.arena = &workspace->arena, .errors = errors}, folder, found);
+        walk_folder(&(Walk){.arena = &workspace->arena, .errors = errors, .others = others}, folder,
+                    found);
     }
     if (repository != NULL && repository->failure != NULL && errors != NULL) {
         diagnose_path(errors, SEVERITY_NOTE, NULL,

@@ -19,9 +19,10 @@ void workspace_close(Workspace *workspace);
 /* Starts a project that reads the index of a repository, or if that is NULL, the disk. */
 void workspace_start_project(Workspace *workspace, Project *project, Repository *staged_in);
 
-/* Adds the .fst files of an absolute folder: git's choice of them in a work tree, otherwise all. */
+/* Adds the .fst files of an absolute folder: git's choice of them in a work tree, otherwise all.
+ * Unless it is NULL, `others` gets the files and links that were passed over. */
 void workspace_list_folder(Workspace *workspace, const char *folder, Strings *found,
-                           Diagnostics *errors);
+                           Strings *others, Diagnostics *errors);
 
 /* inputs.c: each reads files into the project, and asks about those that are not excluded. */
 

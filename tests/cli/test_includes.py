@@ -4,6 +4,7 @@ import itertools
 import os
 import sys
 
+import harness
 from harness import Case, main
 
 BARE = "same : forall a -> a -> a\nsame x = x\n"
@@ -209,6 +210,66 @@ class Links(Case):
         self.link({"lib": "two"})
         self.assertEqual(self.report("--staged", "--add")["findings"][0]["inferred"], "*T")
         self.assertTrue(self.loaded("--staged").startswith(NARROW))
+
+
+class Strangers(Case):
+    def assert_pinned_by(self, name, text, library="lib/a.fst", *options):
+        with self.subTest(name):
+            self.tool(library, *options, status=1)
+            self.write({name: text})
+            self.assertIn("consulted 1 other", self.tool(library, *options).err)
+            os.remove(self.root / name)
+
+    def test_any_name_will_do_for_an_includer(self):
+        self.write({"lib/a.fst": NARROW})
+        for name in ("MAIN.FST", "main.Fst", "main", "main.txt"):
+            self.assert_pinned_by(f"lib/{name}", "-- Main\n" + include("a.fst") + PINS)
+
+    def test_or_for_an_importer(self):
+        self.write({"Same.fst": harness.module("Same", harness.NARROW)})
+        for name in ("MAIN.FST", "main"):
+            self.assert_pinned_by(name, "import Same\n" + harness.PINS, "Same.fst")
+
+    def test_an_includer_may_be_ignored(self):
+        self.commit({"lib/a.fst": NARROW, ".gitignore": "own.fst\nbuild/\n"})
+        self.assert_pinned_by("own.fst", include("lib/a.fst") + PINS)
+        self.assert_pinned_by("build/x/main.fst", include("../../lib/a.fst") + PINS)
+
+    def test_or_a_link_or_staged(self):
+        (self.home / "far").write_text(include("a.fst") + PINS)
+        self.commit({"other.fst": ""})
+        self.stage({"a.fst": NARROW})
+        (self.root / "main.fst").symlink_to(self.home / "far")
+        self.tool("a.fst")
+        self.tool("--staged", status=1)
+        self.git("add", "main.fst")
+        self.tool("--staged")
+
+    def test_outside_git_it_may_be_above_or_beside(self):
+        self.write({"lib/a.fst": NARROW})
+        self.assert_pinned_by("main.fst", include("lib/a.fst") + PINS)
+        self.assert_pinned_by("app/main.fst", include("../lib/a.fst") + PINS)
+
+    def test_the_home_folder_is_not_walked_and_nothing_above_it(self):
+        self.write({"home/lib/a.fst": NARROW, "main.fst": include("home/lib/a.fst") + PINS})
+        self.write({"home/app/main.fst": include("../lib/a.fst") + PINS})
+        self.tool("home/lib/a.fst", env={"HOME": str(self.root / "home")}, status=1)
+
+    def test_only_an_includer_gives_a_library_its_language(self):
+        alike = "type Ones = !Int ; Ones\n"
+        self.write({"lib/a.fst": alike, "main.fst": BEST})
+        self.assertIn("as FreeST 3", self.tool("--add", "lib", status=1).err)
+        self.write({"main.fst": include("lib/a.fst")})
+        self.tool("--add", "--write", "lib")
+        self.assertRegex(self.read("lib/a.fst"), r"^type Ones : \w+\n")
+
+    def test_a_folder_does_not_mean_them(self):
+        text = include("a.fst") + "type T = Int\n"
+        self.write({"a.fst": BARE, "MAIN.FST": text, "main": text})
+        self.tool("--add", "--write")
+        self.assertEqual(
+            [self.read(it) for it in ("a.fst", "MAIN.FST", "main")], [BEST, text, text]
+        )
 
 
 class InGit(Case):
