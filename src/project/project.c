@@ -38,6 +38,7 @@ void project_free(Project *project)
     array_free(&project->files);
     names_free(&project->identities);
     names_free(&project->agreements);
+    names_free(&project->disagreements);
     reader_free(&project->reader);
     arena_free(&project->arena);
 }

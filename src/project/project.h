@@ -96,9 +96,9 @@ typedef struct {
 typedef struct {
     Environment environment;
     Array(File *) files;
-    Names identities;        /* the index of a file's first view is the Name of its identity */
-    Names agreements;        /* pairs of locations that have one view */
-    uint32_t resolved_count; /* of the files, whose imports are resolved in order */
+    Names identities; /* the index of a file's first view is the Name of its identity */
+    Names agreements, disagreements; /* pairs of locations, as to whether they have one view */
+    uint32_t resolved_count;         /* of the files, whose imports are resolved in order */
     Reader reader;
     Arena arena;
 } Project;

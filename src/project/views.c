@@ -10,13 +10,15 @@ enum {
 typedef struct {
     const File *file;
     const char *left, *right; /* two of its locations */
+    uint32_t parent;          /* the pair that imports it */
 } Pair;
 
 typedef Array(Pair) Pairs;
 
 /* Whether the pair's imports are the same files. Their own locations are added to `pairs`. */
-static bool imports_agree(Project *project, Pair pair, LanguageId language, Pairs *pairs)
+static bool imports_agree(Project *project, Pairs *pairs, uint32_t index, LanguageId language)
 {
+    Pair pair = pairs->items[index];
     const Header *header = &pair.file->needs[language].header;
     array_each (at, &header->imports) {
         Import import = header->imports.items[at];
@@ -30,31 +32,42 @@ static bool imports_agree(Project *project, Pair pair, LanguageId language, Pair
             return false;
         }
         if (found != NULL && strcmp(left, right) != 0) {
-            array_push(pairs, (Pair){found, left, right});
+            array_push(pairs, (Pair){found, left, right, index});
         }
     }
     return true;
 }
 
-/* Whether they lead to the same files at every depth, as in a folder of links. */
+static const char *key_of(Project *project, Pair pair)
+{
+    return arena_format(&project->arena, "%s//%s", pair.left, pair.right);
+}
+
+/* Whether they lead to the same files at every depth, as in a folder of links. What is learnt on
+ * the way is kept, or a chain would be followed again from each of its files. */
 static bool locations_agree(Project *project, Pair first)
 {
     Pairs pairs = {0};
     Names seen = {0};
     bool agree = true;
+    uint32_t at = 0;
     array_push(&pairs, first);
-    while (agree && pairs.count > 0) {
-        Pair pair = array_pop(&pairs);
-        const char *key = arena_format(&project->arena, "%s//%s", pair.left, pair.right);
+    for (; agree && at < pairs.count; at += agree) {
+        const char *key = key_of(project, pairs.items[at]);
+        agree = !names_find(&project->disagreements, key, strlen(key), &(Name){0});
         if (!names_find(&project->agreements, key, strlen(key), &(Name){0}) &&
             names_add(&seen, key, strlen(key))) {
             for (LanguageId language = 0; agree && language < LANGUAGE_COUNT; language++) {
-                agree = imports_agree(project, pair, language, &pairs);
+                agree = imports_agree(project, &pairs, at, language);
             }
         }
     }
     for (Name name = 0; agree && name < seen.spellings.count; name++) {
         names_add(&project->agreements, names_text(&seen, name), names_length(&seen, name));
+    }
+    for (; !agree && at > 0; at = pairs.items[at].parent) {
+        const char *key = key_of(project, pairs.items[at]);
+        names_add(&project->disagreements, key, strlen(key));
     }
     names_free(&seen);
     array_free(&pairs);
@@ -68,7 +81,7 @@ File *view_at(Project *project, File *file, const char *location, const char *sh
     }
     File *view = file;
     for (int count = 0; view != NULL && count < COMPARISON_LIMIT; count++, view = view->next_view) {
-        if (locations_agree(project, (Pair){file, view->location, location})) {
+        if (locations_agree(project, (Pair){file, view->location, location, 0})) {
             return view;
         }
     }

@@ -27,7 +27,7 @@ static bool opens_like_importer(const char *location)
  * are the likeliest. */
 static void read_candidates(Project *scout, const Project *project, const Strings *locations)
 {
-    uint32_t opened = 0;
+    Strings others = {0};
     array_each (at, locations) {
         const char *location = locations->items[at];
         const char *name = path_base_name(location);
@@ -35,17 +35,25 @@ static void read_candidates(Project *scout, const Project *project, const String
             continue;
         }
         Name known = 0;
-        if (names_find(&project->identities, location, strlen(location), &known) &&
-            strcmp(project->files.items[known]->location, location) == 0) {
-            continue;
-        }
-        if (path_resembles_source(name) ||
-            (*name != '.' && name[strlen(name) - 1] != '~' &&
-             (locations->count <= OPENING_LIMIT || strchr(name, '.') == NULL) &&
-             opened++ < OPENING_LIMIT && opens_like_importer(location))) {
+        if (!path_resembles_source(name)) {
+            if (*name != '.' && name[strlen(name) - 1] != '~') {
+                array_push(&others, location);
+            }
+        } else if (!names_find(&project->identities, location, strlen(location), &known) ||
+                   strcmp(project->files.items[known]->location, location) != 0) {
             project_find(scout, location, false);
         }
     }
+    for (uint32_t at = 0, opened = 0; at < others.count && opened < OPENING_LIMIT; at++) {
+        if (others.count <= OPENING_LIMIT ||
+            strchr(path_base_name(others.items[at]), '.') == NULL) {
+            opened++;
+            if (opens_like_importer(others.items[at])) {
+                project_find(scout, others.items[at], false);
+            }
+        }
+    }
+    array_free(&others);
 }
 
 /* Every file leads to a library's Prelude, so that counts only if it may be edited. */
