@@ -43,7 +43,9 @@ static bool admits(void *context, const char *path, bool is_folder)
         is_folder && lstat(path_join(listing->arena, path, ".git"), &status) == 0;
     bool is_omitted = is_other_repository || ignores_match(&listing->ignores, rooted, is_folder);
     if (is_omitted && is_folder && listing->others != NULL && *path_base_name(path) != '.') {
-        walk_outskirts(listing->arena, path, NEARBY_LEVELS, listing->others);
+        walk_outskirts(
+            (Walk){.arena = listing->arena, .others = listing->others, .levels = NEARBY_LEVELS},
+            path);
     }
     return !is_omitted;
 }

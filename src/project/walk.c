@@ -2,6 +2,7 @@
 
 #include "project/path.h"
 
+#include <assert.h>
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -97,12 +98,12 @@ void walk_folder(const Walk *walk, const char *folder, Strings *found)
     array_free(&progress.folders);
 }
 
-void walk_outskirts(Arena *arena, const char *folder, uint32_t levels, Strings *found)
+void walk_outskirts(Walk walk, const char *folder)
 {
     enum {
         ENTRY_LIMIT = 2000
     };
-    walk_folder(
-        &(Walk){.arena = arena, .others = found, .levels = levels, .entry_limit = ENTRY_LIMIT},
-        folder, found);
+    assert(walk.others != NULL);
+    walk.entry_limit = ENTRY_LIMIT;
+    walk_folder(&walk, folder, walk.others);
 }

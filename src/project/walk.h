@@ -24,8 +24,8 @@ typedef struct {
 /* Adds the path of each regular .fst file below `folder` to `found`, in no particular order. */
 void walk_folder(const Walk *walk, const char *folder, Strings *found);
 
-/* Adds the files and links of a folder that is no part of the project, and may be huge, as far as
- * that is cheap. */
-void walk_outskirts(Arena *arena, const char *folder, uint32_t levels, Strings *found);
+/* Adds to `others` all the files and links below a folder that is no part of the project, and may
+ * be huge, as far as that is cheap. */
+void walk_outskirts(Walk walk, const char *folder);
 
 #endif

@@ -47,7 +47,8 @@ static void search_above(Search *search, const char *folder)
         uint32_t levels = height == 1 && strcmp(folder, home) != 0 ? 2 : 1;
         const char *key = arena_format(arena, "%u%s", levels, folder);
         if (names_add(&search->outskirts, key, strlen(key))) {
-            walk_outskirts(arena, folder, levels, &search->strangers);
+            walk_outskirts((Walk){.arena = arena, .others = &search->strangers, .levels = levels},
+                           folder);
         }
     }
 }
