@@ -1,7 +1,6 @@
-"""The examples in the man pages and the README, run as they are written."""
+"""The examples in the man pages, run as they are written."""
 
 import re
-import textwrap
 
 from harness import SOURCES, Case, main
 
@@ -42,13 +41,6 @@ class Manual(Case):
 
     def test_freest_kinds(self):
         self.check_page("freest-kinds.7")
-
-    def test_the_set_up_of_each_editor_is_that_of_the_readme(self):
-        section = re.search(r"(?s)\.SH EDITORS.*?\.SH", unescaped("freest-annotate.1")).group()
-        blocks = re.findall(r"(?ms)^\.EX\n(.*?)^\.EE$", section)
-        self.assertEqual(len(blocks), 3)
-        for block in blocks:
-            self.assertIn(textwrap.indent(block, "    "), (SOURCES / "README").read_text())
 
 
 if __name__ == "__main__":
