@@ -19,8 +19,8 @@ const shoot = (name) => page.screenshot({ path: `${SHOTS}-${name}.png` });
 const plain = (text) => text.replaceAll("\u00a0", " ");
 const lines = page.locator(".editor-instance .view-line");
 
-// VS Code gives each hint a style of its own making.
-const hints = lines.locator("[class*='dyn-rule']");
+// VS Code gives each hint a style of its own making, and its padding too, which is a hair space.
+const hints = lines.locator("[class*='dyn-rule']", { hasText: /\S/ });
 const hintLabels = async () => (await hints.allTextContents()).map(plain);
 
 async function until(what, condition) {

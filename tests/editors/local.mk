@@ -1,5 +1,6 @@
 EXTRA_DIST += tests/editors/drive.el tests/editors/drive.lua tests/editors/drive.mjs \
-	tests/editors/install-recent tests/editors/install-vscode tests/editors/test_editors.py
+	tests/editors/earlier-init.lua tests/editors/install-recent tests/editors/install-vscode \
+	tests/editors/test_editors.py
 
 .PHONY: editors check-editors
 

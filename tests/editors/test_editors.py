@@ -1,7 +1,8 @@
-"""The server in Neovim, Emacs and VS Code, each set up with the very lines of the README.
+"""The server in Neovim, Emacs, Helix and VS Code, set up with the very lines of the man page.
 
-A driver in the editor's own language looks at the diagnostics and the hints, hovers over a place,
-and takes the first fix there. Screenshots of VS Code are left in build/editors/screenshots.
+A driver looks at the diagnostics and the hints, hovers over a place, and takes the first fix there.
+It is in the editor's own language, except that Helix has none and is worked through a terminal.
+Screenshots of VS Code are left in build/editors/screenshots.
 """
 
 import json
@@ -11,13 +12,14 @@ import shlex
 import shutil
 import signal
 import subprocess
-import textwrap
+import time
 import unittest
 import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from harness import SOURCES, TOOL, Case, main
+from harness import TOOL, Case, main
+from test_manual import unescaped
 
 HERE = Path(__file__).resolve().parent
 BUILT = Path(os.environ["BUILT"])
@@ -31,6 +33,7 @@ class Sample:
     text: str
     findings: int
     hints: list
+    hinted: list  # the lines that have hints, as they read with them
     place: str  # the text from the cursor on
     fixed: str  # by the quick fix there
     inserted: str  # by the first hint that is left then
@@ -39,12 +42,17 @@ class Sample:
 REASON = "'x' is used a second time"
 FIVE = "type Feed a = !a ; Close\n\ntwice : forall {-😀-} b -> b -> (b, b)\ntwice @b x = (x, x)\n"
 THREE = "type Call = !Int;Close\n\ntwice : {-😀-} a -> (a, a)\ntwice x = (x, x)\n"
+THREE += "\ntype Done : 1A = Close\n"  # without a kind, the text would be FreeST 5 too
 SAMPLES = [
     Sample(
         name="freest-5",
         text=FIVE,
         findings=3,
         hints=["type Feed : 1T -> 1C", "(", " : *T)"],
+        hinted=[
+            "type Feed a = !a ; Close type Feed : 1T -> 1C",
+            "twice : forall {-😀-} (b : *T) -> b -> (b, b)",
+        ],
         place="b -> b -> (b",
         fixed=FIVE.replace("-} b", "-} (b : *T)"),
         inserted="type Feed : 1T -> 1C",
@@ -54,6 +62,7 @@ SAMPLES = [
         text=THREE,
         findings=2,
         hints=[" : 1A", "forall a:*T . "],
+        hinted=["type Call : 1A = !Int;Close", "twice : {-😀-} forall a:*T . a -> (a, a)"],
         place="a -> (a, a)",
         fixed=THREE.replace("-} a", "-} forall a:*T . a"),
         inserted="type Call : 1A = !Int;Close",
@@ -62,9 +71,9 @@ SAMPLES = [
 
 
 def set_up_lines(file_name):
-    """The block of the README that follows the name of an editor's settings file."""
-    readme = (SOURCES / "README").read_text()
-    return textwrap.dedent(re.search(rf"`~/{file_name}`.*?\n\n(.*?\n)\n", readme, re.S)[1])
+    """The example of the man page that follows the name of an editor's settings file."""
+    pattern = rf"(?ms)^\.IR ~/{re.escape(file_name)} :$.*?^\.EX\n(.*?)^\.EE$"
+    return re.search(pattern, unescaped("freest-annotate.1"))[1]
 
 
 class Editor(Case):
@@ -91,16 +100,46 @@ class Editor(Case):
 
 
 class Neovim(Editor):
-    program = "nvim"
+    program = shutil.which("nvim")
+    settings = ".config/nvim/init.lua"
 
-    def test_diagnostics_hints_hover_and_a_fix(self):
-        self.set_up(".config/nvim/init.lua")
+    def setUp(self):
+        super().setUp()
+        self.set_up(self.settings)
+
+    def play(self, scenario, sample, **variables):
+        arguments = ["--headless", f"{sample.name}/a.fst", "-S", HERE / "drive.lua"]
+        return self.drive(sample, self.program, *arguments, SCENARIO=scenario, **variables)
+
+    def check_work(self):
         for sample in SAMPLES:
             with self.subTest(sample.name):
-                arguments = [f"{sample.name}/a.fst", "-S", HERE / "drive.lua"]
-                seen = self.drive(sample, self.program, "--headless", *arguments)
+                seen = self.play("work", sample)
                 self.check(sample, seen)
                 self.assertEqual(seen["hints"], sample.hints)
+
+    def check_that_one_server_has_both_files_after(self, scenario):
+        sample = SAMPLES[0]
+        self.write({"b.fst": sample.text})
+        shown = {"findings": sample.findings, "hints": sample.hints}
+        self.assertEqual(
+            self.play(scenario, sample),
+            {"opened_before": shown, "opened_after": shown, "servers": 1},
+        )
+
+    def test_diagnostics_hints_hover_and_a_fix(self):
+        self.check_work()
+
+    def test_the_lines_of_earlier_releases(self):
+        shutil.copyfile(HERE / "earlier-init.lua", self.home / self.settings)
+        self.check_work()
+
+    def test_a_stopped_server_starts_again(self):
+        self.check_that_one_server_has_both_files_after("stop")
+
+    def test_it_says_once_that_the_tool_is_missing(self):
+        seen = self.play("missing", SAMPLES[0], PATH=str(self.home))
+        self.assertEqual(seen, {"messages": ["freest-annotate is not on the PATH"]})
 
 
 class Emacs(Editor):
@@ -116,18 +155,81 @@ class Emacs(Editor):
                 seen = self.drive(sample, self.program, *start, "-l", HERE / "drive.el")
                 self.check(sample, seen)
                 if seen["hints"] or self.must_show_hints:
-                    self.assertEqual(seen["hints"], sample.hints)
+                    # Eglot makes a hint's padding part of its text.
+                    self.assertEqual(
+                        [it.lstrip() for it in seen["hints"]], [it.lstrip() for it in sample.hints]
+                    )
 
 
 @unittest.skipUnless(RECENT.exists(), "install-recent needs micromamba")
 class RecentNeovim(Neovim):
     program = RECENT / "nvim"
 
+    def test_a_restart(self):
+        self.check_that_one_server_has_both_files_after("restart")
+
 
 @unittest.skipUnless(RECENT.exists(), "install-recent needs micromamba")
 class RecentEmacs(Emacs):
     program = RECENT / "emacs"
     must_show_hints = True
+
+
+@unittest.skipUnless(RECENT.exists(), "install-recent needs micromamba")
+class Helix(Editor):
+    def tmux(self, *arguments):
+        socket = self.home / "tmux"
+        return self.command("tmux", "-u", "-f", os.devnull, "-S", socket, *arguments).out
+
+    def press(self, *keys):
+        self.tmux("send-keys", *keys)
+
+    def wait_for(self, *patterns):
+        """Returns the screen once it matches all of them."""
+        deadline = time.monotonic() + 120
+        while True:
+            screen = self.tmux("capture-pane", "-p")
+            if all(re.search(it, screen, re.M) for it in patterns):
+                return screen
+            self.assertLess(time.monotonic(), deadline, f"no {patterns} in\n{screen}")
+            time.sleep(0.1)
+
+    def open(self, sample):
+        """Starts Helix with the cursor at the sample's place."""
+        self.write({f"{sample.name}/a.fst": sample.text})
+        lines = sample.text[: sample.text.index(sample.place)].split("\n")
+        place = f"{sample.name}/a.fst:{len(lines)}:{len(lines[-1]) + 1}"
+        self.tmux("new-session", "-d", "-x", "160", "-y", "40", RECENT / "hx", place)
+        self.addCleanup(self.tmux, "kill-server")
+
+    def check_work(self, sample):
+        self.set_up(".config/helix/languages.toml")
+        self.set_up(".config/helix/config.toml")
+        self.open(sample)
+        # A dot in the gutter marks a line with a diagnostic.
+        self.wait_for(*(rf"^● +\d+  {re.escape(line)}( |$)" for line in sample.hinted))
+
+        self.press("Space", "d")
+        self.wait_for(rf" {sample.findings}/{sample.findings} │", "HINT +freest-annotate")
+        self.press("C-c")
+        self.wait_for(r"\A[^│]*\Z")
+
+        self.press("Space", "k")
+        self.wait_for(re.escape(REASON))
+
+        self.press("Space", "a")
+        self.wait_for("Give ")
+        self.press("Enter")
+        self.wait_for(r"a\.fst \[\+\]")
+        self.press(":write", "Enter")
+        self.wait_for("written")
+        self.assertEqual(self.read(f"{sample.name}/a.fst"), sample.fixed)
+
+    def test_diagnostics_hints_hover_and_a_fix_in_freest_5(self):
+        self.check_work(SAMPLES[0])
+
+    def test_diagnostics_hints_hover_and_a_fix_in_freest_3(self):
+        self.check_work(SAMPLES[1])
 
 
 class VSCode(Editor):
