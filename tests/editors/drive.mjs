@@ -46,10 +46,15 @@ async function goTo(text) {
   await page.keyboard.press("ArrowLeft");
 }
 
-async function work() {
+async function look() {
   await hints.first().waitFor();
   const seen = { hints: await hintLabels() };
   await shoot("hints");
+  return seen;
+}
+
+async function work() {
+  const seen = await look();
 
   await goTo(PLACE);
   const hover = page.locator(".monaco-hover:visible", { hasText: "line" });
@@ -93,7 +98,7 @@ try {
   const payload = JSON.stringify([["openFile", `vscode-remote://${new URL(ADDRESS).host}${FILE}`]]);
   const folder = FILE.slice(0, FILE.lastIndexOf("/"));
   await page.goto(`${ADDRESS}?${new URLSearchParams({ folder, payload })}`);
-  writeFileSync(SEEN, JSON.stringify(await { work, missing }[SCENARIO]()));
+  writeFileSync(SEEN, JSON.stringify(await { look, work, missing }[SCENARIO]()));
 } catch (error) {
   await shoot("failure");
   throw error;

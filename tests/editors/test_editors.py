@@ -15,7 +15,7 @@ import subprocess
 import time
 import unittest
 import zipfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from harness import TOOL, Case, main
@@ -297,6 +297,11 @@ class VSCode(Editor):
                 self.assertIn(REASON, seen["hover"])
                 self.assertEqual(self.read(f"{sample.name}/a.fst"), sample.fixed)
                 self.assertIn(sample.inserted, seen["inserted"])
+
+    def test_a_long_hint_is_not_cut_short(self):
+        text = "pick : (a, b, c, d) -> a\npick p = let (w, x, y, z) = p in w\n\n" + FIVE
+        seen = self.browse(self.start({}), "look", replace(SAMPLES[0], name="long", text=text))
+        self.assertEqual(seen["hints"][0], "forall (a : 1T) (b : *T) (c : *T) (d : *T) -> ")
 
     def test_it_says_plainly_that_the_tool_is_missing_and_starts_once_it_is_found(self):
         address = self.start({"freest-annotate.path": f"{TOOL}-elsewhere"})
