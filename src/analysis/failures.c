@@ -88,6 +88,7 @@ static void report_failure(Analysis *analysis, File *file)
     if (!file->asked) {
         diagnose_path(out, SEVERITY_NOTE, path,
                       "this importer has errors, so it could not be consulted");
+        diagnostics_limit_program(out);
         if (error->span.source != NULL) {
             diagnose(out, SEVERITY_DETAIL, error->span, "%s", error->message);
         }

@@ -20,6 +20,7 @@ typedef struct {
     const char *cause; /* if not NULL, the path of another file, whose errors this follows from */
     const char *rooted_path; /* for patches and CI formats: `path`, until a root is known */
     bool insists;            /* a note that even --quiet shows */
+    bool limits_program;     /* a note on what holds back the files round its own, too */
     bool doubts_library; /* an error that may be down to a built-in library that is out of date */
 } Diagnostic;
 
@@ -38,6 +39,12 @@ void diagnose_path(Diagnostics *diagnostics, Severity severity, const char *path
 
 /* Adds the buffer's text as it stands, and leaves the buffer empty. */
 void diagnose_buffer(Diagnostics *diagnostics, Severity severity, Span span, Buffer *message);
+
+/* Marks the latest note so. */
+static inline void diagnostics_limit_program(Diagnostics *diagnostics)
+{
+    array_last(&diagnostics->list).limits_program = true;
+}
 
 /* Makes the latest note one that even --quiet shows. */
 static inline void diagnostics_insist(Diagnostics *diagnostics)

@@ -134,9 +134,16 @@ static void report_bad_option(int result, const char *word, Diagnostics *errors)
 static void check_server(const Options *options, Diagnostics *errors)
 {
     static const bool IS_TAKEN[OPTION_COUNT] = {
-        [OPTION_LSP] = true,          [OPTION_STDIO] = true,   [OPTION_DIALECT] = true,
-        [OPTION_DECLARATIONS] = true, [OPTION_EXCLUDE] = true, [OPTION_ONLY] = true,
-        [OPTION_LIBRARY] = true,      [OPTION_COLOR] = true,   [OPTION_QUIET] = true,
+        [OPTION_CLIENT_PROCESS_ID] = true,
+        [OPTION_LSP] = true,
+        [OPTION_STDIO] = true,
+        [OPTION_DIALECT] = true,
+        [OPTION_DECLARATIONS] = true,
+        [OPTION_EXCLUDE] = true,
+        [OPTION_ONLY] = true,
+        [OPTION_LIBRARY] = true,
+        [OPTION_COLOR] = true,
+        [OPTION_QUIET] = true,
     };
     for (Option option = 0; option < OPTION_COUNT; option++) {
         if (options_have(options, option) && !IS_TAKEN[option]) {
@@ -171,8 +178,10 @@ static void check_together(const Options *options, Diagnostics *errors)
     if (!reads_input && options_have(options, OPTION_STDIN_FILENAME)) {
         diagnose_path(errors, SEVERITY_ERROR, NULL, "--stdin-filename needs '-' as the path");
     }
-    if (options_have(options, OPTION_STDIO)) {
-        diagnose_path(errors, SEVERITY_ERROR, NULL, "--stdio needs --lsp");
+    for (Option option = OPTION_STDIO; option <= OPTION_CLIENT_PROCESS_ID; option++) {
+        if (options_have(options, option)) {
+            diagnose_path(errors, SEVERITY_ERROR, NULL, "--%s needs --lsp", FACTS[option].name);
+        }
     }
     const char *command = options_value(options, OPTION_CHECK_WITH);
     if (command != NULL && command[strspn(command, " \t\r\n")] == '\0') {

@@ -41,6 +41,7 @@ typedef enum {
     X(EXIT_ZERO, "exit-zero", FLAG)               \
     X(LSP, "lsp", FLAG)                           \
     X(STDIO, "stdio", FLAG)                       \
+    X(CLIENT_PROCESS_ID, "clientProcessId", TEXT) \
     X(STDIN_FILENAME, "stdin-filename", TEXT)     \
     X(DUMP, "dump", DUMP_NAMES)                   \
     X(COLOR, "color", COLOUR_NAMES)               \

@@ -14,6 +14,8 @@
 #include "workspace/changes.h"
 #include "workspace/exclusion.h"
 
+#include <errno.h>
+#include <limits.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -170,7 +172,14 @@ static bool set_up(Run *run)
 {
     static const Option NEED_GIT[] = {OPTION_INSTALL_HOOK, OPTION_UNINSTALL_HOOK, OPTION_STAGED,
                                       OPTION_SINCE};
-    if (!workspace_open(&run->workspace, options_overrides(&run->options), &run->diagnostics)) {
+    char here[PATH_MAX] = "/"; /* a server's files have absolute paths, so it can do without */
+    if (getcwd(here, sizeof here) == NULL && !run_has(run, OPTION_LSP)) {
+        diagnose_path(&run->diagnostics, SEVERITY_ERROR, NULL, "cannot find the working folder: %s",
+                      strerror(errno));
+        return false;
+    }
+    if (!workspace_open(&run->workspace, *here == '/' ? here : "/",
+                        options_overrides(&run->options), &run->diagnostics)) {
         return false;
     }
     array_each (at, &run->options.values[OPTION_ONLY]) {
@@ -209,7 +218,8 @@ int run_command(int count, char **arguments, Serve *serve)
     } else if (!understood || !set_up(&run)) {
         status = show_results(&run);
     } else if (run_has(&run, OPTION_LSP)) {
-        status = serve(options_overrides(&run.options), &run.only);
+        status =
+            serve(run.workspace.git.working_folder, options_overrides(&run.options), &run.only);
     } else {
         (run_has(&run, OPTION_INSTALL_HOOK)     ? install
          : run_has(&run, OPTION_UNINSTALL_HOOK) ? uninstall

@@ -5,7 +5,7 @@
 #include "workspace/configuration.h"
 
 /* What --lsp hands over to. It returns the exit code. */
-typedef int Serve(Overrides overrides, Patterns *only);
+typedef int Serve(const char *folder, Overrides overrides, Patterns *only);
 
 int run_command(int count, char **arguments, Serve *serve);
 

@@ -31,6 +31,7 @@ typedef struct {
  * first needed, because starting it takes longer than the rest of a typical run. */
 typedef struct {
     const char *working_folder;
+    Strings places_seen; /* the folders that searches have listed, and the sources passed over */
     bool started;
     Array(Repository *) known;
     Arena arena;

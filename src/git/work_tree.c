@@ -11,6 +11,7 @@
 typedef struct {
     const Repository *repository;
     Arena *arena;
+    Strings *entered;
     Strings *others;
     Ignores ignores;
     Names tracked_folders;
@@ -43,9 +44,11 @@ static bool admits(void *context, const char *path, bool is_folder)
         is_folder && lstat(path_join(listing->arena, path, ".git"), &status) == 0;
     bool is_omitted = is_other_repository || ignores_match(&listing->ignores, rooted, is_folder);
     if (is_omitted && is_folder && listing->others != NULL && *path_base_name(path) != '.') {
-        walk_outskirts(
-            (Walk){.arena = listing->arena, .others = listing->others, .levels = NEARBY_LEVELS},
-            path);
+        walk_outskirts((Walk){.entered = listing->entered,
+                              .arena = listing->arena,
+                              .others = listing->others,
+                              .levels = NEARBY_LEVELS},
+                       path);
     }
     return !is_omitted;
 }
@@ -53,7 +56,10 @@ static bool admits(void *context, const char *path, bool is_folder)
 void git_list_files(Git *git, const Repository *repository, const char *folder, Strings *found,
                     Strings *others, Diagnostics *errors)
 {
-    Listing listing = {.repository = repository, .arena = &git->arena, .others = others};
+    Listing listing = {.entered = &git->places_seen,
+                       .repository = repository,
+                       .arena = &git->arena,
+                       .others = others};
     for (size_t at = 0; at < git_index_entrycount(repository->index); at++) {
         const git_index_entry *entry = git_index_get_byindex(repository->index, at);
         if (path_is_source(entry->path)) {
@@ -69,6 +75,7 @@ void git_list_files(Git *git, const Repository *repository, const char *folder, 
                             .errors = errors,
                             .admits = admits,
                             .context = &listing,
+                            .entered = &git->places_seen,
                             .others = others},
                     folder, found);
     }

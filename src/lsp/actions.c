@@ -1,13 +1,17 @@
 #include "lsp/actions.h"
 
+#include "lsp/diagnostics.h"
 #include "lsp/fixing.h"
 #include "lsp/locations.h"
 #include "lsp/mending.h"
-#include "lsp/publish.h"
 #include "lsp/writing.h"
 
+/* Each quick fix is a run of its own, so one answer has only a few: more, if the runs are small. */
 enum {
-    QUICK_FIX_LIMIT = 100, /* in one answer */
+    LEAST_QUICK_FIXES = 2,
+    MOST_QUICK_FIXES = 16,
+    SMALL_TEXT = 64 * 1024, /* for all of those runs together */
+    NAMED_LIMIT = 100,      /* diagnostics of one request */
     TRIGGERED_BY_THE_CURSOR = 2
 };
 
@@ -37,28 +41,50 @@ static void add_title(Buffer *title, const Scene *scene, const Finding *finding,
     buffer_add(title, fixed->rewrites.count > 1 ? ")" : "");
 }
 
-static void begin_action(Buffer *out, const char *title, const char *kind)
+typedef struct {
+    Buffer title;
+    const char *kind;
+    const Rewrite *rewrites;
+    uint32_t count;
+    const Finding *finding;    /* that it fixes, or NULL */
+    const Diagnostics *errors; /* of which it mends one, or NULL */
+    uint32_t error;
+} Action;
+
+/* It frees the title. */
+static void write_action(Buffer *out, Scene *scene, Action *action)
 {
-    write_item(out, "{");
-    write_string(out, "title", title);
-    write_string(out, "kind", kind);
+    bool as_command = scene->session->client.needs_commands;
+    if (can_place(scene, action->rewrites, action->count)) {
+        write_item(out, "{");
+        write_string(out, "title", buffer_string(&action->title));
+        write_string(out, as_command ? "command" : "kind",
+                     as_command ? APPLY_COMMAND : action->kind);
+        if (!as_command && (action->finding != NULL || action->errors != NULL)) {
+            write_item(out, "\"isPreferred\":true,\"diagnostics\":[");
+            action->finding != NULL
+                ? write_finding(out, scene, scene->document, action->finding)
+                : write_diagnostic(out, scene, scene->document, action->errors, action->error);
+            buffer_add(out, "]");
+        }
+        buffer_add(out, as_command ? ",\"arguments\":[{" : "");
+        write_workspace_edit(out, scene, action->rewrites, action->count);
+        buffer_add(out, as_command ? "}]}" : "}");
+    }
+    array_free(&action->title);
 }
 
-static void write_quick_fix(Buffer *out, Scene *scene, Request request, const Fix *fix)
+static void write_quick_fix(Buffer *out, Fixing *fixing, const Fix *fix)
 {
-    Outcome fixed = rewrites_for_fix(scene, request, fix);
-    if (fixed.rewrites.count > 0) {
-        Buffer title = {0};
-        add_title(&title, scene, &fix->finding, &fixed);
-        begin_action(out, buffer_string(&title), QUICK_FIX_KIND);
-        write_item(out, "\"isPreferred\":true,\"diagnostics\":[");
-        write_finding(out, scene, scene->document, &fix->finding);
-        buffer_add(out, "]");
-        write_workspace_edit(out, scene, fixed.rewrites.items, fixed.rewrites.count);
-        buffer_add(out, "}");
-        array_free(&title);
+    const Outcome *fixed = fixing_make(fixing, fix);
+    if (fixed != NULL) {
+        Action action = {.kind = QUICK_FIX_KIND,
+                         .rewrites = fixed->rewrites.items,
+                         .count = fixed->rewrites.count,
+                         .finding = &fix->finding};
+        add_title(&action.title, fixing->scene, &fix->finding, fixed);
+        write_action(out, fixing->scene, &action);
     }
-    outcome_free(&fixed);
 }
 
 static bool touches(const Extents *places, Extent site)
@@ -84,7 +110,7 @@ static Extent whole_lines(const Source *text, Extent place)
  * columns in bytes, so one that is not where it is said to be stands for its line. */
 static void add_named_places(Extents *places, const Document *document, const json_t *named)
 {
-    for (size_t at = 0; at < json_array_size(named) && at < QUICK_FIX_LIMIT; at++) {
+    for (size_t at = 0; at < json_array_size(named) && at < NAMED_LIMIT; at++) {
         const json_t *diagnostic = json_array_get(named, at);
         const char *source = json_string_value(json_object_get(diagnostic, "source"));
         Extent place;
@@ -103,22 +129,21 @@ static void write_mending(Buffer *out, Scene *scene, const Diagnostics *errors, 
     Rewrite rewrite = {.file = scene->subject, .edits = mending_find(scene, errors, index)};
     if (rewrite.edits.count > 0) {
         const Edit *first = &rewrite.edits.items[0];
-        Buffer title = {0};
-        buffer_format(&title, "Write '%.*s'", (int)strcspn(first->text, "\r\n"), first->text);
+        Action action = {.kind = QUICK_FIX_KIND,
+                         .rewrites = &rewrite,
+                         .count = 1,
+                         .errors = errors,
+                         .error = index};
+        Buffer *title = &action.title;
+        buffer_format(title, "Write '%.*s'", (int)strcspn(first->text, "\r\n"), first->text);
         if (first->start < first->end) {
-            buffer_add(&title, " for ");
-            buffer_quote(&title, (Span){scene->subject->source, first->start, first->end});
+            buffer_add(title, " for ");
+            buffer_quote(title, (Span){scene->subject->source, first->start, first->end});
         }
         if (rewrite.edits.count > 1) {
-            buffer_format(&title, ", and mend %u more", rewrite.edits.count - 1);
+            buffer_format(title, ", and mend %u more", rewrite.edits.count - 1);
         }
-        begin_action(out, buffer_string(&title), QUICK_FIX_KIND);
-        write_item(out, "\"isPreferred\":true,\"diagnostics\":[");
-        write_error(out, scene, scene->document, errors, index);
-        buffer_add(out, "]");
-        write_workspace_edit(out, scene, &rewrite, 1);
-        buffer_add(out, "}");
-        array_free(&title);
+        write_action(out, scene, &action);
     }
     array_free(&rewrite.edits);
 }
@@ -144,19 +169,41 @@ static void write_first_mending(Buffer *out, Scene *scene, const Diagnostics *er
     array_free(&own);
 }
 
+static uint32_t quick_fix_limit(Scene *scene)
+{
+    Indices relevant = scene_relevant_files(scene);
+    uint64_t size = 1;
+    array_each (at, &relevant) {
+        size += scene->project.files.items[relevant.items[at]]->source->length;
+    }
+    array_free(&relevant);
+    uint64_t limit = SMALL_TEXT / size;
+    return limit < LEAST_QUICK_FIXES  ? LEAST_QUICK_FIXES
+           : limit > MOST_QUICK_FIXES ? MOST_QUICK_FIXES
+                                      : (uint32_t)limit;
+}
+
+/* Those in the first of the places, which is the selection, come first. */
 static void write_quick_fixes(Buffer *out, Scene *scene, const Extents *places)
 {
-    Request request = {
-        .finds = FIND_MISSING | FIND_NARROW, .wants_sure_only = true, .fixes_for = scene->subject};
     scene_ask_circle(scene);
-    Outcome found = scene_analyse(scene, request);
+    Fixing fixing = {scene, .request = {.finds = FIND_MISSING | FIND_NARROW,
+                                        .wants_sure_only = true,
+                                        .fixes_for = scene->subject}};
+    Outcome found = scene_analyse(scene, fixing.request);
     write_first_mending(out, scene, &found.diagnostics, places);
-    for (uint32_t at = 0, tried = 0; at < found.fixes.count && tried < QUICK_FIX_LIMIT; at++) {
-        if (touches(places, extent_of_site(found.fixes.items[at].finding.site))) {
-            write_quick_fix(out, scene, request, &found.fixes.items[at]);
-            tried++;
+    uint32_t left = quick_fix_limit(scene);
+    for (int is_selected = 1; is_selected >= 0; is_selected--) {
+        for (uint32_t at = 0; at < found.fixes.count && left > 0; at++) {
+            Extent site = extent_of_site(found.fixes.items[at].finding.site);
+            if (touches(&(Extents){places->items, 1, 1}, site) == is_selected &&
+                touches(places, site)) {
+                write_quick_fix(out, &fixing, &found.fixes.items[at]);
+                left--;
+            }
         }
     }
+    fixing_free(&fixing);
     outcome_free(&found);
 }
 
@@ -166,11 +213,10 @@ static void write_fix_all(Buffer *out, Scene *scene)
     Outcome fixed = scene_analyse(scene, (Request){.goal = GOAL_REWRITES,
                                                    .finds = FIND_MISSING | FIND_NARROW,
                                                    .wants_sure_only = true});
-    if (fixed.rewrites.count > 0) {
-        begin_action(out, "Add and generalize all kinds", FIX_ALL_KIND);
-        write_workspace_edit(out, scene, fixed.rewrites.items, fixed.rewrites.count);
-        buffer_add(out, "}");
-    }
+    Action action = {
+        .kind = FIX_ALL_KIND, .rewrites = fixed.rewrites.items, .count = fixed.rewrites.count};
+    buffer_add(&action.title, "Add and generalize all kinds");
+    write_action(out, scene, &action);
     outcome_free(&fixed);
 }
 
@@ -211,13 +257,9 @@ bool answer_actions(Buffer *out, Session *session, Document *document, json_t *p
     wants_quick = wants_quick && is_asked_for(only, QUICK_FIX_KIND);
     buffer_add(out, "[");
     if (wants_quick || wants_all) {
-        /* Nobody may have told us of a new importer, and an edit must not break it. */
-        if (!is_unbidden && !session->client.watches_files) {
-            catalogue_free(&session->catalogue);
-        }
         Scene scene;
         scene_open(&scene, session, document, &document->text);
-        if (wants_quick) {
+        if (wants_quick && scene.subject != NULL) {
             write_quick_fixes(out, &scene, &places);
         }
         if (wants_all) {

@@ -6,6 +6,7 @@
 
 #define QUICK_FIX_KIND "quickfix"
 #define FIX_ALL_KIND "source.fixAll." PACKAGE_NAME
+#define APPLY_COMMAND PACKAGE_NAME ".apply"
 
 Answer answer_actions;
 

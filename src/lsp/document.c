@@ -2,20 +2,14 @@
 
 #include "base/memory.h"
 
-static void take_text(Document *document, Buffer *bytes, Encoding encoding)
-{
-    ruler_free(&document->ruler);
-    source_take(&document->text, bytes);
-    document->ruler = ruler_of(&document->text, 0, encoding);
-}
-
 Document *document_new(const char *uri, const char *path)
 {
     Document *document = memory_zeroed(1, sizeof *document);
     document->uri = memory_string(uri);
     document->path = memory_string(path);
     document->is_lost = true;
-    take_text(document, &(Buffer){0}, ENCODING_UTF_16);
+    source_take(&document->text, &(Buffer){0});
+    document->ruler = ruler_of(&document->text, 0, ENCODING_UTF_16);
     return document;
 }
 
@@ -30,9 +24,11 @@ void document_free(Document *document)
 {
     free(document->uri);
     free(document->path);
+    free(document->identity);
     source_free(&document->text);
+    array_free(&document->draft.bytes);
     ruler_free(&document->ruler);
-    array_free(&document->neighbours);
+    names_free(&document->inputs);
     array_free(&document->fixable);
     hints_free(&document->hints);
     free(document);
@@ -42,22 +38,27 @@ void document_change(Document *document, const json_t *change, Encoding encoding
 {
     const json_t *text = json_object_get(change, "text");
     const json_t *range = json_object_get(change, "range");
-    const Source *old = &document->text;
-    uint32_t start = 0;
-    uint32_t end = old->length;
-    bool is_placed =
-        range == NULL || json_is_null(range) ||
-        (!document->is_lost && ruler_read_range(&document->ruler, range, &start, &end));
-    size_t length = old->length - (end - start) + json_string_length(text);
+    Draft *draft = &document->draft;
+    const char *bytes = json_string_value(text);
+    uint32_t length = (uint32_t)json_string_length(text);
     document->is_changed = true;
-    document->is_lost = !is_placed || !json_is_string(text) || length > SOURCE_LIMIT;
-    if (document->is_lost) {
+    if (bytes != NULL && (range == NULL || json_is_null(range))) {
+        draft_set(draft, bytes, length);
+        document->is_lost = false;
         return;
     }
-    Buffer bytes = {0};
-    array_reserve(&bytes, length + SOURCE_PADDING);
-    buffer_append(&bytes, old->text, start);
-    buffer_append(&bytes, json_string_value(text), json_string_length(text));
-    buffer_append(&bytes, old->text + end, old->length - end);
-    take_text(document, &bytes, encoding);
+    if (draft->bytes.items == NULL) {
+        draft_set(draft, document->text.text, document->text.length);
+    }
+    document->is_lost =
+        document->is_lost || bytes == NULL || !draft_replace(draft, range, encoding, bytes, length);
+}
+
+void document_settle(Document *document, Encoding encoding)
+{
+    if (document->draft.bytes.items != NULL) {
+        draft_finish(&document->draft, &document->text);
+        ruler_free(&document->ruler);
+        document->ruler = ruler_of(&document->text, 0, encoding);
+    }
 }

@@ -2,7 +2,8 @@
 #ifndef LSP_DOCUMENT_H
 #define LSP_DOCUMENT_H
 
-#include "lsp/positions.h"
+#include "base/names.h"
+#include "lsp/draft.h"
 #include "rewrite/splice.h"
 
 typedef struct {
@@ -28,19 +29,25 @@ typedef struct {
 
 typedef Array(Extent) Extents;
 
-typedef struct Document {
-    char *uri;  /* as the client spelt it */
-    char *path; /* absolute; made up, if the buffer has no file */
+typedef struct {
+    char *uri;      /* as the client spelt it */
+    char *path;     /* absolute; made up, if the buffer has no file */
+    char *identity; /* the same with links resolved, when the disk was last looked at */
     json_int_t version;
     Source text;
     Ruler ruler;
-    bool is_lost; /* a change could not be followed, so `text` is not the editor's */
+    Draft draft;      /* the newer text, while there are changes that have not been settled */
+    bool is_detached; /* it is of no file of this machine, nor will be: an old revision, say */
+    bool is_lost;     /* a change could not be followed, so `text` is not the editor's */
 
-    bool is_changed;                     /* since its diagnostics were published */
-    bool is_stale;                       /* it, or a file that bears on it, is */
-    uint32_t round;                      /* of diagnostics, in which it was last published */
-    Array(struct Document *) neighbours; /* that bore on it then */
-    Extents fixable;                     /* the places of its findings and errors that have fixes */
+    bool is_changed;         /* since its diagnostics were published */
+    bool is_stale;           /* a file that bears on it may have */
+    uint32_t round;          /* of diagnostics, in which it was last published */
+    Names inputs;            /* the identities of the files that bore on it then */
+    uint64_t fingerprint;    /* of those */
+    unsigned sign;           /* the language that its text shows, as a set */
+    bool follows_neighbours; /* as in a Scene */
+    Extents fixable;         /* the places of its findings and errors that have fixes */
 
     Hints hints;          /* of its last sound text */
     bool hints_are_tried; /* for the text and the neighbours as they are now */
@@ -54,6 +61,9 @@ void document_free(Document *document);
 /* Applies a TextDocumentContentChangeEvent. One that is malformed, or that takes the text past the
  * limit of a file, leaves the document lost until a whole text comes. */
 void document_change(Document *document, const json_t *change, Encoding encoding);
+
+/* Brings `text` and `ruler` up to date with the changes. */
+void document_settle(Document *document, Encoding encoding);
 
 void hints_free(Hints *hints);
 

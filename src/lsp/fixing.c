@@ -14,23 +14,30 @@ static bool makes(const Outcome *outcome, const Finding *wanted)
 
 /* The parts of a fix are only a guess at what is enough. If a run that may change nothing else
  * comes to another kind, they were not, and the whole run's edits are offered. */
-Outcome rewrites_for_fix(Scene *scene, Request request, const Fix *fix)
+const Outcome *fixing_make(Fixing *fixing, const Fix *fix)
 {
+    Request request = fixing->request;
     request.goal = GOAL_REWRITES;
     request.fixes_for = NULL;
     request.wants_sure_only = true;
-    Outcome outcome = {0};
+    outcome_free(&fixing->part);
     if (fix->is_whole) {
-        scene->only_fix = fix;
-        outcome = scene_analyse(scene, request);
-        scene->only_fix = NULL;
+        fixing->scene->only_fix = fix;
+        fixing->part = scene_analyse(fixing->scene, request);
+        fixing->scene->only_fix = NULL;
     }
-    if (!makes(&outcome, &fix->finding)) {
-        outcome_free(&outcome);
-        outcome = scene_analyse(scene, request);
+    if (makes(&fixing->part, &fix->finding)) {
+        return &fixing->part;
     }
-    if (!makes(&outcome, &fix->finding)) {
-        outcome_free(&outcome);
+    if (!fixing->has_whole) {
+        fixing->whole = scene_analyse(fixing->scene, request);
+        fixing->has_whole = true;
     }
-    return outcome;
+    return makes(&fixing->whole, &fix->finding) ? &fixing->whole : NULL;
+}
+
+void fixing_free(Fixing *fixing)
+{
+    outcome_free(&fixing->part);
+    outcome_free(&fixing->whole);
 }

@@ -4,8 +4,18 @@
 
 #include "lsp/scene.h"
 
-/* The rewrites, checked, that make one fix of the request's and as little else as will do. There
- * are none if it cannot be made. */
-Outcome rewrites_for_fix(Scene *scene, Request request, const Fix *fix);
+/* It starts with its scene and its request, and is otherwise zeroed. */
+typedef struct {
+    Scene *scene;
+    Request request;
+    Outcome part, whole; /* the latest fix alone, and all of the request's */
+    bool has_whole;
+} Fixing;
+
+/* The rewrites, checked, that make one fix of the request's and as little else as will do; or NULL
+ * if it cannot be made. They are good until the next call. */
+const Outcome *fixing_make(Fixing *fixing, const Fix *fix);
+
+void fixing_free(Fixing *fixing);
 
 #endif

@@ -5,9 +5,6 @@
 #include "lsp/uri.h"
 #include "project/path.h"
 
-#include <limits.h>
-#include <unistd.h>
-
 enum {
     SYNC_INCREMENTAL = 2
 };
@@ -53,15 +50,32 @@ static Encoding choose_encoding(const json_t *offered)
     return ENCODING_UTF_16;
 }
 
-/* Neovim 0.7 takes versioned edits without saying so, so only a plain refusal counts. */
-static Client client_of(const json_t *able)
+/* Neovim 0.7 announces only resource operations, which imply versions. A client that says nothing
+ * of the workspace gets both forms, and takes the better one that it knows. */
+static unsigned edit_forms_of(const json_t *able)
 {
     const json_t *versioned = value_at(able, "workspace.workspaceEdit.documentChanges");
+    const json_t *operations = value_at(able, "workspace.workspaceEdit.resourceOperations");
+    return json_is_true(versioned) || (versioned == NULL && json_array_size(operations) > 0)
+               ? EDITS_VERSIONED
+           : value_at(able, "workspace") == NULL ? EDITS_PLAIN | EDITS_VERSIONED
+                                                 : EDITS_PLAIN;
+}
+
+static Client client_of(const json_t *able)
+{
+    const json_t *diagnostics = value_at(able, "textDocument.publishDiagnostics");
+    bool shows_related = json_is_true(value_at(diagnostics, "relatedInformation"));
     const json_t *refresh = value_at(able, "workspace.inlayHint.refreshSupport");
     const json_t *watch = value_at(able, "workspace.didChangeWatchedFiles.dynamicRegistration");
     return (Client){
         .encoding = choose_encoding(value_at(able, "general.positionEncodings")),
-        .lacks_versioned_edits = json_is_false(versioned),
+        .edit_forms = edit_forms_of(able),
+        .needs_commands =
+            json_is_true(value_at(able, "workspace.applyEdit")) &&
+            value_at(able, "textDocument.codeAction.codeActionLiteralSupport") == NULL,
+        .shows_related = shows_related,
+        .hides_related = diagnostics != NULL && !shows_related,
         .resolves_hints =
             lists(value_at(able, "textDocument.inlayHint.resolveSupport.properties"), "textEdits"),
         .refreshes_hints = json_is_true(refresh),
@@ -69,34 +83,53 @@ static Client client_of(const json_t *able)
     };
 }
 
-static char *root_folder(const json_t *parameters)
+/* Keeps the present folder if the URI is not that of one. */
+static void set_folder(Session *session, const json_t *uri)
 {
     Arena arena = {0};
-    const json_t *first = json_array_get(json_object_get(parameters, "workspaceFolders"), 0);
-    const char *uri = json_string_value(first != NULL ? json_object_get(first, "uri")
-                                                      : json_object_get(parameters, "rootUri"));
-    const char *path = uri != NULL ? uri_to_path(&arena, uri) : NULL;
-    char here[PATH_MAX];
-    char *folder = memory_string(path != NULL                        ? path
-                                 : getcwd(here, sizeof here) != NULL ? here
-                                                                     : "/");
+    const char *path = json_is_string(uri) ? uri_to_path(&arena, json_string_value(uri)) : NULL;
+    if (path != NULL) {
+        free(session->folder);
+        session->folder = memory_string(path);
+    }
     arena_free(&arena);
-    return folder;
+}
+
+static const json_t *first_uri(const json_t *folders)
+{
+    return json_object_get(json_array_get(folders, 0), "uri");
 }
 
 json_t *handshake_begin(Session *session, json_t *parameters)
 {
     session->client = client_of(json_object_get(parameters, "capabilities"));
-    session->folder = root_folder(parameters);
-    json_t *sync =
-        json_pack("{sb si sb}", "openClose", true, "change", SYNC_INCREMENTAL, "save", true);
-    json_t *actions = json_pack("{s[ss]}", "codeActionKinds", QUICK_FIX_KIND, FIX_ALL_KIND);
-    json_t *capabilities = json_pack("{ss so sb s{sb} so}", "positionEncoding",
+    session->folder = memory_string(session->start_folder);
+    set_folder(session, json_object_get(parameters, "rootUri"));
+    set_folder(session, first_uri(json_object_get(parameters, "workspaceFolders")));
+    bool needs_commands = session->client.needs_commands;
+    json_t *sync = json_pack("{sb si s{sb}}", "openClose", true, "change", SYNC_INCREMENTAL, "save",
+                             "includeText", true);
+    json_t *actions = needs_commands
+                          ? json_true()
+                          : json_pack("{s[ss]}", "codeActionKinds", QUICK_FIX_KIND, FIX_ALL_KIND);
+    json_t *commands = needs_commands ? json_pack("{s[s]}", "commands", APPLY_COMMAND) : NULL;
+    json_t *folders =
+        json_pack("{s{sb sb}}", "workspaceFolders", "supported", true, "changeNotifications", true);
+    json_t *capabilities = json_pack("{ss so sb s{sb} so so* so}", "positionEncoding",
                                      ENCODING_NAMES[session->client.encoding], "textDocumentSync",
                                      sync, "hoverProvider", true, "inlayHintProvider",
-                                     "resolveProvider", true, "codeActionProvider", actions);
+                                     "resolveProvider", true, "codeActionProvider", actions,
+                                     "executeCommandProvider", commands, "workspace", folders);
     return json_pack("{so s{ss ss}}", "capabilities", capabilities, "serverInfo", "name",
                      PACKAGE_NAME, "version", PACKAGE_VERSION);
+}
+
+void handshake_change_folders(Session *session, const json_t *parameters)
+{
+    if (json_array_size(value_at(parameters, "event.removed")) > 0) {
+        set_folder(session, first_uri(value_at(parameters, "event.added")));
+    }
+    session_hear_of_disk(session);
 }
 
 void handshake_finish(const Session *session, Transport *transport)

@@ -62,13 +62,14 @@ static Request hints_request(const Scene *scene)
     return (Request){.finds = FIND_MISSING, .fixes_for = scene->subject};
 }
 
-static void keep_hints(Hints *hints, const Outcome *outcome, const Scene *scene)
+static void keep_hints(Hints *hints, const Outcome *outcome, Scene *scene)
 {
     hints_free(hints);
     copy_text(&hints->text, &scene->document->text);
     Edits all = all_edits(&hints->arena, &outcome->fixes);
     Indices fixes = {0}; /* by site: its fix, plus one */
-    array_each (at, &outcome->fixes) {
+    for (uint32_t at = 0, count = scene_is_certain(scene) ? outcome->fixes.count : 0; at < count;
+         at++) {
         uint32_t site = index_of(outcome->fixes.items[at].finding.site);
         array_extend(&fixes, site + 1);
         fixes.items[site] = at + 1;
@@ -223,11 +224,12 @@ static void write_checked_edits(Buffer *out, Session *session, Document *documen
         if (index_of(fix->finding.site) != site) {
             continue;
         }
-        Outcome fixed = rewrites_for_fix(&scene, hints_request(&scene), fix);
-        if (fixed.rewrites.count > 0) {
-            write_edits(out, "textEdits", &document->ruler, &fixed.rewrites.items[0].edits);
+        Fixing fixing = {&scene, .request = hints_request(&scene)};
+        const Outcome *fixed = fixing_make(&fixing, fix);
+        if (fixed != NULL && can_place(&scene, fixed->rewrites.items, 1)) {
+            write_edits(out, "textEdits", &document->ruler, &fixed->rewrites.items[0].edits);
         }
-        outcome_free(&fixed);
+        fixing_free(&fixing);
     }
     outcome_free(&found);
     scene_close(&scene);

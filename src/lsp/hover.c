@@ -1,7 +1,7 @@
 #include "lsp/hover.h"
 
 #include "language/lookup.h"
-#include "lsp/scene.h"
+#include "lsp/locations.h"
 #include "lsp/writing.h"
 #include "project/survey.h"
 
@@ -46,20 +46,6 @@ static Outcome explain_at(Question *question, uint32_t offset)
     return outcome;
 }
 
-static void add_reason(Buffer *text, const Diagnostic *reason, const Source *here)
-{
-    Source *source = reason->span.source;
-    if (source == here) {
-        buffer_format(text, "\nline %u: ", source_position(source, reason->span.start).line);
-    } else if (source != NULL && !source->built_in) {
-        buffer_format(text, "\n%s:%u: ", source->path,
-                      source_position(source, reason->span.start).line);
-    } else {
-        buffer_format(text, "\n%s: ", reason->path);
-    }
-    buffer_add(text, reason->message);
-}
-
 static void add_explanation(Buffer *text, const Diagnostics *explanations, Span name)
 {
     bool is_wanted = false;
@@ -69,7 +55,7 @@ static void add_explanation(Buffer *text, const Diagnostics *explanations, Span 
             is_wanted = text->count == 0 && entry->span.start == name.start;
             buffer_add(text, is_wanted ? entry->message : "");
         } else if (is_wanted) {
-            add_reason(text, entry, name.source);
+            add_as_line(text, entry, name.source);
         }
     }
 }

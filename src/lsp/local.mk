@@ -1,11 +1,14 @@
 libannotate_a_SOURCES += \
 	src/lsp/actions.c src/lsp/actions.h \
 	src/lsp/broken.c src/lsp/broken.h \
+	src/lsp/diagnostics.c src/lsp/diagnostics.h \
 	src/lsp/document.c src/lsp/document.h \
+	src/lsp/draft.c src/lsp/draft.h \
 	src/lsp/fixing.c src/lsp/fixing.h \
 	src/lsp/handshake.c src/lsp/handshake.h \
 	src/lsp/hints.c src/lsp/hints.h \
 	src/lsp/hover.c src/lsp/hover.h \
+	src/lsp/inbox.c src/lsp/inbox.h \
 	src/lsp/locations.c src/lsp/locations.h \
 	src/lsp/mending.c src/lsp/mending.h \
 	src/lsp/positions.c src/lsp/positions.h \

@@ -1,5 +1,5 @@
-/* Places and edits in any file of a scene, as the protocol has them. Each function writes one
- * member of an object. */
+/* Places and edits in any file of a scene, as the protocol has them. Each function that writes
+ * adds one member to an object. */
 #ifndef LSP_LOCATIONS_H
 #define LSP_LOCATIONS_H
 
@@ -8,6 +8,13 @@
 /* "location". The diagnostic must not be about the built-in library. One that is about no file is
  * placed at the start of the scene's document. */
 void write_location(Buffer *out, Scene *scene, const Diagnostic *diagnostic);
+
+/* Adds a note to a message, as a line of its own that begins with its place. */
+void add_as_line(Buffer *text, const Diagnostic *note, const Source *here);
+
+/* Whether there are rewrites, and the editor's texts are sure to be those that they were made for.
+ */
+bool can_place(Scene *scene, const Rewrite *rewrites, uint32_t count);
 
 /* A list of TextEdits. */
 void write_edits(Buffer *out, const char *key, Ruler *ruler, const Edits *edits);

@@ -1,12 +1,15 @@
 #include "lsp/mending.h"
 
+#include "report/json_values.h"
+
 /* Those of one error and its details, in the error's own file. */
 static void add_replacements(Edits *edits, const Diagnostics *errors, uint32_t index)
 {
     const Diagnostic *error = &errors->list.items[index];
     const Diagnostic *next = error;
     do {
-        if (next->replacement != NULL && next->span.source == error->span.source) {
+        if (next->replacement != NULL && next->span.source == error->span.source &&
+            json_carries(next->replacement, strlen(next->replacement))) {
             array_push(edits, (Edit){next->span.start, next->span.end, next->replacement,
                                      (uint32_t)strlen(next->replacement)});
         }
@@ -16,8 +19,10 @@ static void add_replacements(Edits *edits, const Diagnostics *errors, uint32_t i
 void mending_add_places(Extents *places, const Diagnostics *errors, uint32_t index)
 {
     Edits edits = {0};
-    add_replacements(&edits, errors, index);
     Span own = errors->list.items[index].span;
+    if (errors->list.items[index].severity == SEVERITY_ERROR) {
+        add_replacements(&edits, errors, index);
+    }
     array_each (at, &edits) {
         array_push(places, (Extent){edits.items[at].start, edits.items[at].end});
     }

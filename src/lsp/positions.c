@@ -24,23 +24,20 @@ void ruler_free(Ruler *ruler)
 }
 
 /* Steps over one character, and returns how many columns it takes. */
-static uint32_t step(const Ruler *ruler, uint32_t *offset)
+static uint32_t step(const char *text, uint32_t length, Encoding encoding, uint32_t *offset)
 {
-    const char *text = ruler->source->text + *offset;
-    uint32_t length = (unsigned char)*text < 0x80
-                          ? 1
-                          : unicode_decode(text, ruler->source->length - *offset).length;
-    *offset += length;
-    return ruler->encoding == ENCODING_UTF_8                   ? length
-           : ruler->encoding == ENCODING_UTF_16 && length == 4 ? 2
-                                                               : 1;
+    uint32_t size = (unsigned char)text[*offset] < 0x80
+                        ? 1
+                        : unicode_decode(text + *offset, length - *offset).length;
+    *offset += size;
+    return encoding == ENCODING_UTF_8 ? size : encoding == ENCODING_UTF_16 && size == 4 ? 2 : 1;
 }
 
 static uint32_t columns_between(const Ruler *ruler, uint32_t start, uint32_t end)
 {
     uint32_t columns = 0;
     while (start < end) {
-        columns += step(ruler, &start);
+        columns += step(ruler->source->text, ruler->source->length, ruler->encoding, &start);
     }
     return columns;
 }
@@ -90,20 +87,32 @@ static bool read_count(const json_t *position, const char *key, json_int_t *coun
     return json_is_integer(value) && *count >= 0;
 }
 
+bool coordinates_read(const json_t *position, Coordinates *coordinates)
+{
+    return read_count(position, "line", &coordinates->line) &&
+           read_count(position, "character", &coordinates->column);
+}
+
+uint32_t column_offset(const char *line, uint32_t length, Encoding encoding, json_int_t column)
+{
+    uint32_t offset = 0;
+    for (uint32_t next = 0; next < length && line[next] != '\n' && line[next] != '\r' &&
+                            (column -= step(line, length, encoding, &next)) >= 0;) {
+        offset = next;
+    }
+    return offset;
+}
+
 bool ruler_read_position(const Ruler *ruler, const json_t *position, uint32_t *offset)
 {
     const Source *source = ruler->source;
-    json_int_t line = 0;
-    json_int_t columns = 0;
-    if (!read_count(position, "line", &line) || !read_count(position, "character", &columns)) {
+    Coordinates at;
+    if (!coordinates_read(position, &at)) {
         return false;
     }
-    *offset = line < ruler->starts.count ? ruler->starts.items[line] : source->length;
-    for (uint32_t next = *offset; next < source->length && source->text[next] != '\n' &&
-                                  source->text[next] != '\r' &&
-                                  (columns -= step(ruler, &next)) >= 0;) {
-        *offset = next;
-    }
+    *offset = at.line < ruler->starts.count ? ruler->starts.items[at.line] : source->length;
+    *offset +=
+        column_offset(source->text + *offset, source->length - *offset, ruler->encoding, at.column);
     return true;
 }
 

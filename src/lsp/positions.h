@@ -16,6 +16,16 @@ typedef enum {
 
 extern const char *const ENCODING_NAMES[ENCODING_COUNT];
 
+typedef struct {
+    json_int_t line, column;
+} Coordinates;
+
+/* Returns false if the position is malformed. */
+bool coordinates_read(const json_t *position, Coordinates *coordinates);
+
+/* How far into its line a column is, or else the line's end. `length` may reach past that. */
+uint32_t column_offset(const char *line, uint32_t length, Encoding encoding, json_int_t column);
+
 /* The lines of one text, which must not change while the ruler is in use. */
 typedef struct {
     const Source *source;

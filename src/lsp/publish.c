@@ -1,79 +1,12 @@
 #include "lsp/publish.h"
 
+#include "lsp/diagnostics.h"
 #include "lsp/hints.h"
 #include "lsp/locations.h"
 #include "lsp/mending.h"
 #include "lsp/writing.h"
-
-enum {
-    SHOW_AS_ERROR = 1,
-    SHOW_AS_WARNING = 2,
-    SHOW_AS_HINT = 4
-};
-
-static void begin_diagnostic(Buffer *out, Document *document, Span place, uint32_t severity,
-                             const char *message)
-{
-    write_item(out, "{\"source\":\"" PACKAGE_NAME "\"");
-    ruler_write_range(&document->ruler, out, place.start, place.end);
-    write_number(out, "severity", severity);
-    write_string(out, "message", message);
-}
-
-/* What is about the built-in library has no place of its own, so it gets that of `owner`. */
-static void write_related(Buffer *out, Scene *scene, const Diagnostic *note,
-                          const Diagnostic *owner)
-{
-    bool is_built_in = note->span.source != NULL && note->span.source->built_in;
-    write_item(out, "{");
-    write_location(out, scene, is_built_in ? owner : note);
-    write_string(out, "message", note->message);
-    buffer_add(out, "}");
-}
-
-void write_finding(Buffer *out, Scene *scene, Document *document, const Finding *finding)
-{
-    Span place = site_place(finding->site);
-    Buffer text = {0};
-    finding_message(&text, finding, WORDING_WHOLE);
-    begin_diagnostic(out, document, place,
-                     finding->rule == RULE_MISSING ? SHOW_AS_HINT : SHOW_AS_WARNING,
-                     buffer_string(&text));
-    write_string(out, "code", RULE_FACTS[finding->rule].name);
-    buffer_add(out, finding->related_count > 0 ? ",\"relatedInformation\":[" : "");
-    for (uint8_t at = 0; at < finding->related_count; at++) {
-        text.count = 0;
-        site_describe(&text, finding->related[at]);
-        buffer_string(&text);
-        Diagnostic note = {.span = site_place(finding->related[at]), .message = text.items};
-        write_related(out, scene, &note, &(Diagnostic){.span = place});
-    }
-    buffer_add(out, finding->related_count > 0 ? "]}" : "}");
-    array_free(&text);
-}
-
-/* An error about the whole file goes on its first line. If it blames another file, the errors of
- * that one are its notes. */
-void write_error(Buffer *out, Scene *scene, Document *document, const Diagnostics *all,
-                 uint32_t index)
-{
-    const Diagnostic *error = &all->list.items[index];
-    Span place = error->span;
-    place.end = place.source != NULL ? place.end : (uint32_t)strcspn(document->text.text, "\r\n");
-    begin_diagnostic(out, document, place, SHOW_AS_ERROR, error->message);
-    write_item(out, "\"relatedInformation\":[");
-    for (uint32_t at = index + 1;
-         at < all->list.count && all->list.items[at].severity == SEVERITY_DETAIL; at++) {
-        write_related(out, scene, &all->list.items[at], error);
-    }
-    for (uint32_t at = 0; error->cause != NULL && at < all->list.count; at++) {
-        const Diagnostic *other = &all->list.items[at];
-        if (other->severity == SEVERITY_ERROR && other->path == error->cause) {
-            write_related(out, scene, other, error);
-        }
-    }
-    buffer_add(out, "]}");
-}
+#include "project/views.h"
+#include "workspace/exclusion.h"
 
 static Buffer *begin_list(Transport *transport, const Document *document)
 {
@@ -96,6 +29,47 @@ void publish_nothing(Transport *transport, const Document *document)
     send_list(transport, begin_list(transport, document));
 }
 
+/* One document */
+
+static bool is_importer(const Scene *scene, const File *file, const char *path)
+{
+    array_each (at, &file->importers) {
+        if (scene->project.files.items[file->importers.items[at]]->source->path == path) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Of what holds a file back from elsewhere, the first of each sort is enough. */
+static void write_diagnostics(Buffer *out, Scene *scene, Document *document, const File *file,
+                              const Diagnostics *all)
+{
+    const Diagnostic *limit = NULL;
+    const Diagnostic *importer = NULL;
+    bool is_told = false;
+    array_each (at, &all->list) {
+        const Diagnostic *it = &all->list.items[at];
+        if (it->severity != SEVERITY_DETAIL && it->path == file->source->path) {
+            write_diagnostic(out, scene, document, all, at);
+            mending_add_places(&document->fixable, all, at);
+            is_told |= it->severity == SEVERITY_ERROR || it->limits_program;
+        } else if (it->limits_program && limit == NULL) {
+            limit = it;
+        } else if (it->severity == SEVERITY_ERROR && importer == NULL &&
+                   is_importer(scene, file, it->path)) {
+            importer = it;
+        }
+    }
+    if (!is_told && limit != NULL) {
+        write_echo(out, scene, document, limit, "what can be said of this file is limited by");
+    }
+    if (!is_told && importer != NULL) {
+        write_echo(out, scene, document, importer,
+                   "an importer has errors, so it could not be consulted:");
+    }
+}
+
 /* `file` is NULL if the document is not analysed. */
 static void publish(Scene *scene, Transport *transport, Document *document, const File *file,
                     const Outcome *outcome)
@@ -103,14 +77,14 @@ static void publish(Scene *scene, Transport *transport, Document *document, cons
     Buffer *out = begin_list(transport, document);
     document->fixable.count = 0;
     array_each (at, &scene->problems.list) {
-        write_error(out, scene, document, &scene->problems, at);
-    }
-    for (uint32_t at = 0; file != NULL && at < outcome->diagnostics.list.count; at++) {
-        const Diagnostic *error = &outcome->diagnostics.list.items[at];
-        if (error->severity == SEVERITY_ERROR && error->path == file->source->path) {
-            write_error(out, scene, document, &outcome->diagnostics, at);
-            mending_add_places(&document->fixable, &outcome->diagnostics, at);
+        Diagnostic problem = scene->problems.list.items[at];
+        problem.span = (Span){0};
+        if (problem.severity != SEVERITY_DETAIL) {
+            write_diagnostic(out, scene, document, &(Diagnostics){.list = {&problem, 1, 1}}, 0);
         }
+    }
+    if (file != NULL) {
+        write_diagnostics(out, scene, document, file, &outcome->diagnostics);
     }
     for (uint32_t at = 0; file != NULL && at < outcome->findings.list.count; at++) {
         const Finding *finding = &outcome->findings.list.items[at];
@@ -127,39 +101,62 @@ static void publish(Scene *scene, Transport *transport, Document *document, cons
     document->hints_are_tried = false;
 }
 
-/* Notes the open documents that bear on this one. If it has changed, it bears on them in turn. */
-static void meet_neighbours(const Scene *scene, Document *document, const Indices *relevant)
+/* A circle */
+
+/* Notes the files that bear on a document. If it has changed, it bears on them in turn. */
+static void note_inputs(Scene *scene, Document *document, const Indices *relevant,
+                        uint64_t fingerprint)
 {
-    document->neighbours.count = 0;
+    names_free(&document->inputs);
+    document->fingerprint = fingerprint;
+    document->follows_neighbours = scene->follows_neighbours;
     array_each (at, relevant) {
-        Document *other = scene_document(scene, scene->project.files.items[relevant->items[at]]);
+        const File *file = scene->project.files.items[relevant->items[at]];
+        Document *other = scene_document(scene, file);
+        names_intern(&document->inputs, file->identity, strlen(file->identity));
         if (other != NULL && other != document) {
-            array_push(&document->neighbours, other);
             other->is_stale |= document->is_changed;
         }
     }
 }
 
 /* One analysis serves all the open documents of a circle. */
-static void analyse_circle(Session *session, Transport *transport, Document *document)
+static void publish_circle(Scene *scene, Transport *transport, const Indices *relevant,
+                           uint64_t fingerprint)
+{
+    Outcome outcome = scene_analyse(scene, (Request){.finds = FIND_MISSING | FIND_NARROW});
+    array_each (at, relevant) {
+        File *file = scene->project.files.items[relevant->items[at]];
+        if (file->asked) {
+            note_unknown_comments(&scene->project, file, &outcome.diagnostics);
+        }
+    }
+    views_note_guarded(&scene->project, &outcome.diagnostics);
+    diagnostics_sort(&outcome.diagnostics);
+    publish(scene, transport, scene->document, scene->subject, &outcome);
+    note_inputs(scene, scene->document, relevant, fingerprint);
+    array_each (at, relevant) {
+        const File *file = scene->project.files.items[relevant->items[at]];
+        Document *other = file->asked ? scene_document(scene, file) : NULL;
+        if (other != NULL && other->round != scene->session->round && !other->is_lost) {
+            publish(scene, transport, other, file, &outcome);
+            note_inputs(scene, other, relevant, fingerprint);
+        }
+    }
+    outcome_free(&outcome);
+}
+
+static void bring_up_to_date(Session *session, Transport *transport, Document *document)
 {
     Scene scene;
     scene_open(&scene, session, document, &document->text);
     scene_ask_circle(&scene);
-    Outcome outcome = scene_analyse(&scene, (Request){.finds = FIND_MISSING | FIND_NARROW});
-    diagnostics_sort(&outcome.diagnostics);
     Indices relevant = scene_relevant_files(&scene);
-    publish(&scene, transport, document, scene.subject, &outcome);
-    meet_neighbours(&scene, document, &relevant);
-    for (uint32_t at = 1; at < scene.documents.count; at++) {
-        const File *file = scene.project.files.items[at];
-        if (file->asked && scene.documents.items[at]->round != session->round) {
-            publish(&scene, transport, scene.documents.items[at], file, &outcome);
-            meet_neighbours(&scene, scene.documents.items[at], &relevant);
-        }
+    uint64_t fingerprint = scene_fingerprint(&scene, &relevant);
+    if (document->is_changed || fingerprint != document->fingerprint) {
+        publish_circle(&scene, transport, &relevant, fingerprint);
     }
     array_free(&relevant);
-    outcome_free(&outcome);
 
     /* Now, and not when they are asked for: by then the text may be broken. */
     if (document->is_changed) {
@@ -168,27 +165,43 @@ static void analyse_circle(Session *session, Transport *transport, Document *doc
     scene_close(&scene);
 }
 
-/* A document that was not analysed has no neighbours of its own, so both sides are asked. */
-static void mark_neighbours_stale(Document *document)
+/* Each scene must know whom the new texts import, so all of them are entered before the first. */
+static void take_changes(Session *session)
 {
-    array_each (at, &document->neighbours) {
-        document->neighbours.items[at]->is_stale |= document->is_changed;
-        document->is_stale |= document->neighbours.items[at]->is_changed;
+    uint32_t count = 0;
+    array_each (at, &session->documents) {
+        Document *document = session->documents.items[at];
+        document_settle(document, session->client.encoding);
+        if (document->is_changed) {
+            session_mark_dependants(session, document->identity);
+            count++;
+        }
     }
+    for (uint32_t at = 0; (count > 1 || session->has_forgotten) && at < session->documents.count;
+         at++) {
+        Document *document = session->documents.items[at];
+        if (document->is_changed || session->has_forgotten) {
+            Scene scene;
+            scene_open(&scene, session, document, &document->text);
+            scene_close(&scene);
+        }
+    }
+    session->has_forgotten = false;
 }
 
 void publish_diagnostics(Session *session, Transport *transport)
 {
     session->round++;
-    array_each (at, &session->documents) {
-        mark_neighbours_stale(session->documents.items[at]);
+    if (session->should_look) {
+        session_look_at_disk(session);
     }
+    take_changes(session);
     for (int changed_only = 1; changed_only >= 0; changed_only--) {
         array_each (at, &session->documents) {
             Document *document = session->documents.items[at];
             if (document->round != session->round &&
                 (changed_only ? document->is_changed : document->is_stale)) {
-                analyse_circle(session, transport, document);
+                bring_up_to_date(session, transport, document);
             }
         }
     }

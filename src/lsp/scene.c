@@ -3,25 +3,39 @@
 #include "git/locate.h"
 #include "project/imports.h"
 #include "project/path.h"
+#include "project/survey.h"
 #include "project/write.h"
 #include "workspace/exclusion.h"
 
 #include <unistd.h>
 
-/* If two buffers are of one file, by way of a link, the first counts. */
-static void add_buffer(Scene *scene, Document *document, const Source *text)
+static void copy_text(Buffer *bytes, const Source *text)
 {
-    Project *project = &scene->project;
-    const char *location = path_resolve_folder(&project->arena, document->path);
-    const char *identity = path_resolve(&project->arena, location);
-    Name name = 0;
-    if (!names_find(&project->identities, identity, strlen(identity), &name)) {
-        Buffer bytes = {0};
-        array_reserve(&bytes, text->length + SOURCE_PADDING);
-        buffer_append(&bytes, text->text, text->length);
-        project_add_text(project, location, NULL, &bytes);
-        array_push(&scene->documents, document);
+    array_reserve(bytes, text->length + SOURCE_PADDING);
+    buffer_append(bytes, text->text, text->length);
+}
+
+static bool read_buffer(void *session, const char *identity, Buffer *bytes)
+{
+    const Document *document = session_document_of(session, identity);
+    if (document != NULL && !document->is_lost) {
+        copy_text(bytes, &document->text);
     }
+    return document != NULL && !document->is_lost;
+}
+
+Document *scene_document(const Scene *scene, const File *file)
+{
+    return file->index == 0 ? scene->document : session_document_of(scene->session, file->identity);
+}
+
+static bool has_imports(const File *file)
+{
+    bool has = false;
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        has |= file->needs[language].header.imports.count > 0;
+    }
+    return has;
 }
 
 static bool is_excluded(Scene *scene, File *file)
@@ -36,31 +50,42 @@ void scene_open(Scene *scene, Session *session, Document *document, const Source
     if (document->is_lost) {
         diagnose_path(&scene->problems, SEVERITY_ERROR, NULL,
                       "a change to this text was malformed, or took it past %d MiB; close the "
-                      "file and open it again",
+                      "file and open it again, or save it",
                       SOURCE_LIMIT_MIB);
     }
-    if (document->is_lost ||
-        !workspace_open(&scene->workspace, session->overrides, &scene->problems)) {
+    if (document->is_lost || !workspace_open(&scene->workspace, session->start_folder,
+                                             session->overrides, &scene->problems)) {
         return;
     }
-    workspace_start_project(&scene->workspace, &scene->project, NULL);
-    add_buffer(scene, document, text);
-    array_each (at, &session->documents) {
-        Document *other = session->documents.items[at];
-        if (!other->is_lost) {
-            add_buffer(scene, other, &other->text);
-        }
+    Project *project = &scene->project;
+    workspace_start_project(&scene->workspace, project, NULL);
+    project->environment.read_buffer = read_buffer;
+    project->environment.buffers = session;
+    Buffer bytes = {0};
+    copy_text(&bytes, text);
+    File *file = project_add_text(project, path_resolve_folder(&project->arena, document->path),
+                                  NULL, &bytes);
+
+    /* Nothing says where the imports of a detached text are. */
+    if (document->is_detached && has_imports(file)) {
+        return;
     }
-    project_resolve_imports(&scene->project);
-    if (!is_excluded(scene, scene->project.files.items[0])) {
-        scene->subject = scene->project.files.items[0];
-        scene->subject->asked = true;
+    bool is_own = text == &document->text && !document->is_detached;
+    if (is_own) {
+        session_set_sign(session, document, project_signs(project, "/", true, 0, NULL));
+    }
+    project_resolve_imports(project);
+    if (is_own) {
+        catalogue_enter(&session->catalogue, project, file);
+    }
+    if (!is_excluded(scene, file)) {
+        scene->subject = file;
+        file->asked = true;
     }
 }
 
 void scene_close(Scene *scene)
 {
-    array_free(&scene->documents);
     project_free(&scene->project);
     diagnostics_free(&scene->problems);
     workspace_close(&scene->workspace);
@@ -147,6 +172,34 @@ void scene_ask_subject(Scene *scene)
     }
 }
 
+static bool follows_neighbours(Scene *scene, File *file)
+{
+    return file->readable && !is_one_language(file_languages(&scene->project, file));
+}
+
+/* Of the open documents, one for each folder and language is enough. */
+static void read_neighbours(Scene *scene, File *file)
+{
+    Session *session = scene->session;
+    catalogue_read_witnesses(&session->catalogue, &scene->workspace, &scene->project, file);
+    if (scene->follows_neighbours) {
+        return;
+    }
+    Names seen = {0};
+    array_each (at, &session->documents) {
+        const Document *other = session->documents.items[at];
+        Arena *arena = &scene->project.arena;
+        const char *key =
+            arena_format(arena, "%u %s", other->sign, path_folder(arena, other->path));
+        if (other->sign != 0 && names_add(&seen, key, strlen(key))) {
+            project_find(&scene->project, other->path, false);
+        }
+    }
+    names_free(&seen);
+    project_resolve_imports(&scene->project);
+    scene->follows_neighbours = true;
+}
+
 Indices scene_relevant_files(Scene *scene)
 {
     const Project *project = &scene->project;
@@ -161,14 +214,70 @@ Indices scene_relevant_files(Scene *scene)
         File *file = project->files.items[found.list.items[next]];
         read_importers(scene, file, UINT32_MAX);
         add_files(&found, &file->importers);
-        catalogue_read_witnesses(&scene->session->catalogue, &scene->workspace, &scene->project,
-                                 file, scene->documents.count);
+        if (follows_neighbours(scene, file)) {
+            read_neighbours(scene, file);
+        }
     }
     array_each (next, &found.list) {
         add_files(&found, &project->files.items[found.list.items[next]]->imports);
     }
     array_free(&found.has);
     return found.list;
+}
+
+bool scene_is_certain(Scene *scene)
+{
+    Indices relevant = scene_relevant_files(scene);
+    bool is_certain = !scene->document->is_detached;
+    array_each (at, &relevant) {
+        const Document *document =
+            scene_document(scene, scene->project.files.items[relevant.items[at]]);
+        is_certain &= document == NULL || !document->is_lost;
+    }
+    array_free(&relevant);
+    return is_certain;
+}
+
+static uint64_t mix(uint64_t hash, const void *bytes, size_t length)
+{
+    for (size_t at = 0; at < length; at += sizeof hash) {
+        uint64_t word = 0;
+        memcpy(&word, (const char *)bytes + at,
+               length - at < sizeof word ? length - at : sizeof word);
+        hash = (hash ^ word) * 0x9E3779B97F4A7C15U;
+        hash ^= hash >> 32;
+    }
+    return hash + length;
+}
+
+static uint64_t mix_messages(uint64_t hash, const Diagnostics *problems)
+{
+    array_each (at, &problems->list) {
+        hash =
+            mix(hash, problems->list.items[at].message, strlen(problems->list.items[at].message));
+    }
+    return hash;
+}
+
+/* A sum, so that each document of a circle comes to the same one. */
+uint64_t scene_fingerprint(Scene *scene, const Indices *relevant)
+{
+    uint64_t sum = mix_messages(1, &scene->problems);
+    array_each (at, relevant) {
+        File *file = scene->project.files.items[relevant->items[at]];
+        const Document *document = scene_document(scene, file);
+        const char *folder = path_folder(&scene->project.arena, file->location);
+        unsigned facts[] = {
+            file->asked,
+            file->settings->dialects,
+            file->settings->policy,
+            file->imports.count,
+            document != NULL && document->is_lost,
+            follows_neighbours(scene, file) ? nearest_signs(&scene->project, folder, NULL) : 0};
+        uint64_t hash = mix(mix(1, file->identity, strlen(file->identity)), facts, sizeof facts);
+        sum += mix(mix_messages(hash, &file->problems), file->source->text, file->source->length);
+    }
+    return sum;
 }
 
 static bool is_chosen_by_name(void *context, Source *source, const Declaration *declaration)

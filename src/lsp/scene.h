@@ -1,5 +1,5 @@
-/* One document in its project, for the length of one answer: the open buffers, and from the disk
- * the settings and just those files that bear on it. */
+/* One document in its project, for the length of one answer: the settings, and just those files
+ * that bear on it, from their buffers or else from the disk. */
 #ifndef LSP_SCENE_H
 #define LSP_SCENE_H
 
@@ -18,8 +18,8 @@ typedef struct {
     Diagnostics problems; /* that keep the document from being analysed at all */
     Project project;
     File *subject;
-    Array(Document *) documents; /* by file; the open ones come first, and have one each */
-    const Fix *only_fix;         /* if not NULL, no other sites may change */
+    bool follows_neighbours; /* some text that bears on it does, for its language */
+    const Fix *only_fix;     /* if not NULL, no other sites may change */
 } Scene;
 
 /* `text` stands for the document's own. The subject alone is asked about, unless it is excluded. */
@@ -36,6 +36,12 @@ void scene_ask_subject(Scene *scene);
 /* The files that bear on those asked about: their importers, and all that any of them import. */
 Indices scene_relevant_files(Scene *scene);
 
+/* Whether the editor's text is known for each of those, so that edits may be offered. */
+bool scene_is_certain(Scene *scene);
+
+/* It changes with anything in those files that an analysis depends on. */
+uint64_t scene_fingerprint(Scene *scene, const Indices *relevant);
+
 /* It may be called many times. An outcome is good until the scene is closed. */
 Outcome scene_analyse(Scene *scene, Request request);
 
@@ -43,9 +49,6 @@ Outcome scene_analyse(Scene *scene, Request request);
 bool scene_salvage(Scene *scene, Salvage *salvage, Request request, Outcome *outcome);
 
 /* The buffer that a file is open in, or NULL. */
-static inline Document *scene_document(const Scene *scene, const File *file)
-{
-    return file->index < scene->documents.count ? scene->documents.items[file->index] : NULL;
-}
+Document *scene_document(const Scene *scene, const File *file);
 
 #endif

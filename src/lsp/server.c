@@ -1,19 +1,15 @@
-/* Messages are taken in batches, as many as have come. Changes are only noted, and analysed when a
- * request needs them or the input runs dry, so a burst of them costs one analysis. */
+/* Changes are only noted, and analysed when a request needs them or the input runs dry. */
 #include "lsp/server.h"
 
 #include "lsp/actions.h"
 #include "lsp/handshake.h"
 #include "lsp/hints.h"
 #include "lsp/hover.h"
+#include "lsp/inbox.h"
 #include "lsp/publish.h"
 #include "lsp/writing.h"
 
 #include <stdio.h>
-
-enum {
-    BATCH_LIMIT = 256
-};
 
 typedef enum {
     STARTING,
@@ -26,7 +22,7 @@ typedef struct {
     Session session;
     Phase phase;
     bool exits;
-    Array(json_t *) batch; /* NULL for what was not JSON */
+    Inbox inbox;
 } Server;
 
 static const struct {
@@ -43,12 +39,6 @@ static const struct {
 static const char *uri_in(const json_t *parameters, const char *holder)
 {
     return json_string_value(json_object_get(json_object_get(parameters, holder), "uri"));
-}
-
-static bool has_method(const json_t *message, const char *method)
-{
-    const char *own = json_string_value(json_object_get(message, "method"));
-    return own != NULL && strcmp(own, method) == 0;
 }
 
 static void catch_up(Server *server)
@@ -88,7 +78,10 @@ static void take_document_news(Server *server, const json_t *message, const char
         publish_nothing(&server->transport, document);
         session_close(session, document);
     } else if (has_method(message, "textDocument/didSave")) {
-        session_forget(session);
+        if (document != NULL && document->is_lost) {
+            document_change(document, parameters, session->client.encoding);
+        }
+        session_hear_of_disk(session);
     }
 }
 
@@ -102,7 +95,9 @@ static void take_notification(Server *server, const json_t *message)
     } else if (has_method(message, "initialized")) {
         handshake_finish(&server->session, &server->transport);
     } else if (has_method(message, "workspace/didChangeWatchedFiles")) {
-        session_forget(&server->session);
+        session_hear_of_disk(&server->session);
+    } else if (has_method(message, "workspace/didChangeWorkspaceFolders")) {
+        handshake_change_folders(&server->session, json_object_get(message, "params"));
     } else if (uri != NULL) {
         take_document_news(server, message, uri);
     }
@@ -116,16 +111,33 @@ static void reply(Transport *transport, json_t *id, json_t *result)
     transport_send(transport);
 }
 
-static bool is_cancelled(const Server *server, const json_t *id)
+/* Whether the request at hand has been cancelled by now. If so, it is answered. */
+static bool drop_if_cancelled(Server *server, json_t *id)
 {
-    array_each (at, &server->batch) {
-        const json_t *message = server->batch.items[at];
-        if (has_method(message, "$/cancelRequest") &&
-            json_equal(id, json_object_get(json_object_get(message, "params"), "id"))) {
-            return true;
-        }
+    inbox_read_ahead(&server->inbox, &server->transport);
+    bool is_cancelled = inbox_first(&server->inbox)->is_cancelled;
+    if (is_cancelled) {
+        transport_refuse(&server->transport, id, ERROR_CANCELLED, "the request was cancelled");
     }
-    return false;
+    return is_cancelled;
+}
+
+/* The one command carries the edit of an action, for a client that takes no edit with that. */
+static void execute_command(Transport *transport, const json_t *parameters, json_t *id)
+{
+    json_t *edit = json_array_get(json_object_get(parameters, "arguments"), 0);
+    if (!json_is_object(edit)) {
+        transport_refuse(transport, id, ERROR_INVALID_PARAMETERS, "the command needs an edit");
+        return;
+    }
+    transport_request(transport, "workspace/applyEdit", json_incref(edit));
+    reply(transport, id, json_null());
+}
+
+/* No edit is handed out on a stale view of the disk. */
+static bool may_have_edits(Answer *answer, const Client *client)
+{
+    return answer == answer_hints ? !client->resolves_hints : answer != answer_hover;
 }
 
 /* A document that is not open has no answers, and a hint that names none stays as it is. */
@@ -139,10 +151,16 @@ static void answer_feature(Server *server, const json_t *message, json_t *id)
         transport_refuse(&server->transport, id, ERROR_NO_METHOD, "there is no such method");
         return;
     }
-    catch_up(server);
     json_t *parameters = json_object_get(message, "params");
     const char *uri = uri_in(parameters, REQUESTS[which].holder);
     Document *document = uri != NULL ? session_find(&server->session, uri) : NULL;
+    if (document != NULL && may_have_edits(REQUESTS[which].answer, &server->session.client)) {
+        document->is_stale = server->session.should_look = true;
+    }
+    catch_up(server);
+    if (drop_if_cancelled(server, id)) {
+        return;
+    }
     Buffer *out = transport_begin_reply(&server->transport, id);
     bool is_understood = true;
     if (document != NULL && !document->is_lost) {
@@ -177,9 +195,9 @@ static void answer(Server *server, const json_t *message, json_t *id)
         catch_up(server);
         server->phase = SHUT_DOWN;
         reply(transport, id, json_null());
-    } else if (is_cancelled(server, id)) {
-        transport_refuse(transport, id, ERROR_CANCELLED, "the request was cancelled");
-    } else {
+    } else if (has_method(message, "workspace/executeCommand")) {
+        execute_command(transport, json_object_get(message, "params"), id);
+    } else if (!drop_if_cancelled(server, id)) {
         answer_feature(server, message, id);
     }
 }
@@ -203,30 +221,26 @@ static void take_message(Server *server, const json_t *message)
     }
 }
 
-static void serve_batch(Server *server)
+static void serve_message(Server *server)
 {
-    json_t *message = NULL;
-    while (server->batch.count < BATCH_LIMIT &&
-           (server->batch.count == 0 || transport_has_input(&server->transport)) &&
-           transport_read(&server->transport, &message)) {
-        array_push(&server->batch, message);
+    Message message = *inbox_first(&server->inbox);
+    for (uint32_t at = 0; message.hides_change && at < server->session.documents.count; at++) {
+        document_change(server->session.documents.items[at], NULL, server->session.client.encoding);
     }
-    for (uint32_t at = 0; at < server->batch.count && !server->exits; at++) {
-        take_message(server, server->batch.items[at]);
-    }
-    while (server->batch.count > 0) {
-        json_decref(array_pop(&server->batch));
-    }
+    take_message(server, message.body);
+    inbox_drop_first(&server->inbox);
 }
 
-int lsp_serve(Overrides overrides, Patterns *only)
+int lsp_serve(const char *folder, Overrides overrides, Patterns *only)
 {
-    Server server = {.session = {.overrides = overrides, .only = only}};
+    Server server = {.session = {.start_folder = folder, .overrides = overrides, .only = only}};
     Git held = {0}; /* or else each scene that needs libgit2 would start it afresh, which is slow */
     git_start(&held);
-    while (!server.exits && !server.transport.ended) {
-        serve_batch(&server);
-        if (!server.exits && !transport_has_input(&server.transport)) {
+    while (!server.exits && inbox_await(&server.inbox, &server.transport)) {
+        serve_message(&server);
+        inbox_read_ahead(&server.inbox, &server.transport);
+        if (!server.exits && inbox_is_empty(&server.inbox) &&
+            !transport_has_input(&server.transport)) {
             catch_up(&server);
         }
     }
@@ -235,7 +249,7 @@ int lsp_serve(Overrides overrides, Patterns *only)
         transport_refuse(&server.transport, NULL, ERROR_INVALID_REQUEST, fault);
         fprintf(stderr, PACKAGE_NAME ": error: %s, so the server stops\n", fault);
     }
-    array_free(&server.batch);
+    inbox_free(&server.inbox);
     session_free(&server.session);
     transport_free(&server.transport);
     git_stop(&held);

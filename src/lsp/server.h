@@ -5,7 +5,8 @@
 #include "workspace/configuration.h"
 
 /* Serves one editor until it leaves, and returns the exit code: 0 after `shutdown`, otherwise 1.
+ * The overrides' paths are from `folder`, even once that has gone.
  * If `only` has patterns, it reports on just the declarations whose names they match. */
-int lsp_serve(Overrides overrides, Patterns *only);
+int lsp_serve(const char *folder, Overrides overrides, Patterns *only);
 
 #endif

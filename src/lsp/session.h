@@ -6,9 +6,18 @@
 #include "lsp/document.h"
 #include "workspace/catalogue.h"
 
+/* Which members of a WorkspaceEdit a client gets. */
+enum {
+    EDITS_PLAIN = 1,
+    EDITS_VERSIONED = 2
+};
+
 typedef struct {
     Encoding encoding;
-    bool lacks_versioned_edits;
+    unsigned edit_forms;
+    bool needs_commands;  /* it takes no edit with an action */
+    bool shows_related;   /* it says that it shows related information */
+    bool hides_related;   /* it tells of its diagnostics, and does not say so */
     bool resolves_hints;  /* it asks for a hint's edits only when they are wanted */
     bool refreshes_hints; /* it can be told that the hints of other documents have changed */
     bool watches_files;
@@ -18,11 +27,14 @@ typedef struct {
     Overrides overrides;
     Patterns *only; /* the names of the declarations to report on; all, if there are none */
     Client client;
+    const char *start_folder;
     char *folder; /* where a buffer without a file is taken to be */
     Array(Document *) documents;
     uint32_t nameless_count;
     uint32_t round; /* of diagnostics */
     Catalogue catalogue;
+    bool should_look;   /* at the disk, before anything more is analysed */
+    bool has_forgotten; /* so the catalogue does not know what the documents import */
 } Session;
 
 /* The open document with that URI, or NULL. */
@@ -33,8 +45,20 @@ Document *session_open(Session *session, const char *uri);
 
 void session_close(Session *session, Document *document);
 
-/* Forgets all that rests on the disk. */
-void session_forget(Session *session);
+/* The first open document of a file, or NULL. */
+Document *session_document_of(const Session *session, const char *identity);
+
+/* If it is new, the documents that follow their neighbours' language become stale. */
+void session_set_sign(Session *session, Document *document, unsigned sign);
+
+/* Marks the documents that a file bore on as stale. */
+void session_mark_dependants(Session *session, const char *identity);
+
+/* Forgets all that rests on the disk, if any of it has changed. No editor tells of every change. */
+void session_look_at_disk(Session *session);
+
+/* The editor says that something has changed there, so each document is to be checked. */
+void session_hear_of_disk(Session *session);
 
 void session_free(Session *session);
 

@@ -1,6 +1,8 @@
 #include "lsp/transport.h"
 
+#include "base/unicode.h"
 #include "lsp/writing.h"
+#include "report/json_values.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -128,7 +130,35 @@ static void mend_surrogates(char *text, char *end)
     }
 }
 
-bool transport_read(Transport *transport, json_t **message)
+/* Neovim sends a byte that is not UTF-8 as it is. DEL is as long in each encoding. */
+static void mend_bytes(char *text, size_t length)
+{
+    for (size_t at = 0; at < length;) {
+        Character character = unicode_decode(text + at, length - at);
+        if (!character.valid) {
+            memset(text + at, STAND_IN_BYTE, character.length);
+        }
+        at += character.length;
+    }
+}
+
+bool has_method(const json_t *body, const char *method)
+{
+    const char *own = json_string_value(json_object_get(body, "method"));
+    return own != NULL && strcmp(own, method) == 0;
+}
+
+static bool mentions(const char *body, size_t length, const char *word)
+{
+    for (size_t at = 0, size = strlen(word); at + size <= length; at++) {
+        if (memcmp(body + at, word, size) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool transport_read(Transport *transport, Message *message)
 {
     uint32_t length = 0;
     if (!read_header(transport, &length) || !await_bytes(transport, length)) {
@@ -137,7 +167,12 @@ bool transport_read(Transport *transport, json_t **message)
     char *body = transport->input.items + transport->taken;
     transport->taken += length;
     mend_surrogates(body, body + length);
-    *message = json_loadb(body, length, JSON_DECODE_ANY | JSON_ALLOW_NUL, NULL);
+    *message = (Message){.body = json_loadb(body, length, JSON_DECODE_ANY | JSON_ALLOW_NUL, NULL)};
+    if (message->body == NULL && mentions(body, length, "/did")) {
+        mend_bytes(body, length);
+        message->body = json_loadb(body, length, JSON_ALLOW_NUL, NULL);
+        message->hides_change = message->body == NULL;
+    }
     return true;
 }
 

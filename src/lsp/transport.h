@@ -32,9 +32,17 @@ typedef struct {
 /* Whether any of the next message has come. */
 bool transport_has_input(const Transport *transport);
 
+typedef struct {
+    json_t *body;      /* NULL if it is not JSON */
+    bool hides_change; /* it is not, but looks like news of a document's text */
+    bool is_cancelled;
+} Message;
+
+bool has_method(const json_t *body, const char *method);
+
 /* Waits for the next message. Returns false at the end of the input, and after a bad header, since
- * nothing then says where the next message starts. What is not JSON comes as NULL. */
-bool transport_read(Transport *transport, json_t **message);
+ * nothing then says where the next message starts. */
+bool transport_read(Transport *transport, Message *message);
 
 /* Each begins a message, and returns the buffer in which its result or its parameters are to be
  * written. One that is not sent is dropped when the next begins. */

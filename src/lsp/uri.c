@@ -37,6 +37,12 @@ const char *uri_to_path(Arena *arena, const char *uri)
     return buffer_finish(&path, arena);
 }
 
+/* The second is how Neovim names one. */
+bool uri_is_of_new_buffer(const char *uri)
+{
+    return has_prefix(uri, "untitled:") || strcmp(uri, "file://") == 0;
+}
+
 static const char *joined(Arena *arena, const char *folder_uri, const char *rest)
 {
     Buffer uri = {0};

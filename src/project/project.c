@@ -105,6 +105,10 @@ static File *add_file(Project *project, const char *location, const char *identi
 static int read_bytes(const Project *project, const char *identity, Buffer *bytes)
 {
     const Environment *environment = &project->environment;
+    if (environment->read_buffer != NULL &&
+        environment->read_buffer(environment->buffers, identity, bytes)) {
+        return 0;
+    }
     return environment->read != NULL ? environment->read(environment->reader, identity, bytes)
                                      : read_file(identity, bytes);
 }

@@ -89,6 +89,10 @@ typedef struct {
     int (*read_absent)(void *absent_reader, const char *path, Buffer *bytes);
     void *absent_reader;
 
+    /* If not NULL, is asked before any of those whether an editor has a text for the file. */
+    bool (*read_buffer)(void *buffers, const char *identity, Buffer *bytes);
+    void *buffers;
+
     const Settings *(*settings)(void *configuration, const char *folder);
     void *configuration;
 } Environment;

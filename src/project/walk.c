@@ -89,6 +89,9 @@ void walk_folder(const Walk *walk, const char *folder, Strings *found)
             level_end = progress.folders.count;
         }
         const char *next = progress.folders.items[at];
+        if (walk->entered != NULL) {
+            array_push(walk->entered, next);
+        }
         int error = list_folder(walk, next, &progress, found);
         if (error != 0 && walk->errors != NULL) {
             diagnose_path(walk->errors, SEVERITY_ERROR, next, "cannot read this folder: %s",

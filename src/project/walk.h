@@ -16,8 +16,9 @@ typedef struct {
     bool (*admits)(void *context, const char *path, bool is_folder);
     void *context;
 
-    Strings *others; /* if not NULL, gets the links and the regular files that are not taken */
-    uint32_t levels; /* if not 0, how many to list, the first folder's included, and none hidden */
+    Strings *entered; /* if not NULL, gets each folder */
+    Strings *others;  /* if not NULL, gets the links and the regular files that are not taken */
+    uint32_t levels;  /* if not 0, how many to list, the first folder's included, and none hidden */
     uint32_t entry_limit; /* if not 0, no more folders are opened after so many entries */
 } Walk;
 

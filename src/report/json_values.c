@@ -34,11 +34,24 @@ json_t *json_span_text(Span span)
     return json_bytes(span_text(span), span_length(span));
 }
 
+bool json_carries(const char *text, size_t length)
+{
+    for (size_t at = 0; at < length;) {
+        Character character = unicode_decode(text + at, length - at);
+        if (!character.valid || text[at] == STAND_IN_BYTE ||
+            has_prefix(text + at, UNICODE_REPLACEMENT)) {
+            return false;
+        }
+        at += character.length;
+    }
+    return true;
+}
+
 Edits json_edit_pieces(const Source *source, const Edit *edit)
 {
     Edits pieces = {0};
     if (edit->start == edit->end || edit->length < edit->end - edit->start ||
-        unicode_is_valid(edit->text, edit->length)) {
+        json_carries(edit->text, edit->length)) {
         array_push(&pieces, *edit);
         return pieces;
     }

@@ -14,9 +14,16 @@ json_t *json_bytes(const char *text, size_t length);
 json_t *json_text(const char *text); /* NULL gives null */
 json_t *json_span_text(Span span);
 
-/* JSON cannot carry bytes that are not UTF-8. They get into an edit only with a comment inside a
- * kind, where two letters are replaced and all else stays, so such an edit is cut down to those.
- * Any other is its own one piece. The caller frees the list. */
+/* JSON cannot carry bytes that are not UTF-8, so a text that came by it has U+FFFD or this for
+ * them. */
+#define STAND_IN_BYTE '\x7F'
+
+/* Whether a text is sure to come out of JSON as the bytes that the user's file has. */
+bool json_carries(const char *text, size_t length);
+
+/* Other bytes get into the edit of a kind only with a comment inside it, where two letters are
+ * replaced and all else stays, so such an edit is cut down to those. Any other is its own one
+ * piece. The caller frees the list. */
 Edits json_edit_pieces(const Source *source, const Edit *edit);
 
 void json_push(json_t *list, json_t *item);

@@ -8,7 +8,8 @@ static uint32_t end_of_line(Source *source, uint32_t offset)
 static void add_label(Labels *labels, Label label, const char *start, const char *end, Arena *arena)
 {
     if (start < end) {
-        label.text = arena_copy(arena, start, (size_t)(end - start));
+        label.text =
+            arena_format(arena, "%s%.*s", label.is_line ? "-- " : "", (int)(end - start), start);
         array_push(labels, label);
     }
 }

@@ -9,7 +9,7 @@ typedef struct {
     const Site *site; /* the first that its annotation gives a kind */
     uint32_t offset;
     const char *text;
-    bool is_line; /* it would be a line of its own, and shows at the end of the one below that */
+    bool is_line; /* it would be a line of its own, and shows as a comment on the one below that */
 } Label;
 
 typedef Array(Label) Labels;

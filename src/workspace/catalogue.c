@@ -5,38 +5,51 @@
 #include "project/path.h"
 #include "project/survey.h"
 
-static Name entry_of(Catalogue *catalogue, const File *file)
+static Name name_of(Catalogue *catalogue, const char *path)
 {
-    Name name = names_intern(&catalogue->identities, file->identity, strlen(file->identity));
-    array_extend(&catalogue->entries, name + 1);
+    Name name = names_intern(&catalogue->paths, path, strlen(path));
+    array_extend(&catalogue->importers, name + 1);
     return name;
 }
 
-static void enter_imports(Catalogue *catalogue, const Project *project, const File *file)
+void catalogue_enter(Catalogue *catalogue, const Project *project, const File *file)
 {
-    Name importer = entry_of(catalogue, file);
-    if (catalogue->entries.items[importer].location != NULL) {
-        return;
-    }
-    catalogue->entries.items[importer].location = arena_string(&catalogue->arena, file->location);
     array_each (at, &file->imports) {
-        Name imported = entry_of(catalogue, project->files.items[file->imports.items[at]]);
-        array_push(&catalogue->entries.items[imported].importers, importer);
+        Name importer = name_of(catalogue, file->location);
+        Name edge[] = {importer,
+                       name_of(catalogue, project->files.items[file->imports.items[at]]->identity)};
+        if (names_add(&catalogue->edges, edge, sizeof edge)) {
+            array_push(&catalogue->importers.items[edge[1]], importer);
+        }
     }
 }
 
-/* Returns whether the search saw everything. If not, it has warned only this file of that. */
-static bool search(Catalogue *catalogue, Workspace *workspace, Project *project, File *file)
+/* Reads into `disk` a copy of the file, and then all that might import it, as the disk has them.
+ * Returns whether it saw everything. If not, it has warned only this file of that. */
+static bool search(Catalogue *catalogue, Workspace *workspace, File *file, Project *disk)
 {
-    bool was_asked = file->asked;
-    uint32_t known_problems = file->problems.errors;
-    file->asked = true;
-    workspace_find_importers(workspace, project);
-    file->asked = was_asked;
-    bool saw_all = file->problems.errors == known_problems;
-    array_each (at, &project->files) {
-        enter_imports(catalogue, project, project->files.items[at]);
-        saw_all &= !project->files.items[at]->withheld;
+    struct timespec began;
+    clock_gettime(CLOCK_REALTIME, &began);
+    workspace_start_project(workspace, disk, NULL);
+    Buffer bytes = {0};
+    buffer_append(&bytes, file->source->text, file->source->length);
+    File *copy = project_add_text(disk, file->location, file->source->path, &bytes);
+    uint32_t known_problems = copy->problems.list.count;
+    copy->asked = true;
+    workspace_find_importers(workspace, disk);
+    bool saw_all = copy->problems.list.count == known_problems;
+    if (!saw_all && file->problems.errors == 0) {
+        diagnose_path(&file->problems, SEVERITY_ERROR, file->source->path, "%s",
+                      array_last(&copy->problems.list).message);
+    }
+    array_each (at, &disk->files) {
+        const File *found = disk->files.items[at];
+        catalogue_enter(catalogue, disk, found);
+        stamps_add(&catalogue->stamps, found->location, began);
+        saw_all &= !found->withheld;
+    }
+    array_each (at, &workspace->git.places_seen) {
+        stamps_add(&catalogue->stamps, workspace->git.places_seen.items[at], began);
     }
     return saw_all;
 }
@@ -65,20 +78,32 @@ void catalogue_search(Catalogue *catalogue, Workspace *workspace, Project *proje
     Name name = 0;
     bool is_known = names_find(&catalogue->searched, keys[0], strlen(keys[0]), &name) &&
                     names_find(&catalogue->searched, keys[1], strlen(keys[1]), &name);
-    if (!is_known && search(catalogue, workspace, project, file)) {
+    if (is_known) {
+        return;
+    }
+    Project disk;
+    if (search(catalogue, workspace, file, &disk)) {
         names_intern(&catalogue->searched, keys[0], strlen(keys[0]));
         names_intern(&catalogue->searched, keys[1], strlen(keys[1]));
     }
+    project_free(&disk);
 }
 
-static Witnesses find_witnesses(Catalogue *catalogue, Project *project, const char *folder,
-                                uint32_t first)
+unsigned nearest_signs(Project *project, const char *folder, File **witnesses)
+{
+    for (;; folder = path_folder(&project->arena, folder)) {
+        unsigned signs = project_signs(project, folder, false, 0, witnesses);
+        signs = signs != 0 ? signs : project_signs(project, folder, true, 0, witnesses);
+        if (signs != 0 || strcmp(folder, "/") == 0) {
+            return signs;
+        }
+    }
+}
+
+static Witnesses find_witnesses(Catalogue *catalogue, Project *project, const char *folder)
 {
     File *files[LANGUAGE_COUNT] = {0};
-    while (project_signs(project, folder, false, first, files) == 0 &&
-           project_signs(project, folder, true, first, files) == 0 && strcmp(folder, "/") != 0) {
-        folder = path_folder(&project->arena, folder);
-    }
+    nearest_signs(project, folder, files);
     Witnesses witnesses = {0};
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
         if (files[language] != NULL) {
@@ -90,16 +115,15 @@ static Witnesses find_witnesses(Catalogue *catalogue, Project *project, const ch
 }
 
 void catalogue_read_witnesses(Catalogue *catalogue, Workspace *workspace, Project *project,
-                              File *file, uint32_t buffer_count)
+                              File *file)
 {
-    if (!file->readable || is_one_language(file_languages(project, file))) {
-        return;
-    }
     const char *folder = path_folder(&project->arena, file->location);
     Name name = names_intern(&catalogue->folders, folder, strlen(folder));
     if (name == catalogue->witnesses.count) {
-        search(catalogue, workspace, project, file);
-        array_push(&catalogue->witnesses, find_witnesses(catalogue, project, folder, buffer_count));
+        Project disk;
+        search(catalogue, workspace, file, &disk);
+        array_push(&catalogue->witnesses, find_witnesses(catalogue, &disk, folder));
+        project_free(&disk);
     }
     uint32_t known_files = project->files.count;
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
@@ -117,16 +141,16 @@ bool catalogue_read_importers(const Catalogue *catalogue, Project *project, cons
                               uint32_t limit)
 {
     Name name = 0;
-    if (!names_find(&catalogue->identities, file->identity, strlen(file->identity), &name)) {
+    if (!names_find(&catalogue->paths, file->identity, strlen(file->identity), &name)) {
         return true;
     }
-    const Indices *importers = &catalogue->entries.items[name].importers;
+    const Indices *importers = &catalogue->importers.items[name];
     if (importers->count > limit) {
         return false;
     }
     uint32_t known_files = project->files.count;
     array_each (at, importers) {
-        project_find(project, catalogue->entries.items[importers->items[at]].location, false);
+        project_find(project, names_text(&catalogue->paths, importers->items[at]), false);
     }
     if (project->files.count > known_files) {
         project_resolve_imports(project);
@@ -134,13 +158,20 @@ bool catalogue_read_importers(const Catalogue *catalogue, Project *project, cons
     return true;
 }
 
+bool catalogue_is_current(const Catalogue *catalogue)
+{
+    return stamps_hold(&catalogue->stamps);
+}
+
 void catalogue_free(Catalogue *catalogue)
 {
-    array_each (at, &catalogue->entries) {
-        array_free(&catalogue->entries.items[at].importers);
+    array_each (at, &catalogue->importers) {
+        array_free(&catalogue->importers.items[at]);
     }
-    array_free(&catalogue->entries);
-    names_free(&catalogue->identities);
+    array_free(&catalogue->importers);
+    names_free(&catalogue->paths);
+    names_free(&catalogue->edges);
+    stamps_free(&catalogue->stamps);
     names_free(&catalogue->searched);
     names_free(&catalogue->folders);
     array_free(&catalogue->witnesses);

@@ -3,12 +3,8 @@
 #ifndef WORKSPACE_CATALOGUE_H
 #define WORKSPACE_CATALOGUE_H
 
+#include "workspace/stamps.h"
 #include "workspace/workspace.h"
-
-typedef struct {
-    const char *location; /* once its own imports have been entered */
-    Indices importers;
-} CatalogueEntry;
 
 /* The nearest files on the disk that show a language, or NULL for a language that none shows. */
 typedef struct {
@@ -17,13 +13,18 @@ typedef struct {
 
 /* A zeroed catalogue is empty and ready to use. */
 typedef struct {
-    Names identities;
-    Array(CatalogueEntry) entries; /* by the Name of a file's identity */
-    Names searched;                /* each place, with the way in which it was searched */
+    Names paths;
+    Array(Indices) importers; /* by the Name of a file's identity: those of their locations */
+    Names edges;              /* each importer with what it imports */
+    Stamps stamps;            /* of all that the searches have read */
+    Names searched;           /* each place, with the way in which it was searched */
     Names folders;
     Array(Witnesses) witnesses; /* by the Name of a folder */
     Arena arena;
 } Catalogue;
+
+/* Adds what a file imports to what it is known to have imported. */
+void catalogue_enter(Catalogue *catalogue, const Project *project, const File *file);
 
 /* Searches for a file's importers, unless their places have been searched already. */
 void catalogue_search(Catalogue *catalogue, Workspace *workspace, Project *project, File *file);
@@ -33,12 +34,18 @@ void catalogue_search(Catalogue *catalogue, Workspace *workspace, Project *proje
 bool catalogue_read_importers(const Catalogue *catalogue, Project *project, const File *file,
                               uint32_t limit);
 
-/* If a file's text does not show its language, reads the files that it would follow in that. The
- * project's first `buffer_count` files are not from the disk, and may change at any time. */
+/* For a file whose text does not show its language, reads the files that it would follow in that.
+ */
 void catalogue_read_witnesses(Catalogue *catalogue, Workspace *workspace, Project *project,
-                              File *file, uint32_t buffer_count);
+                              File *file);
 
-/* Leaves it empty. To be called when files may have changed on the disk. */
+/* As project_signs, of the nearest files that show any: in the folder, below it, or further up. */
+unsigned nearest_signs(Project *project, const char *folder, File **witnesses);
+
+/* Whether the disk is as the searches found it. That costs a look at each file, but reads none. */
+bool catalogue_is_current(const Catalogue *catalogue);
+
+/* Leaves it empty. */
 void catalogue_free(Catalogue *catalogue);
 
 #endif

@@ -5,14 +5,21 @@
 #include "project/path.h"
 #include "project/survey.h"
 
+/* A text may hold NULs. */
+static const char *next_opening(const char *at, const char *end)
+{
+    const char *found = NULL;
+    while (at < end && (found = strstr(at, DIRECTIVE_OPENING)) == NULL) {
+        at += strlen(at) + 1;
+    }
+    return found;
+}
+
 /* Only a lexer can tell a comment from a string, but a search spares nearly every file that. */
 static Indices other_directives(Project *project, File *file)
 {
     const char *end = file->source->text + (file->lacks_directives ? 0 : file->source->length);
-    for (const char *at = file->source->text;
-         (at = memmem(at, (size_t)(end - at), DIRECTIVE_OPENING, strlen(DIRECTIVE_OPENING))) !=
-         NULL;
-         at++) {
+    for (const char *at = file->source->text; (at = next_opening(at, end)) != NULL; at++) {
         if (directive_at(at) != DIRECTIVE_KEEP) {
             Module *module = file_best_module(project, file);
             reader_restore_tree(&project->reader, module);

@@ -47,7 +47,10 @@ static void search_above(Search *search, const char *folder)
         uint32_t levels = height == 1 && strcmp(folder, home) != 0 ? 2 : 1;
         const char *key = arena_format(arena, "%u%s", levels, folder);
         if (names_add(&search->outskirts, key, strlen(key))) {
-            walk_outskirts((Walk){.arena = arena, .others = &search->strangers, .levels = levels},
+            walk_outskirts((Walk){.arena = arena,
+                                  .entered = &search->workspace->git.places_seen,
+                                  .others = &search->strangers,
+                                  .levels = levels},
                            folder);
         }
     }
@@ -79,7 +82,9 @@ static void search_root(Search *search, File *file, const char *location)
     const char *root = module_root(search->project, file, location);
     const char *work_tree = git_root_of(&workspace->git, root);
     if (work_tree == NULL) {
-        Walk walk = {.arena = &workspace->arena, .others = &search->strangers};
+        Walk walk = {.arena = &workspace->arena,
+                     .entered = &workspace->git.places_seen,
+                     .others = &search->strangers};
         if (names_add(&search->roots, root, strlen(root))) {
             walk.admits = file->settings->libraries.count > 0 ? NULL : could_share_root;
             walk_folder(&walk, root, &search->found);
@@ -146,6 +151,11 @@ void workspace_find_importers(Workspace *workspace, Project *project)
     }
     project_resolve_imports(project);
     strangers_consult(project, &search.strangers);
+    array_each (at, &search.strangers) {
+        if (path_resembles_source(search.strangers.items[at])) {
+            array_push(&workspace->git.places_seen, search.strangers.items[at]);
+        }
+    }
     project_guard_against_withheld(project);
     names_free(&search.roots);
     names_free(&search.folders);

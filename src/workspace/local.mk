@@ -8,5 +8,6 @@ libannotate_a_SOURCES += \
 	src/workspace/layer.c src/workspace/layer.h \
 	src/workspace/patterns.c src/workspace/patterns.h \
 	src/workspace/scratch.c src/workspace/scratch.h \
+	src/workspace/stamps.c src/workspace/stamps.h \
 	src/workspace/strangers.c src/workspace/strangers.h \
 	src/workspace/workspace.c src/workspace/workspace.h

@@ -6,19 +6,10 @@
 #include "git/work_tree.h"
 #include "project/walk.h"
 
-#include <errno.h>
-#include <limits.h>
-#include <unistd.h>
-
-bool workspace_open(Workspace *workspace, Overrides overrides, Diagnostics *errors)
+bool workspace_open(Workspace *workspace, const char *folder, Overrides overrides,
+                    Diagnostics *errors)
 {
     *workspace = (Workspace){0};
-    char folder[PATH_MAX];
-    if (getcwd(folder, sizeof folder) == NULL) {
-        diagnose_path(errors, SEVERITY_ERROR, NULL, "cannot find the working folder: %s",
-                      strerror(errno));
-        return false;
-    }
     uint32_t known_errors = errors->errors;
     workspace->git.working_folder = arena_string(&workspace->arena, folder);
     configuration_init(&workspace->configuration, overrides, &workspace->git, errors);
@@ -28,6 +19,7 @@ bool workspace_open(Workspace *workspace, Overrides overrides, Diagnostics *erro
 void workspace_close(Workspace *workspace)
 {
     configuration_free(&workspace->configuration);
+    array_free(&workspace->git.places_seen);
     git_stop(&workspace->git);
     array_free(&workspace->folders);
     arena_free(&workspace->arena);
@@ -54,8 +46,11 @@ void workspace_list_folder(Workspace *workspace, const char *folder, Strings *fo
     if (repository != NULL && repository->failure == NULL) {
         git_list_files(&workspace->git, repository, folder, found, others, errors);
     } else {
-        walk_folder(&(Walk){.arena = &workspace->arena, .errors = errors, .others = others}, folder,
-                    found);
+        walk_folder(&(Walk){.arena = &workspace->arena,
+                            .entered = &workspace->git.places_seen,
+                            .errors = errors,
+                            .others = others},
+                    folder, found);
     }
     if (repository != NULL && repository->failure != NULL && errors != NULL) {
         diagnose_path(errors, SEVERITY_NOTE, NULL,

@@ -12,8 +12,9 @@ typedef struct {
     Arena arena;
 } Workspace;
 
-/* Relative paths are from the current folder. Returns false after an error. */
-bool workspace_open(Workspace *workspace, Overrides overrides, Diagnostics *errors);
+/* Relative paths are from `folder`, which is absolute. Returns false after an error. */
+bool workspace_open(Workspace *workspace, const char *folder, Overrides overrides,
+                    Diagnostics *errors);
 void workspace_close(Workspace *workspace);
 
 /* Starts a project that reads the index of a repository, or if that is NULL, the disk. */

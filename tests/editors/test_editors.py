@@ -48,9 +48,9 @@ SAMPLES = [
         name="freest-5",
         text=FIVE,
         findings=3,
-        hints=["type Feed : 1T -> 1C", "(", " : *T)"],
+        hints=["-- type Feed : 1T -> 1C", "(", " : *T)"],
         hinted=[
-            "type Feed a = !a ; Close type Feed : 1T -> 1C",
+            "type Feed a = !a ; Close -- type Feed : 1T -> 1C",
             "twice : forall {-😀-} (b : *T) -> b -> (b, b)",
         ],
         place="b -> b -> (b",

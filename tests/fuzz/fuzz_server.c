@@ -6,6 +6,7 @@
 
 #include <fcntl.h>
 #include <jansson.h>
+#include <limits.h>
 #include <unistd.h>
 
 /* It stays empty. */
@@ -141,6 +142,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                    lseek(STDIN_FILENO, 0, SEEK_SET) == 0;
     insist(written ? NULL : "cannot write the messages");
     array_free(&stream);
-    lsp_serve((Overrides){0}, &(Patterns){0});
+    lsp_serve(getcwd((char[PATH_MAX]){0}, PATH_MAX), (Overrides){0}, &(Patterns){0});
     return 0;
 }

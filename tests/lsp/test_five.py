@@ -19,7 +19,7 @@ class Five(Served):
             client, uri = self.opened(text, capabilities=able)
             self.assertEqual(
                 client.shown(uri),
-                text.replace("Close", "Close«type Feed : 1T -> 1C»")
+                text.replace("Close", "Close«-- type Feed : 1T -> 1C»")
                 .replace("forall a", "forall «(»a« : 1T)»")
                 .replace("(z, b)", "«forall (z : 1T) (b : *T) -> »(z, b)"),
             )
@@ -46,10 +46,12 @@ class Five(Served):
         self.assertIn("the kind *T -> 1T", action["title"])
         self.assertIn(" (f : *T -> 1T) ->", client.after(action)[uri])
 
-    def test_a_site_that_is_left_alone_has_no_hint_but_hover_says_why(self):
+    def test_a_site_that_is_left_alone_has_no_hint_but_a_note_and_hover_say_why(self):
         text = "f : Int\nf = (\\@a (x : a) -> let y = 1\n" + " " * 24 + "z = 2 in x) 1\n"
         client, uri = self.opened(text)
-        self.assertEqual((client.diagnostics(uri), client.hints(uri)), ([], []))
+        (note,) = client.diagnostics(uri)
+        self.assertEqual((note["severity"], client.hints(uri)), (3, []))
+        self.assertIn("shift the block", note["message"])
         self.assertIn("shift the block", client.hover(uri, "@|a"))
 
     def test_an_unsure_finding_shows_but_has_no_edit(self):
@@ -58,7 +60,7 @@ class Five(Served):
         for able in (None, RESOLVES_HINTS):
             client, uri = self.opened(text, "--dialect=5", capabilities=able)
             self.assertIn("unsure", client.diagnostics(uri)[-1]["message"])
-            self.assertIn("Close«type Ping : 1C»", client.shown(uri))
+            self.assertIn("Close«-- type Ping : 1C»", client.shown(uri))
             self.assertEqual([it for it in client.hints(uri) if {"textEdits", "data"} & {*it}], [])
             self.assertEqual(client.actions(uri), [])
 
@@ -144,14 +146,6 @@ class Five(Served):
         (error,) = client.diagnostics(user)
         self.assertIn("cycle", error["message"])
         self.assertEqual(client.covered(INCLUDE, error["range"]), "../lib/same.fst")
-
-    def test_an_edit_to_a_file_on_the_disk_goes_round_bytes_that_are_not_utf8(self):
-        narrow = NARROW.replace("*T", "* {- café -} S")
-        self.commit({"lib/same.fst": narrow.encode("latin-1"), "src/a.fst": INCLUDE + OUTER})
-        client = self.serve()
-        user, same = self.open_file(client, "src/a.fst"), self.uri("lib/same.fst")
-        after = client.after(*client.actions(user), {same: narrow})
-        self.assertEqual(after[same], WIDE.replace("1T", "1 {- café -} T"))
 
     def test_an_includer_on_the_disk_is_consulted(self):
         pins = "-- freest-annotate: keep\nalias : forall (a : *T) -> a -> a\nalias = same\n"

@@ -133,7 +133,7 @@ class Projects(Served):
         self.assertEqual(self.codes(client, user), ["over-specific-kind"])
 
     def test_a_change_publishes_nothing_for_an_unrelated_buffer(self):
-        client, uri = self.opened(BARE)
+        client, uri = self.opened(NARROW)
         client.diagnostics(client.open(self.uri("b.fst"), BARE))
         client.heard.clear()
         client.rewrite(uri, BEST)

@@ -146,7 +146,7 @@ class Protocol(Served):
         )
 
     def test_changes_that_arrive_together_are_analysed_once(self):
-        client, uri = self.opened(BARE)
+        client, uri = self.opened(NARROW)
         client.diagnostics(uri)
         client.heard.clear()
         for number in range(10):

@@ -42,7 +42,7 @@ class Random(Served):
                 if it["path"] == name
             ]
             ours = []
-            for it in client.diagnostics(uri):
+            for it in (it for it in client.diagnostics(uri) if it["severity"] != 3):
                 lines = text[: client.offset(text, it["range"]["start"])].split("\n")
                 ours.append((len(lines), len(lines[-1]) + 1, it.get("code"), it["message"]))
             self.assertEqual(ours, theirs, text)

@@ -175,6 +175,7 @@ void check_program(void *checker, Member *const *members, uint32_t count)
         c.system->list.count = constraints;
         c.system->ties.count = ties;
         leave_all_alone(&c, members, count);
+        diagnostics_limit_program(c.diagnostics);
         c.doubts += DOUBTS_OF_THE_UNTYPED;
     }
     note_releases(&c, members[count - 1]);
