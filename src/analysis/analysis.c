@@ -50,16 +50,23 @@ static void add_edges(const Analysis *analysis, Lists *edges, const Indices *nei
     }
 }
 
-/* With edges both ways, the strongly connected components are simply the connected ones. */
-static Lists file_components(const Analysis *analysis, bool both_ways)
+/* What the edges of a graph of files are: the imports of one language, or one of these. */
+enum {
+    ALL_IMPORTS = LANGUAGE_COUNT,
+    BOTH_WAYS /* so the strongly connected components are simply the connected ones */
+};
+
+static Lists file_components(const Analysis *analysis, unsigned sort)
 {
     Lists edges = {0};
     array_each (index, &analysis->project->files) {
+        const File *file = file_at(analysis, index);
         if (analysis->states[index].relevant) {
-            add_edges(analysis, &edges, &file_at(analysis, index)->imports);
+            add_edges(analysis, &edges,
+                      sort < LANGUAGE_COUNT ? &file->needs[sort].files : &file->imports);
         }
-        if (analysis->states[index].relevant && both_ways) {
-            add_edges(analysis, &edges, &file_at(analysis, index)->importers);
+        if (analysis->states[index].relevant && sort == BOTH_WAYS) {
+            add_edges(analysis, &edges, &file->importers);
         }
         lists_end(&edges);
     }
@@ -68,9 +75,20 @@ static Lists file_components(const Analysis *analysis, bool both_ways)
     return components;
 }
 
+static void find_cycles(Analysis *analysis, LanguageId language)
+{
+    Lists cycles = file_components(analysis, language);
+    array_each (cycle, &cycles.ends) {
+        for (uint32_t at = lists_start(&cycles, cycle); at < cycles.ends.items[cycle]; at++) {
+            analysis->states[cycles.items.items[at]].cycles[language] = cycle;
+        }
+    }
+    lists_free(&cycles);
+}
+
 static void rank_files(Analysis *analysis)
 {
-    Lists order = file_components(analysis, false);
+    Lists order = file_components(analysis, ALL_IMPORTS);
     array_each (at, &order.items) {
         File *file = file_at(analysis, order.items.items[at]);
         if (state_of(analysis, file)->relevant) {
@@ -113,6 +131,7 @@ static void finish_files(Analysis *analysis, const Files *files)
 {
     array_each (at, files) {
         diagnostics_free(&state_of(analysis, files->items[at])->errors);
+        array_free(&state_of(analysis, files->items[at])->error_index);
         for (size_t dialect = 0; dialect < DIALECT_COUNT; dialect++) {
             if (files->items[at]->modules[dialect] != NULL && !analysis->request->keeps_trees) {
                 tree_free(&files->items[at]->modules[dialect]->tree);
@@ -143,7 +162,10 @@ void analyse(Project *project, const Request *request, Outcome *outcome)
     };
     find_relevant_files(&analysis);
     rank_files(&analysis);
-    Lists sets = file_components(&analysis, true);
+    for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
+        find_cycles(&analysis, language);
+    }
+    Lists sets = file_components(&analysis, BOTH_WAYS);
     Files files = {0};
     array_each (set, &sets.ends) {
         files.count = 0;

@@ -1,5 +1,7 @@
 #include "analysis/failures.h"
 
+#include "analysis/listing.h"
+
 #define DISAGREEMENT "programs that share a module disagree about its kinds"
 
 /* Once in a run, at the first error from `first` on that it might help with. */
@@ -26,44 +28,23 @@ static bool count_broken(Analysis *analysis, const File *file)
     return file->settings->skips_broken;
 }
 
-static bool is_hindered(Analysis *analysis, Program program)
+static bool is_hindered(const Analysis *analysis, const File *file, const void *language)
 {
-    Files files = {0};
-    program_files(analysis, program, &files);
-    bool hindered = false;
-    array_each (at, &files) {
-        hindered |= file_is_hindered(analysis->project, files.items[at],
-                                     DIALECT_LANGUAGES[program.dialect]);
-    }
-    array_free(&files);
-    return hindered;
+    return file_is_hindered(analysis->project, file, *(const LanguageId *)language);
 }
 
-/* Errors come in the order of the stages that find them, and not of the text. */
-static const Diagnostic *topmost_error(const Diagnostics *errors, const char *path)
-{
-    const Diagnostic *topmost = NULL;
-    array_each (at, &errors->list) {
-        const Diagnostic *error = &errors->list.items[at];
-        if (error->severity == SEVERITY_ERROR && error->path == path &&
-            (topmost == NULL || error->span.start < topmost->span.start)) {
-            topmost = error;
-        }
-    }
-    return topmost;
-}
-
+/* Errors come in the order of the stages that find them, so the note is of the topmost. */
 static void note_skipped(Diagnostics *out, const File *file, const Diagnostics *errors,
-                         const char *why_else)
+                         const ErrorIndex *index, const char *why_else)
 {
     const char *path = file->source->path;
-    const Diagnostic *error = topmost_error(errors, path);
+    const Diagnostic *error = error_index_find(index, path);
     if (error != NULL) {
         diagnose_path(out, SEVERITY_NOTE, path, "skipped as broken: %s", error->message);
         array_last(&out->list).span = error->span;
         return;
     }
-    error = topmost_error(errors, diagnostics_first_error(errors, NULL)->path);
+    error = error_index_find(index, diagnostics_first_error(errors, NULL)->path);
     Buffer place = {0};
     buffer_add(&place, error->path);
     if (error->span.source != NULL) {
@@ -77,11 +58,11 @@ static void note_skipped(Diagnostics *out, const File *file, const Diagnostics *
 }
 
 /* The errors of a file that was not asked for are not this run's, but they do limit it. */
-static void report_failure(Analysis *analysis, File *file)
+static void report_failure(Analysis *analysis, Listing *listing, File *file)
 {
     Diagnostics *out = &analysis->outcome->diagnostics;
-    const FileState *state = state_of(analysis, file);
-    const FileState *failed = state->failed ? state : state_of(analysis, state->blocked_by);
+    FileState *state = state_of(analysis, file);
+    FileState *failed = state->failed ? state : state_of(analysis, state->blocked_by);
     const Diagnostics *errors = &failed->errors;
     const char *path = file->source->path;
     const Diagnostic *error = diagnostics_first_error(errors, NULL);
@@ -95,15 +76,20 @@ static void report_failure(Analysis *analysis, File *file)
         return;
     }
     analysis->outcome->files_read_as[state->attempt.dialect] += state->parsed;
-    if (!is_hindered(analysis, (Program){.main = file, .dialect = failed->attempt.dialect}) &&
+    Program program = {.main = file, .dialect = failed->attempt.dialect};
+    LanguageId language = DIALECT_LANGUAGES[program.dialect];
+    if (listing_search(analysis, listing, program, is_hindered, &language) == NULL &&
         count_broken(analysis, file)) {
-        note_skipped(out, file, errors, "it depends on a broken file");
+        note_skipped(out, file, errors, &failed->error_index, "it depends on a broken file");
         return;
     }
-    uint32_t first = out->list.count;
-    diagnostics_append(out, errors);
-    advise_library(analysis, first, failed->attempt.dialect);
-    if (diagnostics_first_error(errors, path) == NULL) {
+    if (!failed->has_shown_errors) {
+        uint32_t first = out->list.count;
+        diagnostics_append(out, errors);
+        advise_library(analysis, first, program.dialect);
+        failed->has_shown_errors = true;
+    }
+    if (error_index_find(&failed->error_index, path) == NULL) {
         diagnose_path(out, SEVERITY_ERROR, path,
                       "this file is left alone, because it depends on %s, which has errors",
                       error->path);
@@ -113,13 +99,15 @@ static void report_failure(Analysis *analysis, File *file)
 
 void report_failures(Analysis *analysis, const Files *files, bool any_passed)
 {
+    Listing listing = {0};
     array_each (at, files) {
         File *file = files->items[at];
         const FileState *state = state_of(analysis, file);
         if (state->leads_to_asked && !state->covered && (file->asked || any_passed)) {
-            report_failure(analysis, file);
+            report_failure(analysis, &listing, file);
         }
     }
+    array_free(&listing.files);
 }
 
 void report_disagreement(Analysis *analysis, const Trial *trial)
@@ -139,14 +127,16 @@ void report_disagreement(Analysis *analysis, const Trial *trial)
     if (!skips_all || asked.count == 0) {
         diagnostics_append(out, &trial->diagnostics);
     }
+    ErrorIndex index = error_index_make(&trial->diagnostics);
     array_each (at, &asked) {
         const File *file = asked.items[at];
         if (file->settings->skips_broken) {
-            note_skipped(out, file, &trial->diagnostics, DISAGREEMENT);
-        } else if (diagnostics_first_error(&trial->diagnostics, file->source->path) == NULL) {
+            note_skipped(out, file, &trial->diagnostics, &index, DISAGREEMENT);
+        } else if (error_index_find(&index, file->source->path) == NULL) {
             diagnose_path(out, SEVERITY_ERROR, file->source->path,
                           "this file is left alone, because " DISAGREEMENT);
         }
     }
+    array_free(&index);
     array_free(&asked);
 }

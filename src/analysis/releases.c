@@ -1,6 +1,8 @@
 #include "analysis/releases.h"
 
 #include "analysis/comparison.h"
+#include "analysis/listing.h"
+#include "analysis/sifting.h"
 
 /* Whether a program compiles as it stands, with no more than so many doubts. */
 static bool is_accepted(Analysis *analysis, const Program *program, uint32_t doubts)
@@ -15,7 +17,7 @@ bool trial_is_conclusive(const Trial *trial)
 {
     bool conclusive = trial->verdict == PASSED;
     array_each (at, &trial->opinions) {
-        conclusive &= trial->opinions.items[at].doubts == 0 || trial_others(trial, at) == 0;
+        conclusive &= trial_settles(trial, at);
     }
     return conclusive;
 }
@@ -78,19 +80,17 @@ static void find_need_of_inference(Analysis *analysis, const Constraints *system
     }
 }
 
-static bool is_worth_asking(Analysis *analysis, Program program, Dialect dialect)
+static bool needs_inference(const Analysis *analysis, const File *file, const void *context)
 {
-    if (!dialects_have(program.others, dialect) || RELEASES[dialect].model != NULL) {
-        return dialects_have(program.others, dialect);
-    }
-    Files files = {0};
-    program_files(analysis, program, &files);
-    bool needs_inference = false;
-    array_each (at, &files) {
-        needs_inference |= state_of(analysis, files.items[at])->needs_inference;
-    }
-    array_free(&files);
-    return !needs_inference;
+    (void)context;
+    return state_of(analysis, file)->needs_inference;
+}
+
+static bool is_worth_asking(Analysis *analysis, Listing *listing, Program program, Dialect dialect)
+{
+    return dialects_have(program.others, dialect) &&
+           (RELEASES[dialect].model != NULL ||
+            listing_search(analysis, listing, program, needs_inference, NULL) == NULL);
 }
 
 static bool has_edits(const Trial *trial)
@@ -136,20 +136,23 @@ static bool consult(Analysis *analysis, Programs *chosen, const Trial *first, Di
 {
     Programs candidates = {0};
     Indices origins = {0};
+    Listing listing = {0};
     array_each (at, chosen) {
         Program *program = &chosen->items[at];
-        if (is_worth_asking(analysis, *program, dialect)) {
+        if (is_worth_asking(analysis, &listing, *program, dialect)) {
             program->others &= ~dialects_only(dialect);
             array_push(&candidates, (Program){program->main, dialect, program->others});
             array_push(&origins, at);
         }
     }
+    array_free(&listing.files);
     if (candidates.count == 0) {
         return true;
     }
     Trial *trial = trial_run(analysis, candidates.items, candidates.count, true);
     bool all = trial->verdict == PASSED &&
                !(chosen->count == 1 && needs_more_than_it_infers(trial, first));
+    Sifted *sifted = programs_sift(analysis, &candidates, trial, true);
     bool suits = all && candidates.count == chosen->count && analysis->request->fixes_for == NULL &&
                  agrees(analysis, first, trial);
     uint32_t before = accepted->count;
@@ -157,8 +160,9 @@ static bool consult(Analysis *analysis, Programs *chosen, const Trial *first, Di
         uint32_t doubts = first->opinions.items[origins.items[at]].doubts;
         chosen->items[origins.items[at]].others =
             trial->opinions.items[at].differing | trial->opinions.items[at].laxer;
-        if (all ? trial->opinions.items[at].doubts <= doubts
-                : candidates.count > 1 && is_accepted(analysis, &candidates.items[at], doubts)) {
+        if ((all || candidates.count > 1) &&
+            (sifted[at].is_known ? sifted[at].verdict == PASSED && sifted[at].doubts <= doubts
+                                 : is_accepted(analysis, &candidates.items[at], doubts))) {
             array_push(accepted, candidates.items[at]);
         }
     }
@@ -166,6 +170,7 @@ static bool consult(Analysis *analysis, Programs *chosen, const Trial *first, Di
         forget_readings(trial, chosen, dialect);
     }
     trial_free(trial);
+    free(sifted);
     array_free(&candidates);
     array_free(&origins);
     return suits || accepted->count == before;

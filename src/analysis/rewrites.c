@@ -1,5 +1,6 @@
 #include "analysis/rewrites.h"
 
+#include "analysis/listing.h"
 #include "analysis/trial.h"
 #include "base/memory.h"
 
@@ -103,30 +104,34 @@ static void mark_rewritten(Analysis *analysis, uint32_t first, bool rewritten)
     }
 }
 
+static bool is_rewritten(const Analysis *analysis, const File *file, const void *context)
+{
+    (void)context;
+    return state_of(analysis, file)->rewritten;
+}
+
 /* The rewrites from `first` on are one group. A program that several releases read counts once. */
 static void list_changed_programs(Analysis *analysis, const Programs *programs, uint32_t first)
 {
     Outcome *outcome = analysis->outcome;
     array_each (at, programs) {
-        state_of(analysis, programs->items[at].main)->listed = false;
+        state_of(analysis, programs->items[at].main)->is_changed = false;
     }
     mark_rewritten(analysis, first, true);
-    Files files = {0};
+    Listing listing = {0};
     for (uint32_t at = 0; at < programs->count; at++) {
         Program program = programs->items[at];
         FileState *main = state_of(analysis, program.main);
-        program_files(analysis, program, &files);
-        for (uint32_t next = 0; next < files.count && !main->listed; next++) {
-            if (state_of(analysis, files.items[next])->rewritten) {
-                main->listed = true;
-                array_push(&outcome->changed_programs,
-                           (ChangedProgram){program.main, DIALECT_LANGUAGES[program.dialect],
-                                            outcome->rewrites.items[first].group});
-            }
+        if (!main->is_changed &&
+            listing_search(analysis, &listing, program, is_rewritten, NULL) != NULL) {
+            main->is_changed = true;
+            array_push(&outcome->changed_programs,
+                       (ChangedProgram){program.main, DIALECT_LANGUAGES[program.dialect],
+                                        outcome->rewrites.items[first].group});
         }
     }
     mark_rewritten(analysis, first, false);
-    array_free(&files);
+    array_free(&listing.files);
 }
 
 void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_finding)

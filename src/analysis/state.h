@@ -29,23 +29,35 @@ typedef enum {
     DISPUTED, /* there are signs of two, so it is left alone */
 } Doubt;
 
+/* Where the latest listing has a file. */
+typedef struct {
+    uint32_t start, position; /* the files that it brought, and itself */
+    unsigned built_ins;       /* what the files up to it import; likewise the next */
+    bool has_prelude;
+} Listed;
+
 /* What the analysis knows of each file. */
 typedef struct {
-    bool relevant;          /* it is asked for, imports one that is, or is imported by those */
-    bool leads_to_asked;    /* the first two */
-    bool covered;           /* it is in a program without errors */
-    bool parsed;            /* as a main file, whatever came of it after */
-    bool failed;            /* as a main file; `attempt` and `errors` say how */
-    bool blocks;            /* it failed within an importer too, so the fault is its own */
+    bool relevant;       /* it is asked for, imports one that is, or is imported by those */
+    bool leads_to_asked; /* the first two */
+    bool covered;        /* it is in a program without errors */
+    bool parsed;         /* as a main file, whatever came of it after */
+    bool failed;         /* as a main file; `attempt` and `errors` say how */
+    bool passes;         /* as a main file, as a trial among others has shown; `attempt` says how */
+    bool blocks;         /* it failed within an importer too, so the fault is its own */
     const File *blocked_by; /* such a file, which it imports */
     bool rewritten;         /* it has a new text */
-    bool listed;            /* among the outcome's changed programs */
+    bool is_changed;        /* among the outcome's changed programs */
     bool needs_inference;   /* so no release accepts it that reads omitted kinds as *T */
     bool has_language;      /* as a main file */
     LanguageId language;
     Doubt doubt;
     Program attempt;
     Diagnostics errors;
+    ErrorIndex error_index;
+    bool has_shown_errors;
+    uint32_t cycles[LANGUAGE_COUNT]; /* files that lead to one another have the same number */
+    Listed listed;
     uint32_t visit;
     Member *members[DIALECT_COUNT]; /* during a trial */
 } FileState;

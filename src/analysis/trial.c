@@ -1,5 +1,6 @@
 #include "analysis/trial.h"
 
+#include "analysis/listing.h"
 #include "analysis/permissions.h"
 #include "analysis/twins.h"
 #include "base/memory.h"
@@ -11,33 +12,6 @@ typedef Array(Member *) Members;
 static const Needs *needs_in(const File *file, Dialect dialect)
 {
     return &file->needs[DIALECT_LANGUAGES[dialect]];
-}
-
-/* Depth first, with a stack of its own, since a chain of imports may be of any length. */
-void program_files(Analysis *analysis, Program program, Files *files)
-{
-    typedef struct {
-        File *file;
-        uint32_t next;
-    } Visit;
-    Array(Visit) stack = {0};
-    files->count = 0;
-    state_of(analysis, program.main)->visit = ++analysis->visit;
-    array_push(&stack, (Visit){program.main, 0});
-    while (stack.count > 0) {
-        Visit *visit = &array_last(&stack);
-        const Indices *imports = &needs_in(visit->file, program.dialect)->files;
-        if (visit->next == imports->count) {
-            array_push(files, array_pop(&stack).file);
-            continue;
-        }
-        File *imported = analysis->project->files.items[imports->items[visit->next++]];
-        if (state_of(analysis, imported)->visit != analysis->visit) {
-            state_of(analysis, imported)->visit = analysis->visit;
-            array_push(&stack, (Visit){imported, 0});
-        }
-    }
-    array_free(&stack);
 }
 
 /* A file that does not parse may be in another language, and then its imports mean nothing. Its
@@ -94,10 +68,11 @@ static void add_sites(Constraints *system, Member *member, bool is_asked)
 }
 
 /* The verdict is on reading the new ones. */
-static Verdict add_readings(Analysis *analysis, Trial *trial, const Files *files, Dialect dialect)
+static Verdict add_readings(Analysis *analysis, Trial *trial, const Files *files, uint32_t first,
+                            Dialect dialect)
 {
     Verdict verdict = PASSED;
-    array_each (at, files) {
+    for (uint32_t at = first; at < files->count; at++) {
         File *file = files->items[at];
         Member **member = &state_of(analysis, file)->members[dialect];
         if (*member == NULL) {
@@ -113,19 +88,15 @@ static Verdict add_readings(Analysis *analysis, Trial *trial, const Files *files
 }
 
 /* A bit for each built-in module of the program. */
-static unsigned library_needs(const Files *files, Dialect dialect)
+static unsigned library_needs(const Analysis *analysis, const Listing *listing)
 {
-    const Language *language = language_of(dialect);
-    unsigned needs = 0;
-    bool has_prelude = false;
+    const Language *language = FRONT_ENDS[listing->language];
+    Listed all = state_of(analysis, array_last(&listing->files))->listed;
+    unsigned needs = all.built_ins;
     for (uint32_t which = 0; which < language->built_in_count; which++) {
         needs |= (unsigned)language->built_ins[which].implicit << which;
     }
-    array_each (at, files) {
-        needs |= needs_in(files->items[at], dialect)->built_ins;
-        has_prelude |= needs_in(files->items[at], dialect)->is_prelude;
-    }
-    return has_prelude ? needs & ~built_in_named(DIALECT_LANGUAGES[dialect], PRELUDE_NAME) : needs;
+    return all.has_prelude ? needs & ~built_in_named(listing->language, PRELUDE_NAME) : needs;
 }
 
 typedef struct {
@@ -133,10 +104,9 @@ typedef struct {
 } LibraryMembers;
 
 /* The library comes first, so that a tie with it or a clash with it is found in the user's file. */
-static void add_library(Analysis *analysis, Trial *trial, LibraryMembers *library,
-                        const Files *files, Dialect dialect)
+static void add_library(Analysis *analysis, Trial *trial, LibraryMembers *library, unsigned needs,
+                        Dialect dialect)
 {
-    unsigned needs = library_needs(files, dialect);
     for (uint32_t which = 0; which < BUILT_IN_LIMIT; which++) {
         Member **member = &library->modules[dialect][which];
         if ((needs >> which & 1) && *member == NULL) {
@@ -149,19 +119,46 @@ static void add_library(Analysis *analysis, Trial *trial, LibraryMembers *librar
     }
 }
 
-static void list_members(const Analysis *analysis, const LibraryMembers *library,
-                         const Files *files, Dialect dialect, Members *members)
+/* What some members show of the other releases. */
+typedef struct {
+    Opinion opinion;
+    Dialects refusing;
+} Showing;
+
+/* The members of one program after another. */
+typedef struct {
+    Listing listing;
+    unsigned needs;
+    Dialect dialect;
+    Members members;
+    uint32_t kept;           /* how many of them the program before began with too */
+    Array(Showing) showings; /* by member: of all up to it */
+} Roster;
+
+/* The verdict is on reading the files that are new to the trial. */
+static Verdict list_members(Analysis *analysis, Trial *trial, const LibraryMembers *library,
+                            Roster *roster, Program program)
 {
-    unsigned needs = library_needs(files, dialect);
-    members->count = 0;
-    for (uint32_t which = 0; which < BUILT_IN_LIMIT; which++) {
+    const Files *files = &roster->listing.files;
+    Members *members = &roster->members;
+    uint32_t built_ins = members->count - files->count;
+    listing_move_to(analysis, &roster->listing, program);
+    unsigned needs = library_needs(analysis, &roster->listing);
+    bool goes_on = needs == roster->needs && program.dialect == roster->dialect;
+    uint32_t first = goes_on ? roster->listing.kept : 0;
+    roster->kept = members->count = goes_on ? built_ins + first : 0;
+    roster->needs = needs;
+    roster->dialect = program.dialect;
+    for (uint32_t which = 0; roster->kept == 0 && which < BUILT_IN_LIMIT; which++) {
         if (needs >> which & 1) {
-            array_push(members, library->modules[dialect][which]);
+            array_push(members, library->modules[program.dialect][which]);
         }
     }
-    array_each (at, files) {
-        array_push(members, state_of(analysis, files->items[at])->members[dialect]);
+    Verdict verdict = add_readings(analysis, trial, files, first, program.dialect);
+    for (uint32_t at = first; at < files->count; at++) {
+        array_push(members, state_of(analysis, files->items[at])->members[program.dialect]);
     }
+    return verdict;
 }
 
 /* The stages */
@@ -171,16 +168,16 @@ typedef struct {
     void *of[LANGUAGE_COUNT];
 } Inferences;
 
-static void infer(Analysis *analysis, Trial *trial, Inferences *inferences, const Members *members)
+static void infer(Analysis *analysis, Trial *trial, Inferences *inferences, Turn turn)
 {
-    LanguageId language = DIALECT_LANGUAGES[array_last(members)->module->tree.dialect];
+    LanguageId language = DIALECT_LANGUAGES[turn.members[0]->module->tree.dialect];
     if (inferences->of[language] == NULL) {
         inferences->of[language] = FRONT_ENDS[language]->inference_begin((InferenceSetup){
             &trial->system, &trial->evidence, &trial->diagnostics,
             reader_lexicon(&analysis->project->reader, language),
             analysis->request->goal == GOAL_EXPLANATION, trial->advises ? &trial->advice : NULL});
     }
-    FRONT_ENDS[language]->infer(inferences->of[language], members->items, members->count);
+    FRONT_ENDS[language]->infer(inferences->of[language], turn);
 }
 
 /* Files are parsed as their programs come up, and a report needs no tree, so those of many main
@@ -195,19 +192,21 @@ static void release_tree(const Analysis *analysis, Program program)
 }
 
 /* A release that is like this one in all that a program uses would only say the same again. */
-static Opinion opinion_of(const Members *members, Dialects others)
+static Opinion opinion_of(Roster *roster, Dialects others)
 {
-    Opinion opinion = {0};
-    array_each (at, members) {
-        const Member *member = members->items[at];
-        opinion.differing |= member->differs_in | member->module->tree.differs_in;
-        opinion.laxer |= member->laxer_in;
-        opinion.doubts += member->doubts;
-        others &= ~member->module->tree.refused_by;
+    roster->showings.count = roster->kept;
+    Showing all = roster->kept > 0 ? array_last(&roster->showings) : (Showing){0};
+    for (uint32_t at = roster->kept; at < roster->members.count; at++) {
+        const Member *member = roster->members.items[at];
+        all.opinion.differing |= member->differs_in | member->module->tree.differs_in;
+        all.opinion.laxer |= member->laxer_in;
+        all.opinion.doubts += member->doubts;
+        all.refusing |= member->module->tree.refused_by;
+        array_push(&roster->showings, all);
     }
-    opinion.differing &= others;
-    opinion.laxer &= others;
-    return opinion;
+    all.opinion.differing &= others & ~all.refusing;
+    all.opinion.laxer &= others & ~all.refusing;
+    return all.opinion;
 }
 
 static Verdict generate(Analysis *analysis, Trial *trial, const Program *programs, uint32_t count)
@@ -215,30 +214,32 @@ static Verdict generate(Analysis *analysis, Trial *trial, const Program *program
     const Request *request = analysis->request;
     LibraryMembers library = {0};
     Inferences inferences = {0};
-    Files files = {0};
-    Members members = {0};
+    Roster roster = {0};
     Verdict verdict = PASSED;
     for (uint32_t at = 0; at < count; at++) {
-        program_files(analysis, programs[at], &files);
-        add_library(analysis, trial, &library, &files, programs[at].dialect);
+        listing_move_to(analysis, &roster.listing, programs[at]);
+        add_library(analysis, trial, &library, library_needs(analysis, &roster.listing),
+                    programs[at].dialect);
     }
+    roster.listing.files.count = 0;
     for (uint32_t at = 0; at < count; at++) {
-        program_files(analysis, programs[at], &files);
-        verdict = worse_of(verdict, add_readings(analysis, trial, &files, programs[at].dialect));
-        list_members(analysis, &library, &files, programs[at].dialect, &members);
+        verdict = worse_of(verdict, list_members(analysis, trial, &library, &roster, programs[at]));
         if (verdict == PASSED) {
-            infer(analysis, trial, &inferences, &members);
+            bool is_last = at + 1 == count || programs[at + 1].dialect != programs[at].dialect;
+            infer(analysis, trial, &inferences,
+                  (Turn){roster.members.items, roster.members.count, roster.kept, is_last});
         }
         array_push(&trial->opinions, verdict == PASSED || count == 1
-                                         ? opinion_of(&members, programs[at].others)
+                                         ? opinion_of(&roster, programs[at].others)
                                          : (Opinion){.differing = programs[at].others});
         release_tree(analysis, programs[at]);
         if (request->progress != NULL) {
             request->progress(request->context, analysis->files_done + at, analysis->file_count);
         }
     }
-    array_free(&files);
-    array_free(&members);
+    array_free(&roster.listing.files);
+    array_free(&roster.members);
+    array_free(&roster.showings);
     for (LanguageId language = 0; language < LANGUAGE_COUNT; language++) {
         if (inferences.of[language] != NULL) {
             FRONT_ENDS[language]->inference_end(inferences.of[language]);

@@ -36,10 +36,6 @@ typedef struct {
     Arena arena;
 } Trial;
 
-/* Replaces `files` by those of a program, each after those that it imports (but for cycles), and so
- * the main file last. */
-void program_files(Analysis *analysis, Program program, Files *files);
-
 /* With `as_written`, nothing may change, so the trial asks whether the programs compile now. */
 Trial *trial_run(Analysis *analysis, const Program *programs, uint32_t count, bool as_written);
 
@@ -53,6 +49,13 @@ static inline Dialects trial_others(const Trial *trial, uint32_t program)
     Opinion opinion = trial->opinions.items[program];
     bool laxity_matters = trial->verdict != PASSED || trial->decision.rests_on_forecast;
     return opinion.differing | (laxity_matters ? opinion.laxer : 0);
+}
+
+/* For a trial that passed: whether no other release is likelier to be that of one of its programs.
+ */
+static inline bool trial_settles(const Trial *trial, uint32_t program)
+{
+    return trial->opinions.items[program].doubts == 0 || trial_others(trial, program) == 0;
 }
 
 /* Solves again, for a trial that got as far as its constraints. */

@@ -154,3 +154,38 @@ const Diagnostic *diagnostics_first_error(const Diagnostics *diagnostics, const 
     }
     return NULL;
 }
+
+static int compare_places(const void *left, const void *right)
+{
+    const Diagnostic *first = *(const Diagnostic *const *)left;
+    const Diagnostic *second = *(const Diagnostic *const *)right;
+    if (first->path != second->path) {
+        return (uintptr_t)first->path > (uintptr_t)second->path ? 1 : -1;
+    }
+    int order = compare_numbers(first->span.start, second->span.start);
+    return order != 0 ? order : (first > second) - (first < second);
+}
+
+ErrorIndex error_index_make(const Diagnostics *diagnostics)
+{
+    ErrorIndex index = {0};
+    array_each (at, &diagnostics->list) {
+        if (diagnostics->list.items[at].severity == SEVERITY_ERROR) {
+            array_push(&index, &diagnostics->list.items[at]);
+        }
+    }
+    array_sort(&index, compare_places);
+    return index;
+}
+
+const Diagnostic *error_index_find(const ErrorIndex *index, const char *path)
+{
+    uint32_t low = 0;
+    for (uint32_t high = index->count; low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        bool is_before = (uintptr_t)index->items[middle]->path < (uintptr_t)path;
+        low = is_before ? middle + 1 : low;
+        high = is_before ? high : middle;
+    }
+    return low < index->count && index->items[low]->path == path ? index->items[low] : NULL;
+}

@@ -71,6 +71,13 @@ void diagnostics_attach(Diagnostics *diagnostics, uint32_t owner);
  */
 const Diagnostic *diagnostics_first_error(const Diagnostics *diagnostics, const char *path);
 
+/* For asking of many files. It points into the list, which must not change meanwhile. */
+typedef Array(const Diagnostic *) ErrorIndex;
+ErrorIndex error_index_make(const Diagnostics *diagnostics);
+
+/* The topmost error with that very path, or NULL. */
+const Diagnostic *error_index_find(const ErrorIndex *index, const char *path);
+
 /* Copies each error or note of `from`, with its details, to the end of `to`. */
 void diagnostics_append(Diagnostics *to, const Diagnostics *from);
 

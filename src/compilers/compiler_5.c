@@ -290,18 +290,24 @@ static uint8_t risks_of(unsigned signs)
 static void find_risks(Search *search)
 {
     const ProgramPart *parts = search->evidence->parts.items;
-    unsigned signs = 0;
-    for (uint32_t first = 0, last = 0; last < search->evidence->parts.count; last++) {
-        for (uint32_t unknown = parts[last].first; unknown < parts[last].end; unknown++) {
-            signs |= search->signs[unknown];
+    uint32_t count = search->evidence->parts.count;
+    uint8_t *signs = memory_zeroed(count + 1, sizeof *signs); /* by part plus one, as is the next */
+    uint8_t *risks = memory_zeroed(count + 1, sizeof *risks);
+    for (uint32_t at = 0; at < count; at++) {
+        signs[at + 1] = signs[parts[at].previous];
+        for (uint32_t unknown = parts[at].first; unknown < parts[at].end; unknown++) {
+            signs[at + 1] |= search->signs[unknown];
         }
-        for (; parts[last].is_last && first <= last; first++) {
-            for (uint32_t unknown = parts[first].first; unknown < parts[first].end; unknown++) {
-                search->risks[unknown] |= risks_of(signs);
-            }
-        }
-        signs = parts[last].is_last ? 0 : signs;
     }
+    for (uint32_t at = count; at-- > 0;) {
+        risks[at + 1] |= parts[at].is_last ? risks_of(signs[at + 1]) : 0;
+        risks[parts[at].previous] |= risks[at + 1];
+        for (uint32_t unknown = parts[at].first; unknown < parts[at].end; unknown++) {
+            search->risks[unknown] |= risks[at + 1];
+        }
+    }
+    free(signs);
+    free(risks);
 }
 
 /* It passes no bound between equal types, but for their outermost binders. So where it may take

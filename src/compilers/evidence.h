@@ -27,9 +27,10 @@ typedef struct {
     uint32_t reliant, relied_on; /* unknowns */
 } Reliance;
 
-/* The unknowns of one file of a program. A program's parts are consecutive. */
+/* The unknowns of one file of a program. Programs that begin alike share those parts. */
 typedef struct {
     uint32_t first, end;
+    uint32_t previous; /* the part before it in its programs, plus one; or 0 */
     bool is_last;
 } ProgramPart;
 

@@ -11,6 +11,7 @@ libannotate_a_SOURCES += \
 	src/freest5/infer/inequalities.c \
 	src/freest5/infer/kinding.c src/freest5/infer/kinding.h \
 	src/freest5/infer/lasting.c src/freest5/infer/lasting.h \
+	src/freest5/infer/layers.c src/freest5/infer/layers.h \
 	src/freest5/infer/linearity.c src/freest5/infer/linearity.h \
 	src/freest5/infer/matching.c src/freest5/infer/matching.h \
 	src/freest5/infer/misspelling.c src/freest5/infer/misspelling.h \

@@ -80,16 +80,29 @@ static Buffer in_lower_case(const char *text, uint32_t length)
 void namesakes_add(Namesakes *namesakes, const Tree *tree, Name type)
 {
     Buffer folded = in_lower_case(names_text(tree->names, type), names_length(tree->names, type));
-    if (names_add(&namesakes->folded, folded.items, folded.count)) {
-        array_push(&namesakes->names, type);
-    }
+    Name entry = names_intern(&namesakes->folded, folded.items, folded.count);
+    array_extend(&namesakes->names, entry + 1);
+    bool is_free = namesakes->names.items[entry] == 0;
+    namesakes->names.items[entry] = is_free ? type : namesakes->names.items[entry];
+    array_push(&namesakes->entries, is_free ? entry + 1 : 0);
     array_free(&folded);
+}
+
+void namesakes_cut(Namesakes *namesakes, uint32_t count)
+{
+    while (namesakes->entries.count > count) {
+        uint32_t entry = array_pop(&namesakes->entries);
+        if (entry != 0) {
+            namesakes->names.items[entry - 1] = 0;
+        }
+    }
 }
 
 void namesakes_free(Namesakes *namesakes)
 {
     names_free(&namesakes->folded);
     array_free(&namesakes->names);
+    array_free(&namesakes->entries);
     *namesakes = (Namesakes){0};
 }
 
@@ -97,7 +110,8 @@ void note_namesake(Diagnostics *notes, const Namesakes *namesakes, const Tree *t
 {
     Buffer folded = in_lower_case(span_text(variable), span_length(variable));
     Name found = 0;
-    if (names_find(&namesakes->folded, folded.items, folded.count, &found)) {
+    if (names_find(&namesakes->folded, folded.items, folded.count, &found) &&
+        namesakes->names.items[found] != 0) {
         const char *type = names_text(tree->names, namesakes->names.items[found]);
         diagnose(notes, SEVERITY_NOTE, variable,
                  "%s is a type variable, which stands for any type; did you mean '%s'?",

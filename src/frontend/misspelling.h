@@ -28,7 +28,8 @@ void report_label(Diagnostics *errors, const Tree *tree, TokenId label, Indices 
 /* The names of a program's types, by their spelling in lower case. Zeroed, it is empty. */
 typedef struct {
     Names folded;
-    Indices names;
+    Indices names;   /* by folded spelling; 0 once it is forgotten */
+    Indices entries; /* for each name that was added, its folded spelling plus one, or 0 if taken */
 } Namesakes;
 
 /* A letter with a digit or a prime is a variable by custom, whatever types there are. */
@@ -38,6 +39,9 @@ static inline bool is_a_word(Span name)
 }
 
 void namesakes_add(Namesakes *namesakes, const Tree *tree, Name type);
+
+/* Forgets all but the first so many names that were added. */
+void namesakes_cut(Namesakes *namesakes, uint32_t count);
 void namesakes_free(Namesakes *namesakes);
 
 /* Notes a free variable that differs from one of them only in case. */

@@ -39,6 +39,14 @@ typedef struct {
     Advice *advice;   /* NULL, unless the program is known to have errors, and they will be shown */
 } InferenceSetup;
 
+/* One of the programs that an inference serves. */
+typedef struct {
+    Member *const *members; /* the main file last */
+    uint32_t count;
+    uint32_t kept; /* how many of them the program before began with too; never all */
+    bool is_last;  /* the next program, if any, has none of them */
+} Turn;
+
 typedef struct {
     const Grammar *grammar;
 
@@ -69,10 +77,10 @@ typedef struct {
      * made for the newest of a file's readings, which `is_speaker`. */
     bool (*same_but_for_annotations)(const Module *before, const Module *after, bool is_speaker);
 
-    /* One inference serves several programs in turn, and adds the constraints of each. A program's
-     * main file is its last member. Every member's sites are in the system already. */
+    /* One inference serves several programs in turn, and adds the constraints of each. Every
+     * member's sites are in the system already. */
     void *(*inference_begin)(InferenceSetup setup);
-    void (*infer)(void *inference, Member *const *members, uint32_t count);
+    void (*infer)(void *inference, Turn turn);
     void (*inference_end)(void *inference);
 
     /* If not NULL, may add what a tree shows of the cause of its program's errors. Errors

@@ -193,14 +193,14 @@ static bool is_library(Inference *in, const Tree *main_file)
            scope_meaning(&in->scope, NAME_MAIN)->value == 0;
 }
 
-void infer_program(void *inference, Member *const *members, uint32_t count)
+void infer_program(void *inference, Turn turn)
 {
     Inference *in = inference;
     Scope *scope = &in->scope;
-    const Tree *main_file = &members[count - 1]->module->tree;
+    const Tree *main_file = &turn.members[turn.count - 1]->module->tree;
     in->dialect = main_file->dialect;
-    members[count - 1]->differs_in = IN_ALL;
-    scope_enter_program(scope, members, count);
+    turn.members[turn.count - 1]->differs_in = IN_ALL;
+    scope_enter_program(scope, turn.members, turn.count);
     array_extend(&in->names, scope->types.names.count);
     array_extend(&in->values, scope->values.count);
     array_extend(&in->uses, scope->units.count);

@@ -6,7 +6,7 @@
 #include "language/language.h"
 
 void *inference_begin(InferenceSetup setup);
-void infer_program(void *inference, Member *const *members, uint32_t count);
+void infer_program(void *inference, Turn turn);
 void inference_end(void *inference);
 
 #endif

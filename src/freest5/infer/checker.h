@@ -28,6 +28,11 @@ typedef struct {
     Dialects releases; /* for a built-in value that has: those that give it this type */
 } Variable;
 
+typedef struct {
+    uint32_t variable;
+    NodeId signature;
+} BuiltInRead;
+
 /* A function or a guard around the current expression. */
 typedef struct {
     Closure closure;
@@ -106,6 +111,7 @@ typedef struct {
 
     Array(Variable) variables; /* 0 is unused */
     Indices in_scope;          /* those that must be used before their scope ends */
+    Array(BuiltInRead) built_ins_read;
     Array(Enclosure) enclosures;
     Section section;
     Array(Signature) signatures; /* 0 is unused */
@@ -117,6 +123,7 @@ typedef struct {
     Array(Inequality) inequalities;
     Array(Demand) undecided; /* pairs of kinds, of which neither had a shape yet */
     bool has_huge_kind;
+    bool has_type_errors; /* so values are not checked */
 
     NodeId seen_twice; /* an argument's tuple, or a part of one: both its types count */
     Indices open;      /* the metas of unfinished applications */
@@ -128,12 +135,14 @@ typedef struct {
     bool settles_demands; /* they are being turned into constraints */
 
     bool has_lasting_metas; /* a value at the top level has some, so all demands wait for the end */
+    bool shows_metas;       /* such a value has any at all, which its uses may change */
 
     FreeVariables free; /* of the signature last read */
     bool repeats_free;  /* some signature has one twice, which the snapshot binds apart */
     Span untyped;       /* the first place whose type could not be worked out; if any */
 
-    Namesakes namesakes; /* empty until they are needed */
+    Namesakes namesakes;    /* empty until they are needed */
+    uint32_t namesakes_end; /* the first declared name that they may lack */
 
     Advice *advice; /* the next two are empty without it */
     Array(WrittenArrow) arrows;

@@ -21,7 +21,7 @@ enum {
 
 typedef struct {
     uint32_t first_signature;
-    bool is_top_level, trusted, after_mutual;
+    bool is_top_level, after_mutual;
 } Block;
 
 /* Signatures */
@@ -100,9 +100,6 @@ static void end_body(Checker *c, Block block, NodeId node)
 /* `node` is a clause, or the body of a binding. */
 static void check_signed(Checker *c, Block block, NodeId node, TypeId type)
 {
-    if (block.trusted) {
-        return;
-    }
     Footprint before = {c->variables.count, c->signatures.count, c->usage.trail.count};
     if (block.is_top_level) {
         store_mark(&c->store);
@@ -195,6 +192,7 @@ static void binding(Checker *c, Block block, NodeId node)
     check_pattern(c, node_child(c->tree, node), type);
     c->block = 0;
     end_body(c, block, node);
+    c->shows_metas |= block.is_top_level && (term_at(&c->store, type)->mask & HAS_META);
 }
 
 /* Blocks */
@@ -245,8 +243,8 @@ void check_definitions(Checker *c, NodeId first)
     check_whole_block(c, (Block){.first_signature = c->signatures.count}, first);
 }
 
-void check_top_level(Checker *c, bool trusted)
+void check_top_level(Checker *c)
 {
-    check_whole_block(c, (Block){c->signatures.count, true, trusted, c->after_mutual},
+    check_whole_block(c, (Block){c->signatures.count, true, c->after_mutual},
                       node_child(c->tree, 0));
 }

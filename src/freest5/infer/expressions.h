@@ -65,7 +65,7 @@ void match_lambda_arrows(Checker *c, NodeId lambda, TypeId expected);
 /* Checks the definitions from `first` on among its siblings, and leaves their names in scope. */
 void check_definitions(Checker *c, NodeId first);
 
-/* The same for a file. With `trusted`, bodies that a signature speaks for are skipped. */
-void check_top_level(Checker *c, bool trusted);
+/* The same for a file. */
+void check_top_level(Checker *c);
 
 #endif

@@ -130,16 +130,21 @@ static bool spread_shape(Checker *c, uint32_t index)
     return true;
 }
 
+/* It works on a copy of the pairs, since those of a layer are for the next program too. */
 void shapes_settle(Checker *c)
 {
+    uint32_t first = c->undecided.count;
+    for (uint32_t at = 0; at < first; at++) {
+        array_push(&c->undecided, c->undecided.items[at]);
+    }
     bool spreads = true;
     for (uint32_t round = 0; spreads && round < ROUND_LIMIT; round++) {
         spreads = false;
-        for (uint32_t at = 0, count = c->undecided.count; at < count; at++) {
-            spreads |= spread_shape(c, round % 2 == 0 ? at : count - 1 - at);
+        for (uint32_t at = first, count = c->undecided.count; at < count; at++) {
+            spreads |= spread_shape(c, round % 2 == 0 ? at : count - 1 - (at - first));
         }
     }
-    array_each (at, &c->undecided) {
+    for (uint32_t at = first; at < c->undecided.count; at++) {
         Demand pair = c->undecided.items[at];
         move_to_member(c, pair.member);
         if (spreads) {

@@ -102,16 +102,13 @@ bool check_free_word(Checker *c, TokenId token)
     if (respell_at(c->diagnostics, c->tree, token, TYPES_OF_3)) {
         return false;
     }
-    if (c->namesakes.names.count == 0) {
-        for (TokenKind kind = TOKEN_DUAL; kind <= TOKEN_WAIT; kind++) {
-            namesakes_add(&c->namesakes, c->tree, kind);
-        }
-        array_each (at, &c->bindings.entries) {
-            const Meanings *entry = &c->bindings.entries.items[at];
-            if (tag_of(&c->store, entry->in[SPACE_TYPE]) == TYPE_NAME) {
-                namesakes_add(&c->namesakes, c->tree, entry->name);
-            }
-        }
+    for (TokenKind kind = TOKEN_DUAL; c->namesakes_end == 0 && kind <= TOKEN_WAIT; kind++) {
+        namesakes_add(&c->namesakes, c->tree, kind);
+    }
+    c->namesakes_end += c->namesakes_end == 0;
+    namesakes_cut(&c->namesakes, TOKEN_WAIT - TOKEN_DUAL + c->namesakes_end);
+    while (c->namesakes_end < c->store.names.count) {
+        namesakes_add(&c->namesakes, c->tree, c->store.names.items[c->namesakes_end++].name);
     }
     note_namesake(c->diagnostics, &c->namesakes, c->tree, token_span(c->tree, token));
     return true;

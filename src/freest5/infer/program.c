@@ -1,9 +1,10 @@
-/* One program: the types of all its files, and then each file's definitions in turn. */
+/* One program, layer by layer: the types of all its files, and then each one's definitions. */
 #include "freest5/infer/program.h"
 
 #include "base/memory.h"
 #include "freest5/infer/expressions.h"
 #include "freest5/infer/fitting.h"
+#include "freest5/infer/layers.h"
 #include "freest5/infer/multiplicities.h"
 #include "freest5/infer/type_names.h"
 #include "freest5/infer/variables.h"
@@ -19,28 +20,22 @@ enum {
     DOUBTS_OF_THE_UNTYPED = 1 << 20
 };
 
-void *checker_begin(InferenceSetup setup)
-{
-    InferenceSetup *kept = memory_zeroed(1, sizeof *kept);
-    *kept = setup;
-    return kept;
-}
-
-void checker_end(void *checker)
-{
-    free(checker);
-}
+typedef struct {
+    Checker checker;
+    Table table;
+    Layers layers;
+    Indices parts; /* by member of the latest program: its ProgramPart, plus one */
+} Inference;
 
 static void checker_init(Checker *c, const InferenceSetup *setup)
 {
     *c = (Checker){.system = setup->system,
                    .evidence = setup->evidence,
+                   .bindings.lexicon = setup->lexicon,
                    .usage.system = setup->system,
                    .diagnostics = setup->diagnostics,
                    .advice = setup->advice};
     store_init(&c->store);
-    c->store.steps_left = STEPS_FOR_TYPES;
-    bindings_init(&c->bindings, setup->lexicon);
     usage_reset(&c->usage);
     array_extend(&c->variables, 1);
     array_extend(&c->signatures, 1);
@@ -53,6 +48,7 @@ static void checker_free(Checker *c)
     usage_free(&c->usage);
     array_free(&c->variables);
     array_free(&c->in_scope);
+    array_free(&c->built_ins_read);
     array_free(&c->enclosures);
     array_free(&c->signatures);
     array_free(&c->arguments);
@@ -70,24 +66,26 @@ static void checker_free(Checker *c)
     free_variables_free(&c->free);
 }
 
-/* Sharing. Programs that begin with the same files would repeat those files' constraints. A
- * member's `unit` is a hash of the members before it, once its bodies are known to add nothing new
- * after those. */
-
-static uint32_t with_member(uint32_t hash, const Member *member)
+void *checker_begin(InferenceSetup setup)
 {
-    return ((hash ^ (uint32_t)member->module->tree.source->rank) * 16777619U) | 1U;
+    Inference *in = memory_zeroed(1, sizeof *in);
+    checker_init(&in->checker, &setup);
+    in->table.c = &in->checker;
+    array_extend(&in->table.declared, 1);
+    layers_add(&in->layers, &in->table, 0);
+    return in;
 }
 
-/* Whether some value that is in scope could be linear, so that each of its uses counts. */
-static bool has_unsettled_values(const Checker *c)
+void checker_end(void *inference)
 {
-    for (uint32_t variable = 1; variable < c->variables.count; variable++) {
-        if (!usage_is_settled(&c->usage, variable) && c->usage.tallies.items[variable].used) {
-            return true;
-        }
-    }
-    return false;
+    Inference *in = inference;
+    checker_free(&in->checker);
+    array_free(&in->table.declared);
+    array_free(&in->table.signatures);
+    array_free(&in->table.parameters);
+    array_free(&in->layers);
+    array_free(&in->parts);
+    free(in);
 }
 
 static void note_releases(Checker *c, Member *member)
@@ -98,25 +96,53 @@ static void note_releases(Checker *c, Member *member)
     c->differs_in = c->laxer_in = c->doubts = 0;
 }
 
-static void check_members(Checker *c, Member *const *members, uint32_t count)
+static void check_layer(Table *table, Member *const *members, uint32_t count)
 {
-    ScopeMark scope = scope_open(c);
-    uint32_t hash = 1;
-    for (uint32_t at = 0; at < count; at++) {
-        move_to_member(c, members[at]);
-        uint32_t trail = c->usage.trail.count;
-        bool trusted = members[at]->unit == hash;
-        check_top_level(c, trusted);
-        bool counts_uses = c->usage.trail.count > trail && has_unsettled_values(c);
-        bool is_done = !counts_uses && !c->has_lasting_metas && c->untyped.source == NULL;
-        members[at]->unit = trusted || is_done ? hash : 0;
-        note_releases(c, members[at]);
-        hash = with_member(hash, members[at]);
+    Checker *c = table->c;
+    if (c->has_type_errors) {
+        return;
     }
-    scope_close(c, scope);
-    demands_settle(c);
-    shapes_settle(c);
-    inequalities_settle(c);
+    if (store_is_overwhelmed(&c->store)) {
+        move_to_member(c, members[0]);
+        give_up(c, node_child(c->tree, 0));
+        return;
+    }
+    c->store.steps_left = STEPS_FOR_TYPES;
+    declare_types(table, members, count);
+    note_releases(c, members[count - 1]);
+    for (uint32_t at = 0; !c->has_type_errors && at < count; at++) {
+        move_to_member(c, members[at]);
+        check_top_level(c);
+        note_releases(c, members[at]);
+    }
+}
+
+static void check_members(Inference *in, Turn turn)
+{
+    Checker *c = &in->checker;
+    uint32_t first = layers_return(&in->layers, &in->table, turn.kept);
+    if (signs_earlier_type(c, turn.members + first, turn.count - first)) {
+        first = layers_return(&in->layers, &in->table, 0);
+    }
+    Indices ends =
+        turn.is_last ? (Indices){0} : find_layer_ends(c, turn.members + first, turn.count - first);
+    uint32_t next = first;
+    array_each (at, &ends) {
+        check_layer(&in->table, turn.members + next, first + ends.items[at] - next);
+        next = first + ends.items[at];
+        if (!c->has_type_errors && c->untyped.source == NULL && !c->has_lasting_metas) {
+            demands_settle(c);
+        }
+        layers_add(&in->layers, &in->table, next);
+    }
+    array_free(&ends);
+    check_layer(&in->table, turn.members + next, turn.count - next);
+    if (!c->has_type_errors) {
+        scope_end_program(c);
+        demands_settle(c);
+        shapes_settle(c);
+        inequalities_settle(c);
+    }
 }
 
 /* Constraints that rest on a type which is not known could only mislead. */
@@ -128,7 +154,6 @@ static void leave_all_alone(const Checker *c, Member *const *members, uint32_t c
             unknown->stay = STAYS_UNTYPED;
             unknown->in_session = false;
         }
-        members[at]->unit = 0;
     }
     if (c->has_huge_kind) {
         diagnose(c->diagnostics, SEVERITY_NOTE, c->untyped,
@@ -147,38 +172,41 @@ static void leave_all_alone(const Checker *c, Member *const *members, uint32_t c
 }
 
 /* `unlisted` is the first of the unknowns that checking the program has added. */
-static void add_parts(const Checker *c, Member *const *members, uint32_t count, uint32_t unlisted)
+static void add_parts(Inference *in, Turn turn, uint32_t unlisted)
 {
-    for (uint32_t at = 0; at < count; at++) {
-        uint32_t first = members[at]->first_unknown;
-        array_push(&c->evidence->parts,
-                   (ProgramPart){first, first + members[at]->module->outline.sites.count, false});
+    Evidence *evidence = in->checker.evidence;
+    for (in->parts.count = turn.kept; in->parts.count < turn.count;) {
+        const Member *member = turn.members[in->parts.count];
+        array_push(&evidence->parts,
+                   (ProgramPart){member->first_unknown,
+                                 member->first_unknown + member->module->outline.sites.count,
+                                 in->parts.count > 0 ? array_last(&in->parts) : 0, false});
+        array_push(&in->parts, evidence->parts.count);
     }
-    array_push(&c->evidence->parts, (ProgramPart){unlisted, c->system->unknowns.count, true});
+    array_push(&evidence->parts, (ProgramPart){unlisted, in->checker.system->unknowns.count,
+                                               array_last(&in->parts), true});
 }
 
-void check_program(void *checker, Member *const *members, uint32_t count)
+void check_program(void *inference, Turn turn)
 {
-    Checker c;
-    checker_init(&c, checker);
-    uint32_t errors = c.diagnostics->errors;
-    uint32_t constraints = c.system->list.count;
-    uint32_t ties = c.system->ties.count;
-    uint32_t unknowns = c.system->unknowns.count;
-    c.built_in = members[0]->module->tree.source->built_in ? members[0] : NULL;
-    declare_types(&c, members, count);
-    note_releases(&c, members[count - 1]);
-    if (c.diagnostics->errors == errors) {
-        check_members(&c, members, count);
+    Inference *in = inference;
+    Checker *c = &in->checker;
+    uint32_t errors = c->diagnostics->errors;
+    uint32_t constraints = c->system->list.count;
+    uint32_t ties = c->system->ties.count;
+    uint32_t unknowns = c->system->unknowns.count;
+    Lexicon *lexicon = c->bindings.lexicon;
+    array_extend(&lexicon->notes, lexicon->names.spellings.count);
+    c->built_in = turn.members[0]->module->tree.source->built_in ? turn.members[0] : NULL;
+    check_members(in, turn);
+    if (c->untyped.source != NULL && c->diagnostics->errors == errors) {
+        c->system->list.count = constraints;
+        c->system->ties.count = ties;
+        leave_all_alone(c, turn.members, turn.count);
+        diagnostics_limit_program(c->diagnostics);
+        c->doubts += DOUBTS_OF_THE_UNTYPED;
+        in->layers.count = 1;
     }
-    if (c.untyped.source != NULL && c.diagnostics->errors == errors) {
-        c.system->list.count = constraints;
-        c.system->ties.count = ties;
-        leave_all_alone(&c, members, count);
-        diagnostics_limit_program(c.diagnostics);
-        c.doubts += DOUBTS_OF_THE_UNTYPED;
-    }
-    note_releases(&c, members[count - 1]);
-    add_parts(&c, members, count, unknowns);
-    checker_free(&c);
+    note_releases(c, turn.members[turn.count - 1]);
+    add_parts(in, turn, unknowns);
 }

@@ -6,7 +6,7 @@
 #include "language/language.h"
 
 void *checker_begin(InferenceSetup setup);
-void check_program(void *checker, Member *const *members, uint32_t count);
-void checker_end(void *checker);
+void check_program(void *inference, Turn turn);
+void checker_end(void *inference);
 
 #endif

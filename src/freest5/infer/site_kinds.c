@@ -139,7 +139,7 @@ NEVER_INLINE void decide_proper(Checker *c, TypeId kind)
         unknown->stay = STAYS_UNSERVED;
     }
     unknown->is_proper = true;
-    term_at(&c->store, kind)->flavour &= (uint8_t)~UNDECIDED;
+    store_change(&c->store, kind)->flavour &= (uint8_t)~UNDECIDED;
 }
 
 /* Returns 0 if the kind has grown too large. */
@@ -172,7 +172,7 @@ bool kind_takes_argument(Checker *c, TypeId kind)
             arrow.part[1] = make(store, rest);
             arrow.mask = rest.mask;
         }
-        *term_at(store, kind) = arrow;
+        *store_change(store, kind) = arrow;
         store->pinned |= kind < store->mark.types;
     }
     return tag_of(store, kind) == TYPE_ARROW_KIND;

@@ -173,9 +173,9 @@ static void read_body(const Table *table, uint32_t index)
 }
 
 /* An alias that unfolds for ever is Void, and so has a kind that an equal type must agree on. */
-static void look_for_voids(Store *store)
+static void look_for_voids(Store *store, uint32_t first)
 {
-    for (uint32_t index = 1; index < store->names.count && store->unmarked == 0; index++) {
+    for (uint32_t index = first; index < store->names.count && store->unmarked == 0; index++) {
         TypeId body = store->names.items[index].recursive ? store->names.items[index].body : 0;
         while (tag_of(store, body) == TYPE_OPERATOR) {
             body = part_of(store, body, 1);
@@ -192,10 +192,8 @@ void read_bodies(const Table *table)
     survey_aliases(table);
     Lists order = order_of_types(table);
     array_each (at, &order.items) {
-        if (order.items.items[at] != 0) {
-            read_body(table, order.items.items[at]);
-        }
+        read_body(table, order.items.items[at]);
     }
     lists_free(&order);
-    look_for_voids(&table->c->store);
+    look_for_voids(&table->c->store, table->first_declared);
 }

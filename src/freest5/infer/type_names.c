@@ -43,7 +43,9 @@ static void add_name(Table *table, Place place)
         suspect_repeat(c, first);
     }
     TypeId type = make(&c->store, (Type){.tag = TYPE_NAME, .value = c->store.names.count});
-    array_push(&c->store.names, (TypeName){.type = type, .kind = THE_ERROR});
+    array_push(
+        &c->store.names,
+        (TypeName){.name = node_name(c->tree, place.first), .type = type, .kind = THE_ERROR});
     array_push(&table->declared, (Declared){.place = place, .unknown = unknown_at(c, place.first)});
     bind_name(&c->bindings, SPACE_TYPE, node_name(c->tree, place.first), type);
 }
@@ -66,7 +68,7 @@ static void find_names(Table *table, const Member *member)
 static void report_stray_signatures(const Table *table)
 {
     Checker *c = table->c;
-    array_each (at, &table->signatures) {
+    for (uint32_t at = table->first_signature; at < table->signatures.count; at++) {
         Place place = table->signatures.items[at].place;
         const Tree *tree = move_to_place(c, place);
         for (NodeId name = place.first; name != node_last_child(place.node);
@@ -166,33 +168,32 @@ static TypeId read_name_kind(Table *table, Declared *declared)
 
 static void read_kinds(Table *table)
 {
-    for (uint32_t index = 1; index < table->declared.count; index++) {
+    for (uint32_t index = table->first_declared; index < table->declared.count; index++) {
         Declared *declared = &table->declared.items[index];
         declared->first_parameter = table->parameters.count;
         TypeId kind = read_name_kind(table, declared);
         table->c->store.names.items[index].kind = kind;
     }
-    array_each (at, &table->signatures) {
+    for (uint32_t at = table->first_signature; at < table->signatures.count; at++) {
         if (table->signatures.items[at].fixed) {
             leave_sites_alone(table->c, table->signatures.items[at].kind);
         }
     }
 }
 
-void declare_types(Checker *c, Member *const *members, uint32_t count)
+void declare_types(Table *table, Member *const *members, uint32_t count)
 {
-    Table table = {.c = c};
-    array_extend(&table.declared, 1);
-    uint32_t errors = c->diagnostics->errors;
+    const Diagnostics *diagnostics = table->c->diagnostics;
+    uint32_t errors = diagnostics->errors;
+    table->first_declared = table->declared.count;
+    table->first_signature = table->signatures.count;
     for (uint32_t at = 0; at < count; at++) {
-        find_names(&table, members[at]);
+        find_names(table, members[at]);
     }
-    report_stray_signatures(&table);
-    if (c->diagnostics->errors == errors) {
-        read_kinds(&table);
-        read_bodies(&table);
+    report_stray_signatures(table);
+    if (diagnostics->errors == errors) {
+        read_kinds(table);
+        read_bodies(table);
     }
-    array_free(&table.declared);
-    array_free(&table.signatures);
-    array_free(&table.parameters);
+    table->c->has_type_errors = diagnostics->errors > errors;
 }

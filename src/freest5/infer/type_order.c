@@ -2,14 +2,13 @@
 
 #include "freest5/infer/written.h"
 
-/* For each name, those that its declaration mentions. Without `of_data`, a datatype has none and is
- * none: nothing looks inside one to compare it. */
+/* For each new name, those that its declaration mentions. Without `of_data`, a datatype has none
+ * and is none: nothing looks inside one to compare it. */
 static Lists find_mentions(const Table *table, bool of_data)
 {
     Checker *c = table->c;
     Lists mentions = {0};
-    lists_end(&mentions);
-    for (uint32_t index = 1; index < table->declared.count; index++) {
+    for (uint32_t index = table->first_declared; index < table->declared.count; index++) {
         Place place = table->declared.items[index].place;
         const Tree *tree = &place.member->module->tree;
         bool counts = of_data || !is_data(&table->declared.items[index]);
@@ -25,6 +24,26 @@ static Lists find_mentions(const Table *table, bool of_data)
         lists_end(&mentions);
     }
     return mentions;
+}
+
+/* The groups of new names that mention one another. Earlier names mention none of them. */
+static Lists find_groups(const Table *table, const Lists *mentions)
+{
+    Lists edges = {0};
+    array_each (name, &mentions->ends) {
+        for (uint32_t at = lists_start(mentions, name); at < mentions->ends.items[name]; at++) {
+            if (mentions->items.items[at] >= table->first_declared) {
+                array_push(&edges.items, mentions->items.items[at] - table->first_declared);
+            }
+        }
+        lists_end(&edges);
+    }
+    Lists groups = components_of(&edges);
+    array_each (at, &groups.items) {
+        groups.items.items[at] += table->first_declared;
+    }
+    lists_free(&edges);
+    return groups;
 }
 
 static bool has_binder(const Declared *declared)
@@ -92,8 +111,9 @@ static void survey_group(const Table *table, const Lists *mentions, const uint32
     for (uint32_t at = 0; at < count; at++) {
         mask |= has_binder(&table->declared.items[group[at]]) ? HAS_BINDER : 0;
         may_ignore |= has_idle_parameter(table->c, &table->declared.items[group[at]]);
-        for (uint32_t next = lists_start(mentions, group[at]);
-             next < mentions->ends.items[group[at]]; next++) {
+        uint32_t list = group[at] - table->first_declared;
+        for (uint32_t next = lists_start(mentions, list); next < mentions->ends.items[list];
+             next++) {
             uint32_t other = mentions->items.items[next];
             mask |= term_at(store, store->names.items[other].type)->mask;
             may_ignore |= store->names.items[other].may_ignore;
@@ -114,13 +134,11 @@ static void survey_group(const Table *table, const Lists *mentions, const uint32
 void survey_aliases(const Table *table)
 {
     Lists mentions = find_mentions(table, false);
-    Lists groups = components_of(&mentions);
+    Lists groups = find_groups(table, &mentions);
     array_each (group, &groups.ends) {
         uint32_t start = lists_start(&groups, group);
-        if (groups.items.items[start] != 0) {
-            survey_group(table, &mentions, groups.items.items + start,
-                         groups.ends.items[group] - start);
-        }
+        survey_group(table, &mentions, groups.items.items + start,
+                     groups.ends.items[group] - start);
     }
     lists_free(&mentions);
     lists_free(&groups);
@@ -129,7 +147,7 @@ void survey_aliases(const Table *table)
 Lists order_of_types(const Table *table)
 {
     Lists mentions = find_mentions(table, true);
-    Lists groups = components_of(&mentions);
+    Lists groups = find_groups(table, &mentions);
     lists_free(&mentions);
     return groups;
 }

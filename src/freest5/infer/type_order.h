@@ -9,7 +9,7 @@
  * them. */
 void survey_aliases(const Table *table);
 
-/* The TypeNames, each after those that it mentions, as far as cycles allow. 0 is among them. */
+/* The new TypeNames, each after those that it mentions, as far as cycles allow. */
 Lists order_of_types(const Table *table);
 
 #endif

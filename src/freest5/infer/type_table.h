@@ -1,4 +1,4 @@
-/* The declared types of one program, while they are read. Private to freest5/infer/. */
+/* The declared types of one program, Private to freest5/infer/. */
 #ifndef FREEST5_INFER_TYPE_TABLE_H
 #define FREEST5_INFER_TYPE_TABLE_H
 
@@ -28,6 +28,7 @@ typedef struct {
     Array(Declared) declared; /* by TypeName */
     Array(KindSignature) signatures;
     Indices parameters;
+    uint32_t first_declared, first_signature; /* those before are of earlier layers */
 } Table;
 
 static inline const Tree *move_to_place(Checker *c, Place place)

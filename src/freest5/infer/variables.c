@@ -10,17 +10,34 @@
 #include "freest5/types/prelude.h"
 
 /* Weaken */
+static inline void end_variable(Checker *c, uint32_t variable)
+{
+    if (!c->usage.tallies.items[variable].used && !usage_is_settled(&c->usage, variable)) {
+        const Variable *unused = &c->variables.items[variable];
+        usage_settle(&c->usage, variable, CAUSE_UNUSED, unused->binding, 0);
+        if (c->advice != NULL) {
+            answer_on_drop(c, unused->type, CAUSE_UNUSED, unused->binding);
+        }
+    }
+}
+
+void scope_end_program(Checker *c)
+{
+    for (uint32_t at = c->in_scope.count; at-- > 0;) {
+        end_variable(c, c->in_scope.items[at]);
+    }
+    uint32_t kept = 0;
+    array_each (at, &c->in_scope) {
+        c->in_scope.items[kept] = c->in_scope.items[at];
+        kept += !usage_is_settled(&c->usage, c->in_scope.items[at]);
+    }
+    c->in_scope.count = kept;
+}
+
 void scope_close(Checker *c, ScopeMark mark)
 {
     while (c->in_scope.count > mark.in_scope) {
-        uint32_t variable = array_pop(&c->in_scope);
-        if (!c->usage.tallies.items[variable].used && !usage_is_settled(&c->usage, variable)) {
-            const Variable *unused = &c->variables.items[variable];
-            usage_settle(&c->usage, variable, CAUSE_UNUSED, unused->binding, 0);
-            if (c->advice != NULL) {
-                answer_on_drop(c, unused->type, CAUSE_UNUSED, unused->binding);
-            }
-        }
+        end_variable(c, array_pop(&c->in_scope));
     }
     bindings_unwind(&c->bindings, mark.bindings);
     c->enclosures.count = mark.enclosures;
@@ -89,6 +106,7 @@ static void read_built_in(Checker *c, uint32_t variable)
         outline_declaration_at(&c->member->module->outline, node_start(c->tree, signature));
     c->variables.items[variable] =
         (Variable){.type = type, .releases = prelude_releases_at(c->tree->dialect, declaration)};
+    array_push(&c->built_ins_read, (BuiltInRead){variable, signature});
     c->store.pinned = true;
     move_to_member(c, user);
 }

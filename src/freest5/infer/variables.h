@@ -18,6 +18,9 @@ static inline ScopeMark scope_open(const Checker *c)
 /* Ends the names, functions and guards that began since the mark. */
 void scope_close(Checker *c, ScopeMark mark);
 
+/* Ends the values at the top level. Those that the next program could fail to use stay in scope. */
+void scope_end_program(Checker *c);
+
 /* A function or a guard begins: whatever it uses from outside must fit its multiplicity.
  * `parameter` is the one that comes next, with the type that the function must have there. */
 void enclose(Checker *c, TypeId multiplicity, Cause cause, NodeId node, Typed parameter);

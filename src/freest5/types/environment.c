@@ -1,11 +1,5 @@
 #include "freest5/types/environment.h"
 
-void bindings_init(Bindings *bindings, Lexicon *lexicon)
-{
-    *bindings = (Bindings){.lexicon = lexicon};
-    array_extend(&lexicon->notes, lexicon->names.spellings.count);
-}
-
 void bindings_free(Bindings *bindings)
 {
     array_each (at, &bindings->entries) {

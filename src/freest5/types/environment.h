@@ -25,12 +25,11 @@ typedef struct {
 } Hiding;
 
 typedef struct {
-    Lexicon *lexicon; /* its notes index `entries` */
+    Lexicon *lexicon; /* its notes, which must reach every name, index `entries` */
     Array(Meanings) entries;
     Array(Hiding) trail;
 } Bindings;
 
-void bindings_init(Bindings *bindings, Lexicon *lexicon);
 void bindings_free(Bindings *bindings);
 
 static inline uint32_t look_up(const Bindings *bindings, Space space, Name name)

@@ -31,6 +31,7 @@ void store_free(Store *store)
     array_free(&store->replacements);
     array_free(&store->stack);
     array_free(&store->remembering);
+    array_free(&store->changes);
 }
 
 void store_mark(Store *store)
@@ -55,8 +56,41 @@ void store_release(Store *store)
     store->replacements.count = store->mark.variables;
 }
 
+StoreLevel store_keep(Store *store)
+{
+    store->kept = store->types.count;
+    return (StoreLevel){{store->types.count, store->metas.count, store->replacements.count},
+                        store->names.count,
+                        store->changes.count,
+                        store->unmarked};
+}
+
+void store_return(Store *store, StoreLevel level)
+{
+    while (store->changes.count > level.changes) {
+        Change change = array_pop(&store->changes);
+        *term_at(store, change.type) = change.before;
+    }
+    store->kept = store->types.count = level.counts.types;
+    store->metas.count = level.counts.metas;
+    store->replacements.count = level.counts.variables;
+    store->names.count = level.names;
+    store->unmarked = level.unmarked;
+    store->mark = (StoreMark){0};
+    store->steps_left = INT64_MAX;
+}
+
+Type *store_change(Store *store, TypeId type)
+{
+    if (type < store->kept) {
+        array_push(&store->changes, (Change){type, *term_at(store, type)});
+    }
+    return term_at(store, type);
+}
+
 void store_remember(Store *store, TypeId type)
 {
+    store_change(store, type);
     if (type < store->mark.types) {
         array_push(&store->remembering, type);
     }

@@ -102,6 +102,7 @@ typedef struct {
 } Meta;
 
 typedef struct {
+    Name name;
     TypeId type; /* its TYPE_NAME */
     TypeId kind;
     TypeId body; /* of an alias: an operator, if it has parameters */
@@ -113,6 +114,17 @@ typedef struct {
 typedef struct {
     uint32_t types, metas, variables;
 } StoreMark;
+
+/* How far a store had come when it was told to keep its terms. */
+typedef struct {
+    StoreMark counts;
+    uint32_t names, changes, unmarked;
+} StoreLevel;
+
+typedef struct {
+    TypeId type;
+    Type before;
+} Change;
 
 typedef struct {
     Array(Type) types;
@@ -126,6 +138,9 @@ typedef struct {
     StoreMark mark;
     Indices remembering; /* terms from before the mark that remember later ones */
     bool pinned;         /* something from before the mark needs later terms for good */
+
+    uint32_t kept;         /* how many terms the latest level has */
+    Array(Change) changes; /* to those */
 
     /* Aliases can make a type exponentially larger than its text, and `let` arbitrarily deep. Past
      * either limit, new terms are THE_ERROR. */
@@ -142,6 +157,14 @@ void store_free(Store *store);
 /* What is made after a mark is freed by the next release, unless the store has been pinned. */
 void store_mark(Store *store);
 void store_release(Store *store);
+
+/* Between programs, a store goes back to a level: later terms go, and the others are as they were.
+ * Their metas are not, so none may be within reach. */
+StoreLevel store_keep(Store *store);
+void store_return(Store *store, StoreLevel level);
+
+/* A term that is about to change. */
+Type *store_change(Store *store, TypeId type);
 
 /* Notes that a term is about to remember its kind or its reduct. */
 void store_remember(Store *store, TypeId type);
