@@ -40,7 +40,7 @@ TypeId after_branch(Checker *c, Head choice, TokenId label)
         c->laxer_in |= c->built_in != NULL ? IN_ALL : 0; /* the streams have changed their labels */
         return THE_ERROR;
     }
-    return continued(c, choice, continuation);
+    return continued(c, choice, part_filled(&c->store, choice.type, continuation));
 }
 
 TypeId after_message(Checker *c, Head message)

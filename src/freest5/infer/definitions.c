@@ -14,9 +14,10 @@ enum {
     STEPS_FOR_EACH_TOKEN = 100
 };
 
-/* A signature is opened for each clause, which is quadratic if it grows with their number. */
+/* A signature is opened for each clause and binder, which is quadratic if it grows with them. */
 enum {
-    MANY_CLAUSES = 8
+    MANY_CLAUSES = 8,
+    MANY_BINDERS = 32
 };
 
 typedef struct {
@@ -142,6 +143,15 @@ static void report_unsigned(Checker *c, NodeId name)
     suggest_from(c, SPACE_SIGNATURE, node_first_token(c->tree, name));
 }
 
+static bool has_many_binders(const Store *store, TypeId type)
+{
+    uint32_t count = 0;
+    for (; tag_of(store, type) == TYPE_FORALL; type = part_of(store, type, 1)) {
+        count++;
+    }
+    return count >= MANY_BINDERS;
+}
+
 /* Checks the clauses that begin at `first`, and returns the definition after them. */
 static NodeId function(Checker *c, Block block, NodeId first)
 {
@@ -156,9 +166,10 @@ static NodeId function(Checker *c, Block block, NodeId first)
     }
     Fork fork = usage_fork(&c->usage);
     NodeId clause = first;
+    uint32_t opening = has_many_binders(&c->store, signature.type) ? 1 : MANY_CLAUSES;
     for (uint32_t count = 0; is_clause_of(c->tree, clause, name);
          clause = node_next(c->tree, clause)) {
-        if (++count == MANY_CLAUSES) {
+        if (++count == opening) {
             allow_steps(c, block, clause);
             signature.type = open_for_clauses(c, clause, signature.type);
         }

@@ -69,8 +69,8 @@ static const char *text_of(const Type *type, bool outward, bool in_shared)
 
 static TypeForm form_of(void *checker, Piece piece, bool dual)
 {
-    const Checker *c = checker;
-    TypeId id = resolved(&c->store, piece.type);
+    Checker *c = checker;
+    TypeId id = resolved(&c->store, undelayed(&c->store, piece.type));
     for (; tag_of(&c->store, id) == TYPE_DUAL; dual = !dual) {
         id = resolved(&c->store, part_of(&c->store, id, 0));
     }

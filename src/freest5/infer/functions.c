@@ -66,13 +66,7 @@ TypeId open_for_clauses(Checker *c, NodeId clause, TypeId type)
 {
     Store *store = &c->store;
     uint32_t base = store->stack.count;
-    while (tag_of(store, type) == TYPE_FORALL) {
-        TypeId variable = 0;
-        TypeId multiplicity = part_of(store, type, 2);
-        type = binder_open_fresh(store, type, &variable);
-        array_push(&store->stack, variable);
-        array_push(&store->stack, multiplicity);
-    }
+    type = binders_open_fresh(store, type);
     TypeId rest = type;
     for (NodeId parameter = next_parameter(c->tree, clause, 0);
          parameter != 0 && tag_of(store, rest) == TYPE_ARROW;

@@ -27,7 +27,8 @@ static uint32_t *choices_of(const Checker *c, TypeId follower)
 static TypeId choice_at(const Checker *c, TypeId follower, uint32_t at)
 {
     return *choices_of(c, follower) >> at & 1
-               ? resolved(&c->store, part_at(&c->store, part_of(&c->store, follower, 0), at))
+               ? resolved(&c->store,
+                          unfilled_part_at(&c->store, part_of(&c->store, follower, 0), at))
                : 0;
 }
 

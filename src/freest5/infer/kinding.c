@@ -79,6 +79,10 @@ static TypeId compute_kind(Checker *c, TypeId type)
     Type at = *term_at(store, type);
     switch ((TypeTag)at.tag) {
     case TYPE_APPLY: {
+        if (at.flavour & DELAYED) {
+            return kind_of_type(c, at.flavour & KIND_FIXED ? unfilled_parts(store, type)
+                                                           : reduct(store, type));
+        }
         TypeId function = kind_of_type(c, at.part[0]);
         return kind_takes_argument(c, function) ? part_of(store, function, 1) : THE_ERROR;
     }

@@ -71,7 +71,7 @@ static void lower_ceilings(Checker *c, TypeId type, TypeId ceiling)
         lower_ceilings(c, at.part[2], ceiling);
     } else if (at.tag == TYPE_TUPLE || at.tag == TYPE_PARTS || at.tag == TYPE_JOIN ||
                at.tag == TYPE_DUAL || (at.tag == TYPE_LIST && !(at.flavour & PRIMED))) {
-        lower_ceilings(c, at.part[0], ceiling);
+        lower_ceilings(c, undelayed(store, at.part[0]), ceiling);
         lower_ceilings(c, at.part[1], ceiling);
     } else if (at.tag == TYPE_META &&
                (meta_of(store, type)->state == META_OPEN || is_frozen_type(store, type))) {

@@ -91,7 +91,7 @@ void report_unknown_label(Checker *c, TypeId choice, TokenId label)
     Indices labels = {0};
     uint32_t count = may_search(c->advice) ? term_at(&c->store, choice)->value : 0;
     for (uint32_t at = 0; at < count; at++) {
-        array_push(&labels, term_at(&c->store, part_at(&c->store, choice, at))->value);
+        array_push(&labels, term_at(&c->store, unfilled_part_at(&c->store, choice, at))->value);
     }
     report_label(c->diagnostics, c->tree, label, &labels);
 }

@@ -154,8 +154,7 @@ static void read_body(const Table *table, uint32_t index)
     if (is_data(declared)) {
         read_datatype(table, declared, self, base);
     } else {
-        TypeId body = read_alias(table, declared, base);
-        c->store.names.items[index].body = body;
+        alias_define(&c->store, index, read_alias(table, declared, base));
         check_recursion(c, declared->place);
     }
     bindings_unwind(&c->bindings, scope);

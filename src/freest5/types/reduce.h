@@ -14,6 +14,10 @@ TypeId binder_open_fresh(Store *store, TypeId binder, TypeId *variable);
  * It stops before a binder of an arrow kind. The metas are added to `metas`. */
 TypeId binders_instantiate(Store *store, TypeId forall, Indices *metas);
 
+/* The same with a new variable for each of them, without stopping. Pushes each variable, and then
+ * its binder's multiplicity. */
+TypeId binders_open_fresh(Store *store, TypeId forall);
+
 /* The term with its solved metas replaced throughout. */
 TypeId with_solutions(Store *store, TypeId type);
 
@@ -25,6 +29,24 @@ bool has_meta(Store *store, TypeId type, TypeId meta);
 
 /* One step for an alias, or for an application of one or of an operator. Otherwise 0. */
 TypeId reduct(Store *store, TypeId type);
+
+/* Makes an alias cheap to unfold at each use. Its wide tuples and choices keep their arguments
+ * beside them, to be filled in one part at a time, and it skips the aliases that only pass on. */
+void alias_define(Store *store, uint32_t name, TypeId body);
+
+/* An unfilled part of a tuple or a choice, with any such arguments. */
+TypeId part_filled(Store *store, TypeId whole, TypeId part);
+
+static inline TypeId part_at(Store *store, TypeId whole, uint32_t position)
+{
+    return part_filled(store, whole, unfilled_part_at(store, whole, position));
+}
+
+/* The term, or if it is DELAYED, all the parts that it stands for. */
+static inline TypeId undelayed(Store *store, TypeId type)
+{
+    return term_at(store, type)->flavour & DELAYED ? reduct(store, type) : type;
+}
 
 /* A type is `type ; rest`, or `Dual type ; rest`. For any but a session, `rest` is Skip. */
 typedef struct {

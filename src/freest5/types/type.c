@@ -170,9 +170,19 @@ TypeId make_tuple(Store *store, uint32_t base)
                                            .value = count});
 }
 
-TypeId part_at(const Store *store, TypeId whole, uint32_t position)
+TypeId unfilled_parts(const Store *store, TypeId parts)
 {
-    TypeId part = part_of(store, whole, 0);
+    if (term_at(store, parts)->flavour & DELAYED) {
+        while (tag_of(store, parts) != TYPE_PARTS && parts != THE_ERROR) {
+            parts = part_of(store, parts, tag_of(store, parts) == TYPE_OPERATOR);
+        }
+    }
+    return parts;
+}
+
+TypeId unfilled_part_at(const Store *store, TypeId whole, uint32_t position)
+{
+    TypeId part = unfilled_parts(store, part_of(store, whole, 0));
     for (uint32_t count = term_at(store, whole)->value; tag_of(store, part) == TYPE_PARTS;) {
         uint32_t half = count / 2;
         bool second = position >= half;
@@ -185,7 +195,7 @@ TypeId part_at(const Store *store, TypeId whole, uint32_t position)
 
 TypeId branch_labelled(const Store *store, TypeId choice, Name label)
 {
-    const Type *at = term_at(store, part_of(store, choice, 0));
+    const Type *at = term_at(store, unfilled_parts(store, part_of(store, choice, 0)));
     while (at->tag == TYPE_PARTS) {
         at = term_at(store, at->part[label >= at->value]);
     }

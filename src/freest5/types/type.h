@@ -45,12 +45,14 @@ typedef enum {
 
 /* Flavours */
 enum {
-    OUTWARD = 1,    /* !, + or Close */
-    SHARED = 2,     /* a message or a choice with a '*' */
-    PRIMED = 4,     /* a linear list */
-    OPENED = 8,     /* a `forall` whose variable is its own, so that a body may use it as it is */
-    UNDECIDED = 16, /* an omitted kind, which may yet turn out to be an arrow */
-    ANY_KIND = 32,  /* a Void that stands where nothing is ever reached */
+    OUTWARD = 1,      /* !, + or Close */
+    SHARED = 2,       /* a message or a choice with a '*' */
+    PRIMED = 4,       /* a linear list */
+    OPENED = 8,       /* a `forall` whose variable is its own, so that a body may use it as it is */
+    UNDECIDED = 16,   /* an omitted kind, which may yet turn out to be an arrow */
+    ANY_KIND = 32,    /* a Void that stands where nothing is ever reached */
+    DELAYED = 64,     /* an application that stands for the parts of a wide tuple or choice */
+    KIND_FIXED = 128, /* such a one, whose arguments have no bearing on its kind */
 };
 
 /* What is inside a term. The low bits of a mask are a Bloom filter of its variables. */
@@ -105,7 +107,8 @@ typedef struct {
     Name name;
     TypeId type; /* its TYPE_NAME */
     TypeId kind;
-    TypeId body; /* of an alias: an operator, if it has parameters */
+    TypeId body;     /* of an alias: an operator, if it has parameters */
+    TypeId shortcut; /* the same, past any aliases that only pass on to another */
     bool recursive;
     bool may_ignore;            /* some argument may be nowhere in what it unfolds to */
     uint32_t visit, unfoldings; /* how often the latest search for a head has unfolded it */
@@ -269,10 +272,13 @@ TypeId make_dual(Store *store, TypeId session);
 TypeId make_balanced(Store *store, TypeTag tag, uint32_t base);
 TypeId make_tuple(Store *store, uint32_t base);
 
-/* One of the parts of a tuple or a choice. */
-TypeId part_at(const Store *store, TypeId whole, uint32_t position);
+/* All the parts of a tuple or a choice, from its first part, which may be DELAYED. */
+TypeId unfilled_parts(const Store *store, TypeId parts);
 
-/* The continuation of a choice's branch, or 0 if it has no such label. */
+/* One of the parts of a tuple or a choice. For their types, see part_at in reduce.h. */
+TypeId unfilled_part_at(const Store *store, TypeId whole, uint32_t position);
+
+/* Likewise the continuation of a choice's branch, or 0 if it has no such label. */
 TypeId branch_labelled(const Store *store, TypeId choice, Name label);
 
 #endif
