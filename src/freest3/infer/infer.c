@@ -34,7 +34,8 @@ void inference_end(void *inference)
     Inference *in = inference;
     scope_free(&in->scope);
     array_each (unit, &in->uses) {
-        array_free(&in->uses.items[unit]);
+        array_free(&in->uses.items[unit].uses);
+        array_free(&in->uses.items[unit].unsettled);
     }
     array_free(&in->uses);
     array_free(&in->kinds);
@@ -200,7 +201,7 @@ void infer_program(void *inference, Turn turn)
     const Tree *main_file = &turn.members[turn.count - 1]->module->tree;
     in->dialect = main_file->dialect;
     turn.members[turn.count - 1]->differs_in = IN_ALL;
-    scope_enter_program(scope, turn.members, turn.count);
+    scope_enter_program(scope, turn.members, turn.count, turn.kept);
     array_extend(&in->names, scope->types.names.count);
     array_extend(&in->values, scope->values.count);
     array_extend(&in->uses, scope->units.count);

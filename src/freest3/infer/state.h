@@ -75,7 +75,13 @@ typedef struct {
     Span span;
 } TopLevelUse;
 
-typedef Array(TopLevelUse) TopLevelUses;
+/* What the end of each program goes through, of one unit. */
+typedef struct {
+    Array(TopLevelUse) uses; /* each function's one use of a value that might be linear */
+    Indices unsettled;       /* its own such values, once `is_listed` */
+    uint32_t exported;       /* how many of those, the first, a library has left unused */
+    bool is_listed;
+} TopLevelUses;
 
 struct Inference {
     Scope scope;
@@ -87,7 +93,7 @@ struct Inference {
     Array(TypeKind) kinds;    /* by TypeId; it may lag behind the types */
     Array(NameKind) names;    /* by TypeName */
     Array(ValueState) values; /* by Value */
-    Array(TopLevelUses) uses; /* by Unit: each function's one use of a value that might be linear */
+    Array(TopLevelUses) uses; /* by Unit */
     Array(TypeKind) duals;
     Array(struct Frame *) rec_frames; /* by Binder, while an expansion is inside its `rec` */
 

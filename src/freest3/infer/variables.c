@@ -127,7 +127,7 @@ void variables_end_function(Inference *in)
         in->values.items[variable->value].variable = 0;
         in->values.items[variable->value].multiplicity = in->usage.tallies.items[at].multiplicity;
         if (!usage_is_settled(&in->usage, at)) {
-            array_push(&in->uses.items[in->scope.unit],
+            array_push(&in->uses.items[in->scope.unit].uses,
                        (TopLevelUse){variable->value, in->usage.tallies.items[at].use});
         }
     }
@@ -140,27 +140,51 @@ static void settle_value(Inference *in, uint32_t value, Cause cause, Span span)
     in->values.items[value].multiplicity = TERM_UNRESTRICTED;
 }
 
-static void check_unused(Inference *in, const Unit *unit, bool is_library)
+/* Returns whether a later program may have more to ask of the value. */
+static bool check_unused(Inference *in, uint32_t index, bool is_library)
 {
-    for (uint32_t index = unit->first_value; index < unit->end_value; index++) {
-        const Value *value = &in->scope.values.items[index];
-        const ValueState *state = &in->values.items[index];
-        if (state->multiplicity == TERM_UNRESTRICTED) {
-            continue;
-        }
-        Span span = node_span(&unit->member.module->tree, value->node);
-        if (value->name == NAME_MAIN) {
-            settle_value(in, index, CAUSE_MAIN, span);
-        } else if (state->used_in != in->scope.program && is_library) {
-            constraints_require(in->system, state->multiplicity, TERM_UNRESTRICTED,
-                                CAUSE_UNUSED_EXPORT, span);
-        } else if (state->used_in != in->scope.program) {
-            settle_value(in, index, CAUSE_UNUSED, span);
-            if (in->scope.advice != NULL) {
-                advise_on_drop(in, value->type, CAUSE_UNUSED, span);
-            }
+    const Value *value = &in->scope.values.items[index];
+    const ValueState *state = &in->values.items[index];
+    if (state->multiplicity == TERM_UNRESTRICTED) {
+        return false;
+    }
+    Span span = node_span(&in->scope.units.items[value->unit].member.module->tree, value->node);
+    if (value->name == NAME_MAIN) {
+        settle_value(in, index, CAUSE_MAIN, span);
+    } else if (state->used_in != in->scope.program && is_library) {
+        constraints_require(in->system, state->multiplicity, TERM_UNRESTRICTED, CAUSE_UNUSED_EXPORT,
+                            span);
+    } else if (state->used_in != in->scope.program) {
+        settle_value(in, index, CAUSE_UNUSED, span);
+        if (in->scope.advice != NULL) {
+            advise_on_drop(in, value->type, CAUSE_UNUSED, span);
         }
     }
+    return state->multiplicity != TERM_UNRESTRICTED;
+}
+
+static void check_unit(Inference *in, uint32_t unit, bool is_library)
+{
+    TopLevelUses *own = &in->uses.items[unit];
+    const Unit *range = &in->scope.units.items[unit];
+    for (uint32_t value = range->first_value; !own->is_listed && value < range->end_value;
+         value++) {
+        array_push(&own->unsettled, value);
+    }
+    own->is_listed = true;
+    own->exported = is_library ? own->exported : 0;
+    uint32_t *values = own->unsettled.items;
+    uint32_t kept = own->exported;
+    for (uint32_t at = kept; at < own->unsettled.count; at++) {
+        uint32_t value = values[at];
+        if (check_unused(in, value, is_library)) {
+            bool is_exported = in->values.items[value].used_in != in->scope.program;
+            uint32_t place = is_exported ? own->exported++ : kept;
+            values[kept++] = values[place];
+            values[place] = value;
+        }
+    }
+    own->unsettled.count = kept;
 }
 
 /* A top-level value of linear type must be used exactly once in the whole program. A module on
@@ -169,9 +193,9 @@ void variables_check_top_level(Inference *in, bool is_library)
 {
     const Scope *scope = &in->scope;
     array_each (at, &scope->present) {
-        const TopLevelUses *uses = &in->uses.items[scope->present.items[at]];
-        array_each (next, uses) {
-            TopLevelUse found = uses->items[next];
+        const TopLevelUses *own = &in->uses.items[scope->present.items[at]];
+        array_each (next, &own->uses) {
+            TopLevelUse found = own->uses.items[next];
             if (in->values.items[found.value].used_in == scope->program) {
                 settle_value(in, found.value, CAUSE_COPIED, found.span);
             }
@@ -179,6 +203,6 @@ void variables_check_top_level(Inference *in, bool is_library)
         }
     }
     array_each (at, &scope->present) {
-        check_unused(in, &scope->units.items[scope->present.items[at]], is_library);
+        check_unit(in, scope->present.items[at], is_library);
     }
 }

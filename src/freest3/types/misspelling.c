@@ -65,18 +65,22 @@ void scope_report_label(Scope *scope, TypeId choice, TokenId label)
 
 void scope_check_free_word(Scope *scope, Span variable)
 {
-    if (scope->namesakes.names.count == 0) {
+    Indices *ends = &scope->namesake_ends;
+    namesakes_cut(&scope->namesakes, ends->count > 0 ? array_last(ends) : 0);
+    if (ends->count == 0) {
         for (TokenKind kind = TOKEN_INT_TYPE; kind <= TOKEN_WAIT; kind++) {
             if (has_token(scope, kind)) {
                 namesakes_add(&scope->namesakes, scope->tree, kind);
             }
         }
-        array_each (at, &scope->present) {
-            const Unit *unit = &scope->units.items[scope->present.items[at]];
-            for (uint32_t name = unit->first_name; name < unit->end_name; name++) {
-                namesakes_add(&scope->namesakes, scope->tree, scope->types.names.items[name].name);
-            }
+        array_push(ends, scope->namesakes.entries.count);
+    }
+    while (ends->count <= scope->present.count) {
+        const Unit *unit = &scope->units.items[scope->present.items[ends->count - 1]];
+        for (uint32_t name = unit->first_name; name < unit->end_name; name++) {
+            namesakes_add(&scope->namesakes, scope->tree, scope->types.names.items[name].name);
         }
+        array_push(ends, scope->namesakes.entries.count);
     }
     note_namesake(scope->diagnostics, &scope->namesakes, scope->tree, variable);
 }

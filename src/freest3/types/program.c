@@ -43,7 +43,7 @@ static void add_unit(Scope *scope, Member *member)
     array_push(&scope->units, (Unit){.member = *member,
                                      .first_value = scope->values.count,
                                      .first_name = scope->types.names.count,
-                                     .program = scope->program});
+                                     .is_present = true});
     scope_move_to(scope, member->unit, 0);
     const Tree *tree = scope->tree;
     tree_each_child (declaration, tree, 0) {
@@ -65,7 +65,7 @@ static void add_unit(Scope *scope, Member *member)
 static bool lacks_a_lender(const Scope *scope, const Unit *unit)
 {
     array_each (at, &unit->borrows) {
-        if (scope->units.items[unit->borrows.items[at]].program != scope->program) {
+        if (!scope->units.items[unit->borrows.items[at]].is_present) {
             return true;
         }
     }
@@ -77,14 +77,14 @@ static bool lacks_a_lender(const Scope *scope, const Unit *unit)
 static void keep_what_holds(Scope *scope, Member *const *members, uint32_t count)
 {
     for (uint32_t at = 0; at < count; at++) {
-        scope->units.items[members[at]->unit].program = scope->program;
+        scope->units.items[members[at]->unit].is_present = true;
     }
     for (bool changed = true; changed;) {
         changed = false;
         for (uint32_t at = 0; at < count; at++) {
             Unit *unit = &scope->units.items[members[at]->unit];
             if (lacks_a_lender(scope, unit)) {
-                unit->program = 0;
+                unit->is_present = false;
                 members[at]->unit = 0;
                 changed = true;
             }
@@ -131,26 +131,11 @@ static void bind_names(Scope *scope, const Unit *unit)
     }
 }
 
-void scope_enter_program(Scope *scope, Member *const *members, uint32_t count)
+static void leave_units(Scope *scope, uint32_t kept)
 {
-    array_extend(&scope->lexicon->notes, scope->lexicon->names.spellings.count);
-    scope->program++;
-    scope->first_fresh = scope->units.count;
-    keep_what_holds(scope, members, count);
-    for (uint32_t at = 0; at < count; at++) {
-        if (members[at]->unit == 0) {
-            add_unit(scope, members[at]);
-        }
-        array_push(&scope->present, members[at]->unit);
-        bind_names(scope, &scope->units.items[members[at]->unit]);
-    }
-}
-
-void scope_leave_program(Scope *scope)
-{
-    namesakes_free(&scope->namesakes);
-    while (scope->present.count > 0) {
-        const Unit *unit = &scope->units.items[array_pop(&scope->present)];
+    while (scope->present.count > kept) {
+        Unit *unit = &scope->units.items[array_pop(&scope->present)];
+        unit->is_present = false;
         for (uint32_t value = unit->first_value; value < unit->end_value; value++) {
             scope_meaning(scope, scope->values.items[value].name)->value = 0;
         }
@@ -158,4 +143,50 @@ void scope_leave_program(Scope *scope)
             scope_meaning(scope, scope->types.names.items[name].name)->type_name = 0;
         }
     }
+    uint32_t ends = kept > 0 ? kept + 1 : 0;
+    scope->namesake_ends.count =
+        ends < scope->namesake_ends.count ? ends : scope->namesake_ends.count;
+}
+
+void scope_enter_program(Scope *scope, Member *const *members, uint32_t count, uint32_t kept)
+{
+    array_extend(&scope->lexicon->notes, scope->lexicon->names.spellings.count);
+    scope->program++;
+    scope->first_fresh = scope->units.count;
+    kept = kept < scope->closed ? kept : scope->closed;
+    leave_units(scope, kept);
+    keep_what_holds(scope, members + kept, count - kept);
+    uint32_t errors = scope->diagnostics->errors;
+    for (uint32_t at = kept; at < count; at++) {
+        if (members[at]->unit == 0) {
+            add_unit(scope, members[at]);
+        }
+        scope->units.items[members[at]->unit].position = at;
+        array_push(&scope->present, members[at]->unit);
+        bind_names(scope, &scope->units.items[members[at]->unit]);
+    }
+    scope->closed = kept;
+    scope->has_repeats = scope->diagnostics->errors > errors;
+}
+
+static bool borrows_from_later(const Scope *scope, const Unit *unit)
+{
+    array_each (at, &unit->borrows) {
+        if (scope->units.items[unit->borrows.items[at]].position > unit->position) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A name that is declared twice loses both its meanings when one goes, so then none is kept. */
+void scope_leave_program(Scope *scope)
+{
+    for (; scope->closed < scope->present.count; scope->closed++) {
+        const Unit *unit = &scope->units.items[scope->present.items[scope->closed]];
+        if (borrows_from_later(scope, unit)) {
+            break;
+        }
+    }
+    scope->closed = scope->has_repeats ? 0 : scope->closed;
 }

@@ -25,6 +25,7 @@ void scope_free(Scope *scope)
     array_free(&scope->values);
     array_free(&scope->present);
     array_free(&scope->operands);
+    array_free(&scope->namesake_ends);
     namesakes_free(&scope->namesakes);
 }
 

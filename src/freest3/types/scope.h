@@ -17,7 +17,8 @@ typedef struct {
     uint32_t first_value, end_value, first_name, end_name;
     Indices borrows;      /* the units whose names it uses */
     uint32_t borrowed_by; /* the last unit to note that it uses this one */
-    uint32_t program;     /* the last program that it was part of */
+    uint32_t position;    /* among the units of the last program that it was part of */
+    bool is_present;      /* in the current program */
 } Unit;
 
 /* A function or a constructor. */
@@ -45,16 +46,19 @@ typedef struct {
 typedef struct {
     Types types;
     Diagnostics *diagnostics;
-    Advice *advice;      /* or NULL */
-    Namesakes namesakes; /* of the current program; empty until they are needed */
-    Lexicon *lexicon;    /* its notes index `meanings` */
+    Advice *advice;        /* or NULL */
+    Namesakes namesakes;   /* empty until they are needed */
+    Indices namesake_ends; /* how many there are before the first unit, and after each */
+    Lexicon *lexicon;      /* its notes index `meanings` */
     Array(Meaning) meanings;
     Array(Shadow) shadows;
     Array(Unit) units;   /* 0 is unused */
     Array(Value) values; /* 0 is unused */
 
     uint32_t program;
-    Indices present;      /* the units of the current program */
+    Indices present; /* the units of the current program */
+    uint32_t closed; /* how many of those, the first, borrow from none after them */
+    bool has_repeats;
     uint32_t first_fresh; /* units from this one on are still to be analysed */
 
     /* Where the analysis is. */
@@ -66,8 +70,9 @@ typedef struct {
 void scope_init(Scope *scope, Lexicon *lexicon, Diagnostics *diagnostics);
 void scope_free(Scope *scope);
 
-/* Gives the top-level names of a program their meanings, and reports those declared twice. */
-void scope_enter_program(Scope *scope, Member *const *members, uint32_t count);
+/* Gives the top-level names of a program their meanings, and reports those declared twice. The
+ * first `kept` members are those of the program before, and keep theirs. */
+void scope_enter_program(Scope *scope, Member *const *members, uint32_t count, uint32_t kept);
 void scope_leave_program(Scope *scope);
 
 void scope_move_to(Scope *scope, uint32_t unit, uint32_t declaration);
