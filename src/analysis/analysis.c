@@ -183,6 +183,7 @@ void analyse(Project *project, const Request *request, Outcome *outcome)
     array_free(&files);
     lists_free(&sets);
     array_free(&analysis.by_rank);
+    array_free(&analysis.by_location);
     names_free(&analysis.folders);
     array_free(&analysis.signs);
     free(analysis.states);

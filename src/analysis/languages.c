@@ -11,6 +11,50 @@ enum {
 
 /* Signs */
 
+static int compare_locations(const void *left, const void *right)
+{
+    return strcmp((*(File *const *)left)->location, (*(File *const *)right)->location);
+}
+
+/* The position of the first file that may be in a folder or below it. The others follow it. */
+static uint32_t first_below(Analysis *analysis, const char *folder)
+{
+    Files *files = &analysis->by_location;
+    if (files->count == 0) {
+        array_each (at, &analysis->project->files) {
+            array_push(files, analysis->project->files.items[at]);
+        }
+        array_sort(files, compare_locations);
+    }
+    uint32_t low = 0;
+    size_t length = strcmp(folder, "/") != 0 ? strlen(folder) : 0;
+    for (uint32_t high = files->count; low < high;) {
+        uint32_t middle = low + (high - low) / 2;
+        const char *location = files->items[middle]->location;
+        int order = strncmp(location, folder, length);
+        bool is_before = order != 0 ? order < 0 : (unsigned char)location[length] < '/';
+        low = is_before ? middle + 1 : low;
+        high = is_before ? high : middle;
+    }
+    return low;
+}
+
+static unsigned signs_in(Analysis *analysis, const char *folder, bool deep)
+{
+    unsigned signs = 0;
+    for (uint32_t at = first_below(analysis, folder); at < analysis->by_location.count; at++) {
+        File *file = analysis->by_location.items[at];
+        const char *inside = path_inside(folder, file->location);
+        if (inside == NULL) {
+            break;
+        }
+        if ((deep || strchr(inside, '/') == NULL) && file->readable) {
+            signs |= file_sign(analysis->project, file);
+        }
+    }
+    return signs;
+}
+
 /* The languages of the nearest files that show one: in the folder, then below it, then further up.
  */
 static unsigned signs_near(Analysis *analysis, const char *folder)
@@ -19,8 +63,8 @@ static unsigned signs_near(Analysis *analysis, const char *folder)
     if (names_find(&analysis->folders, folder, strlen(folder), &known)) {
         return analysis->signs.items[known];
     }
-    unsigned signs = project_signs(analysis->project, folder, false, 0, NULL);
-    signs = signs != 0 ? signs : project_signs(analysis->project, folder, true, 0, NULL);
+    unsigned signs = signs_in(analysis, folder, false);
+    signs = signs != 0 ? signs : signs_in(analysis, folder, true);
     if (signs == 0 && strcmp(folder, "/") != 0) {
         signs = signs_near(analysis, path_folder(&analysis->project->arena, folder));
     }

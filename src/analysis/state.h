@@ -68,8 +68,9 @@ typedef struct {
     Outcome *outcome;
     FileState *states; /* by file */
     Files by_rank; /* the relevant files, each after those that it imports; ranks count from 1 */
-    Names folders; /* those whose signs of a language are known */
-    Indices signs; /* by folder: a bit for each LanguageId */
+    Files by_location; /* all files, once the signs of a folder are needed */
+    Names folders;     /* those whose signs of a language are known */
+    Indices signs;     /* by folder: a bit for each LanguageId */
     uint32_t visit;
     uint32_t files_done, file_count;
     bool dares; /* see analysis/results.c */

@@ -158,7 +158,7 @@ bool file_can_be_included(Project *project, File *file, bool surely)
 
 /* That a text without marks parses only in the default language may be down to a slip. So may it if
  * it parses in another only as some releases of that read it. */
-static unsigned sign_of(Project *project, File *file)
+unsigned file_sign(Project *project, File *file)
 {
     unsigned languages = file_languages(project, file);
     if (!is_one_language(languages)) {
@@ -180,7 +180,7 @@ unsigned project_signs(Project *project, const char *folder, bool deep, uint32_t
         File *file = project->files.items[at];
         const char *inside = path_inside(folder, file->location);
         bool counts = inside != NULL && (deep || strchr(inside, '/') == NULL) && file->readable;
-        unsigned sign = counts ? sign_of(project, file) : 0;
+        unsigned sign = counts ? file_sign(project, file) : 0;
         if (sign != 0 && witnesses != NULL) {
             witnesses[first_language(sign)] = file;
         }

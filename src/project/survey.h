@@ -19,6 +19,9 @@ static inline bool is_one_language(unsigned languages)
 /* The first of a set that is not empty. */
 LanguageId first_language(unsigned languages);
 
+/* The language that a file shows itself to be in, as a set; or 0. */
+unsigned file_sign(Project *project, File *file);
+
 /* The languages that files show themselves to be in: those from index `first` on that are in a
  * folder, or with `deep`, below it. Unless it is NULL, `witnesses` gets one file for each. */
 unsigned project_signs(Project *project, const char *folder, bool deep, uint32_t first,
