@@ -66,7 +66,7 @@ AM_TESTS_ENVIRONMENT = export $(TEST_ENVIRONMENT_VARIABLES);
 EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README tests/README \
 	tests/check_release.sh $(COMMAND_TESTS) tests/cli/harness.py \
 	tests/bench/README tests/bench/bench.py tests/bench/server.py tests/bench/workload.py \
-	tests/bench/workload_5.py tests/bench/measure.py
+	tests/bench/workload_5.py tests/bench/measure.py tests/bench/strains.py
 
 .PHONY: update-fixtures bench
 

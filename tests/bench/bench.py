@@ -12,9 +12,10 @@ import tempfile
 from pathlib import Path
 
 from compiler import Compiler
-from measure import LANGUAGES, REPORT, instructions, lay_out, mebibytes, peak_bytes
-from measure import seconds, show, size_of, times
+from measure import LANGUAGES, REPORT, TOOL, instructions, lay_out, mebibytes, peak_bytes
+from measure import seconds, show, size_of, times, write_out
 from snapshot import one_module
+from strains import STRAINS
 
 SMALL, LARGE, HUGE = 30_000, 300_000, 1_000_000
 SMALL_PROGRAMS = {"5": "five/programs/remote.fst", "3": "paper/serialise.fst"}
@@ -27,6 +28,19 @@ def instructions_for_each_byte(scratch):
         counts[language] = instructions(REPORT, folder) / size_of(folder)
     show("instructions a byte, FreeST 3", "", counts["3"], at_most=160)
     show("  FreeST 5", "", counts["5"], at_most=240)
+
+
+def growth_in_instructions(scratch):
+    """Start-up is taken off, since at these sizes it would hide much."""
+    start_up = instructions([TOOL, "--version"], write_out(scratch, {}))
+    for name, (shape, options, fails) in STRAINS.items():
+        command = [TOOL, "--add", *options] if options else REPORT
+        small, large = (
+            instructions(command, write_out(scratch, shape(size)), fails) - start_up
+            for size in (200, 2000)
+        )
+        detail = f"{small / 1e6:.1f} M, {large / 1e6:.1f} M"
+        show(f"{name}: tenfold", detail, large / small, at_most=14)
 
 
 def memory(scratch, language, shape, *options):
@@ -103,6 +117,7 @@ def main():
             sys.exit(f"the benchmark needs {needed}")
     with tempfile.TemporaryDirectory() as scratch:
         instructions_for_each_byte(scratch)
+        growth_in_instructions(scratch)
         for path in sys.argv[1:]:
             against_compiler(scratch, Compiler(path, time_limit=60))
         for language, shapes in LANGUAGES.items():

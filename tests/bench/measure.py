@@ -16,11 +16,16 @@ REPORT = [TOOL, "--add", "--format=short"]
 LANGUAGES = {"5": workload_5.SHAPES, "3": workload.SHAPES}
 
 
-def lay_out(scratch, language, shape, lines):
+def write_out(scratch, files):
     folder = Path(tempfile.mkdtemp(dir=scratch))
-    for name, text in LANGUAGES[language][shape](lines).items():
+    for name, text in files.items():
+        (folder / name).parent.mkdir(exist_ok=True)
         (folder / f"{name}.fst").write_text(text)
     return folder
+
+
+def lay_out(scratch, language, shape, lines):
+    return write_out(scratch, LANGUAGES[language][shape](lines))
 
 
 def size_of(folder):
@@ -37,8 +42,8 @@ def seconds(command, folder, runs=5, prepare=None):
     return min(it["user"] + it["system"] for it in json.loads(results.read_text())["results"])
 
 
-def watched(watcher, command, folder):
-    """What the watcher prints. A run that ends in an error would be no measure of anything."""
+def watched(watcher, command, folder, fails=False):
+    """What the watcher prints. A run that ends otherwise than it should is no measure."""
     done = subprocess.run(
         [*watcher, *command],
         cwd=folder,
@@ -47,7 +52,7 @@ def watched(watcher, command, folder):
         text=True,
         check=False,
     )
-    if done.returncode not in (0, 1):
+    if done.returncode not in ((2,) if fails else (0, 1)):
         raise SystemExit(done.stderr)
     return done.stderr
 
@@ -56,9 +61,9 @@ def peak_bytes(command, folder):
     return int(watched(["/usr/bin/time", "-f", "%M"], command, folder).split()[-1]) * 1024
 
 
-def instructions(command, folder):
+def instructions(command, folder, fails=False):
     callgrind = ["valgrind", "--tool=callgrind", f"--callgrind-out-file={folder.parent}/counts"]
-    return int(re.search(r"Collected : (\d+)", watched(callgrind, command, folder))[1])
+    return int(re.search(r"Collected : (\d+)", watched(callgrind, command, folder, fails))[1])
 
 
 def show(what, detail, ratio, at_most=None, at_least=None):

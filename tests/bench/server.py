@@ -8,7 +8,8 @@ import tempfile
 from pathlib import Path
 
 from client import Client
-from measure import LANGUAGES, REPORT, TOOL, lay_out, seconds, show, times
+from measure import LANGUAGES, REPORT, TOOL, lay_out, seconds, show, times, write_out
+from strains import SAME_3, SAME_5, each, includers
 
 
 def processor_seconds(pid):
@@ -73,14 +74,31 @@ def keystroke_in_a_project(scratch, language):
     subprocess.run(["git", "init"], cwd=folder, capture_output=True, check=True)
     with Typist(folder / "M1.fst") as typist:
         opening = bytes_read(typist.pid)
-        each = typist.seconds_each(100)
+        taken = typist.seconds_each(100)
         read = (bytes_read(typist.pid) - opening) // 100
     files = len(list(folder.glob("*.fst")))
     print(
-        f"  in one of {files} files: {each * 1000:.1f} ms, and {read} bytes read."
+        f"  in one of {files} files: {taken * 1000:.1f} ms, and {read} bytes read."
         f" Opening it read {opening >> 20} MiB.",
         flush=True,
     )
+
+
+def keystroke_in_a_library(scratch):
+    """Each language has the same 3,000 lines, and 500 small programs that use them."""
+    unit = "type P# = !Int ; Close\n"
+    modules = {f"M{n}": "import Lib\n" + SAME_3 for n in range(500)}
+    projects = [
+        {"Lib": each(1000, unit + SAME_5.replace("same", "l#")), **includers(500)},
+        {"Lib": "module Lib where\n" + each(1000, unit + SAME_3.replace("same", "l#")), **modules},
+    ]
+    costs = []
+    for files in projects:
+        folder = write_out(scratch, files)
+        subprocess.run(["git", "init"], cwd=folder, capture_output=True, check=True)
+        with Typist(folder / "Lib.fst") as typist:
+            costs.append(min(typist.seconds_each(5) for _ in range(5)))
+    show("keystroke in a library, FreeST 5 to 3", times(*costs), costs[0] / costs[1], at_most=3)
 
 
 def long_session(scratch, language):
@@ -102,6 +120,7 @@ def main():
                 keystroke(scratch, language, shape)
             keystroke_in_a_project(scratch, language)
             long_session(scratch, language)
+        keystroke_in_a_library(scratch)
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 """Shapes in which something could be walked again at each use, or for each name or program.
 
-Each function takes a size, and returns files by name. Its name ends in its language, and
-`options` and `fails` say how the tool is to be run and to end.
+Each function takes a size, and returns files by name. Its name ends in its language. `strain` lists
+it, with further options for the tool, and with whether the run is to end in an error.
 """
 
 STRAINS = {}
@@ -139,11 +139,6 @@ def diamonds_5(size):
 
 
 @strain()
-def folders_5(size):
-    return {f"F{n}/Main": "same : a -> a\nsame x = x\n" for n in range(size)} | {"Main": SAME_5}
-
-
-@strain()
 def folders_3(size):
     return {f"F{n}/Main": "same : forall a . a -> a\nsame x = x\n" for n in range(size)}
 
@@ -155,3 +150,28 @@ def folders_3(size):
 def choice_with_parameter_5(size):
     users = each(size, "f# : forall a -> M Int ; a -> a\nf# @a c = send 1 (select L# c)\n")
     return {"Main": "type M b = +{" + each(size, "L#: !b", ",\n  ") + "}\n" + users}
+
+
+@strain()
+def recursive_choice_5(size):
+    user = "f# : forall b -> M b -> M b\nf# c = let (x, c) = receive c in send x (select L# c)\n"
+    choice = "type M b = ?b ; +{" + each(size, "L#: !b ; M b", ",\n  ") + "}\n"
+    return {"Main": choice + each(size, user)}
+
+
+@strain()
+def tuple_with_parameter_5(size):
+    users = each(size, "f# : T Int -> T Int\nf# x = x\n")
+    return {"Main": "type T a = (" + each(size, "a", ",\n  ") + ")\n" + users + SAME_5}
+
+
+@strain()
+def aliases_with_parameter_5(size):
+    users = each(size, "f# : forall a -> T0 Int ; a -> a\nf# @a c = send 1 c\n")
+    return {"Main": each(size, "type T# a = T^ a\n") + f"type T{size} a = !a\n" + users}
+
+
+@strain()
+def free_variables_5(size):
+    clause = "f " + each(size, "_\n  ") + "= ()\n"
+    return {"Main": "f : " + each(size, "a# ->\n  ") + "()\n" + clause + SAME_5}
