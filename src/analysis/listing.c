@@ -132,11 +132,12 @@ static Indices add_programs(Analysis *analysis, Beginnings *tree, const Programs
         Program program = programs->items[at];
         listing_move_to(analysis, &listing, program);
         bool goes_on = at > 0 && programs->items[at - 1].dialect == program.dialect;
-        uint32_t first = goes_on ? listing.kept : 0;
-        uint32_t end = language_of(program.dialect)->includes_by_path ? listing.files.count - 1 : 0;
-        path.count = 0;
-        array_push(&path, branch_from(tree, 0, program.dialect));
-        for (path.count += first < end ? first : end; path.count <= end;) {
+        bool has_order = language_of(program.dialect)->includes_by_path;
+        uint32_t known = goes_on && has_order ? listing.kept + 1 : 1;
+        path.count = known < path.count ? known : path.count;
+        array_extend(&path, 1);
+        path.items[0] = branch_from(tree, 0, program.dialect);
+        while (has_order && path.count < listing.files.count) {
             uint32_t step = listing.files.items[path.count - 1]->index;
             uint32_t branch = branch_from(tree, array_last(&path), step);
             array_push(&path, branch);
