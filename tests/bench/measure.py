@@ -17,7 +17,9 @@ LANGUAGES = {"5": workload_5.SHAPES, "3": workload.SHAPES}
 
 
 def write_out(scratch, files):
-    folder = Path(tempfile.mkdtemp(dir=scratch))
+    """The folder stands alone, since outside git the tool looks around it for includers."""
+    folder = Path(tempfile.mkdtemp(dir=scratch)) / "project"
+    folder.mkdir()
     for name, text in files.items():
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / f"{name}.fst").write_text(text)
