@@ -30,7 +30,8 @@ static bool count_broken(Analysis *analysis, const File *file)
 
 static bool is_hindered(const Analysis *analysis, const File *file, const void *language)
 {
-    return file_is_hindered(analysis->project, file, *(const LanguageId *)language);
+    (void)analysis;
+    return file_is_hindered(file, *(const LanguageId *)language);
 }
 
 /* Errors come in the order of the stages that find them, so the note is of the topmost. */

@@ -32,6 +32,20 @@ static void put(const Analysis *analysis, Listing *listing, File *file, Listed l
     state_of(analysis, file)->listed = listed;
 }
 
+/* A compiler loads a file once, by the name that it comes to first. */
+static bool has_met(const Analysis *analysis, const Files *files, uint32_t count, const File *file)
+{
+    for (const File *view = file->first_view; view != NULL; view = view->next_view) {
+        const FileState *state = state_of(analysis, view);
+        uint32_t position = state->listed.position;
+        if (state->visit == analysis->visit ||
+            (position < count && files->items[position] == view)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Depth first, with a stack of its own, since a chain of imports may be of any length. A file that
  * is entered after the same files as before brings the same ones, unless it is within a cycle. */
 void listing_move_to(Analysis *analysis, Listing *listing, Program program)
@@ -60,7 +74,7 @@ void listing_move_to(Analysis *analysis, Listing *listing, Program program)
         FileState *state = state_of(analysis, imported);
         uint32_t position = state->listed.position;
         bool is_there = position < files->count && files->items[position] == imported;
-        if (state->visit == analysis->visit || (is_there && position < count)) {
+        if (has_met(analysis, files, count, imported)) {
             continue;
         }
         bool is_within = share_a_cycle(analysis, visit->file, imported, listing->language);

@@ -5,7 +5,7 @@
 #include <ctype.h>
 
 enum {
-    ROUND_LIMIT = 16 /* each takes out the users of what the one before took out */
+    ROUND_LIMIT = 8 /* each takes out the users of what the one before took out */
 };
 
 /* In every FreeST, a declaration begins with a line that is not indented. */
@@ -55,6 +55,7 @@ static bool blank_out(Salvage *salvage, Source *source, const bool *is_faulty)
 /* An import that fails has an error of its own, and so is blanked with the rest. */
 static void forget_readings(File *file)
 {
+    file->is_salvaged = true;
     file->source->last_position = (Position){0};
     for (Dialect dialect = 0; dialect < DIALECT_COUNT; dialect++) {
         module_free(file->modules[dialect]);

@@ -78,6 +78,7 @@ static Verdict add_readings(Analysis *analysis, Trial *trial, const Files *files
         if (*member == NULL) {
             verdict = worse_of(verdict, check_file(analysis, trial, file, dialect));
             *member = new_member(trial, file->modules[dialect]);
+            (*member)->is_salvaged = file->is_salvaged;
             (*member)->is_prelude = needs_in(file, dialect)->is_prelude;
             (*member)->declared_kinds = file->settings->policy == DECLARATIONS_GREATEST;
             add_sites(&trial->system, *member, file->asked);

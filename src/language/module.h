@@ -45,6 +45,7 @@ typedef struct {
     uint32_t first_unknown; /* its sites, among those of the constraint system */
     bool declared_kinds; /* its type names are taken at their declared kinds (the paper's policy) */
     bool is_prelude;
+    bool is_salvaged; /* declarations with errors have been taken out of it */
 
     /* What inference has seen of the other releases: those whose rules or library may give other
      * constraints, and those that only allow more. */

@@ -209,9 +209,8 @@ void project_add_reached(const Project *project, Indices *files, Direction direc
     free(listed);
 }
 
-bool file_is_hindered(Project *project, const File *file, LanguageId language)
+bool file_is_hindered(const File *file, LanguageId language)
 {
-    (void)project;
     return file->needs[language].includes_unreadable || file->read_error != 0 ||
            file->settings->errors.errors > 0 || (file->readable && file->problems.errors > 0);
 }

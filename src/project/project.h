@@ -56,6 +56,7 @@ typedef struct File {
     bool left_out;        /* of a sparse checkout, so its text is from git */
     Diagnostics problems; /* with reading it or with its settings */
 
+    bool is_salvaged;   /* see analysis/salvage.h */
     bool asked;         /* the run is to report on it, and may edit it */
     LineRanges changes; /* if there are any, in order, only declarations on these lines count */
 
@@ -142,7 +143,7 @@ void project_add_reached(const Project *project, Indices *files, Direction direc
 
 /* Whether it has a problem that no change to a program's text would mend: one with its settings, or
  * with reading it, a file that it includes, or one that might import it. */
-bool file_is_hindered(Project *project, const File *file, LanguageId language);
+bool file_is_hindered(const File *file, LanguageId language);
 
 /* Of a set of one language's releases, takes out the one to read a file in next. */
 Dialect file_next_dialect(const File *file, Dialects *candidates);

@@ -24,6 +24,11 @@ class Errors(Case):
                     self.assertIn("errors are left out", done.out)
                     self.assertIn("error:", done.err)
 
+    def test_a_caller_needs_only_the_signature_of_a_broken_function(self):
+        broken = "drop : forall (b : *T) -> b -> ()\ndrop @b x = absent\n"
+        self.write({"a.fst": broken + "use : forall a -> a -> ()\nuse @a x = drop x\n"})
+        self.assertIn("'a' in 'use' is *T", self.tool("--explain=use", "a.fst", status=2).out)
+
     def test_the_errors_show_their_own_text(self):
         self.write({"a.fst": FAULTS["scope"] + SAME})
         self.assertIn("| half = absent", self.tool("--explain=same", "a.fst", status=2).err)

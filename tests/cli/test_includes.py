@@ -188,6 +188,13 @@ class Links(Case):
         self.tool("--add", "--write", "app/b.fst", "real/b.fst")
         self.assertIn("(a : 1T)", self.read("real/b.fst"))
 
+    def test_a_program_loads_a_file_by_the_first_of_its_names(self):
+        self.write({"real/a.fst": NARROW, "real/b.fst": include("a.fst") + "data B = B\n"})
+        self.write({"main.fst": include("real/b.fst") + include("app/b.fst") + PINS})
+        self.link({"app/b.fst": "../real/b.fst"})
+        self.tool("main.fst")
+        self.tool("real/a.fst")
+
     def test_the_copy_has_the_parent_of_a_linked_folder(self):
         text = include("deep/../a.fst") + include("a.fst") + USES
         self.write({"far/deep/x": "", "far/a.fst": BARE, "app/a.fst": "-- near\n"})

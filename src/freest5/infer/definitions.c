@@ -27,6 +27,27 @@ typedef struct {
 
 /* Signatures */
 
+/* In a Prelude, a signature alone is a primitive. */
+static void define_primitive(Checker *c, Signature signature)
+{
+    const Outline *outline = &c->member->module->outline;
+    uint32_t declaration = outline_declaration_at(outline, node_start(c->tree, signature.name));
+    bind_value(c, signature.name, signature.type);
+    constraints_note_primitive(c->system, c->member->first_unknown, outline, declaration);
+}
+
+/* In a salvaged file, one may have been taken out for its errors. Its users are none the worse. */
+static bool has_lost_definition(const Checker *c, NodeId signature)
+{
+    const Outline *outline = &c->member->module->outline;
+    uint32_t own = outline_declaration_at(outline, node_start(c->tree, signature));
+    uint32_t at = own + 1;
+    while (at < outline->declarations.count && outline->declarations.items[at].leader != own) {
+        at++;
+    }
+    return at == outline->declarations.count;
+}
+
 /* In a `mutual` block the names are in scope at once, and may be used any number of times. */
 static void add_signature(Checker *c, Block block, NodeId node, bool is_mutual)
 {
@@ -34,6 +55,10 @@ static void add_signature(Checker *c, Block block, NodeId node, bool is_mutual)
     for (NodeId name = node_child(c->tree, node); name != node_last_child(node);
          name = node_next(c->tree, name)) {
         Signature signature = {.type = type, .name = name};
+        if (c->member->is_salvaged && block.is_top_level && has_lost_definition(c, node)) {
+            define_primitive(c, signature);
+            continue;
+        }
         if (is_mutual) {
             require_droppable(c, type, CAUSE_MUTUAL, name);
             signature.variable = bind_value(c, name, type);
@@ -44,15 +69,6 @@ static void add_signature(Checker *c, Block block, NodeId node, bool is_mutual)
         bind_name(&c->bindings, SPACE_SIGNATURE, node_name(c->tree, name), c->signatures.count);
         array_push(&c->signatures, signature);
     }
-}
-
-/* In a Prelude, a signature alone is a primitive. */
-static void define_primitive(Checker *c, Signature signature)
-{
-    const Outline *outline = &c->member->module->outline;
-    uint32_t declaration = outline_declaration_at(outline, node_start(c->tree, signature.name));
-    bind_value(c, signature.name, signature.type);
-    constraints_note_primitive(c->system, c->member->first_unknown, outline, declaration);
 }
 
 static void finish_signatures(Checker *c, Block block)
