@@ -43,7 +43,8 @@ COMMAND_TESTS = tests/cli/test_adoption.py tests/cli/test_check_with.py \
 	tests/cli/test_layers.py tests/cli/test_limits.py tests/cli/test_manual.py \
 	tests/cli/test_options.py tests/cli/test_projects.py tests/cli/test_releases_5.py \
 	tests/cli/test_shapes.py \
-	tests/cli/test_explain.py tests/cli/test_unsure.py tests/cli/test_sharing.py tests/cli/test_untidy.py
+	tests/cli/test_explain.py tests/cli/test_unsure.py tests/cli/test_sharing.py \
+	tests/cli/test_remove.py tests/cli/test_untidy.py
 
 check_PROGRAMS = $(UNIT_TESTS)
 check_LIBRARIES = tests/libsupport.a

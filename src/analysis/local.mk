@@ -9,6 +9,7 @@ libannotate_a_SOURCES += \
 	src/analysis/permissions.c src/analysis/permissions.h \
 	src/analysis/programs.c src/analysis/programs.h \
 	src/analysis/releases.c src/analysis/releases.h \
+	src/analysis/removal.c src/analysis/removal.h \
 	src/analysis/request.h \
 	src/analysis/results.c src/analysis/results.h \
 	src/analysis/rewrites.c src/analysis/rewrites.h \
@@ -16,4 +17,5 @@ libannotate_a_SOURCES += \
 	src/analysis/sifting.c src/analysis/sifting.h \
 	src/analysis/state.h \
 	src/analysis/trial.c src/analysis/trial.h \
-	src/analysis/twins.c src/analysis/twins.h
+	src/analysis/twins.c src/analysis/twins.h \
+	src/analysis/write_back.c src/analysis/write_back.h

@@ -40,6 +40,14 @@ static uint8_t *mark_declarations(const Request *request, const File *file, cons
     return marks;
 }
 
+unsigned file_finds(const Request *request, const File *file)
+{
+    return request->goal == GOAL_EXPLANATION ? FIND_MISSING
+           : request->finds != 0             ? request->finds
+           : file->settings->finds != 0      ? file->settings->finds
+                                             : FIND_NARROW;
+}
+
 /* An explanation is of the kinds that --add would give the whole file. A default *T is widened only
  * if it is the default in the newest release too. */
 static void permit_file(const Analysis *analysis, Reading reading, Permission *permissions)
@@ -49,10 +57,7 @@ static void permit_file(const Analysis *analysis, Reading reading, Permission *p
     const Outline *outline = &reading.member->module->outline;
     bool disputed =
         state_of(analysis, file)->doubt == DISPUTED && request->goal != GOAL_EXPLANATION;
-    unsigned finds = request->goal == GOAL_EXPLANATION ? FIND_MISSING
-                     : request->finds != 0             ? request->finds
-                     : file->settings->finds != 0      ? file->settings->finds
-                                                       : FIND_NARROW;
+    unsigned finds = file_finds(request, file);
     uint8_t *marks = mark_declarations(request, file, outline);
     array_each (at, &outline->sites) {
         const Site *site = &outline->sites.items[at];

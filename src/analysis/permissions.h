@@ -5,6 +5,9 @@
 
 #include "analysis/state.h"
 
+/* What a run looks for in a file: a set of Find. */
+unsigned file_finds(const Request *request, const File *file);
+
 /* One for each unknown, which the caller frees. Only the sites of `readings` and their twins may
  * change. */
 Permission *permissions_find(const Analysis *analysis, const Constraints *system,

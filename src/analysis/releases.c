@@ -237,3 +237,25 @@ Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial)
     }
     return joint;
 }
+
+Programs releases_accepting(Analysis *analysis, const Programs *first_readings)
+{
+    Programs programs = {0};
+    array_each (at, first_readings) {
+        Program first = first_readings->items[at];
+        Dialects allowed =
+            first.main->settings->dialects & dialects_of(DIALECT_LANGUAGES[first.dialect]);
+        Trial *trial = trial_run(analysis, &first, 1, true);
+        for (Dialect dialect = DIALECT_COUNT; dialect-- > 0;) {
+            Program program = {first.main, dialect, 0};
+            if (dialect == first.dialect ||
+                (dialects_have(allowed, dialect) &&
+                 is_accepted(analysis, &program, trial->opinions.items[0].doubts))) {
+                array_push(&programs, program);
+            }
+        }
+        trial_free(trial);
+    }
+    programs_group(analysis, &programs);
+    return programs;
+}

@@ -17,4 +17,7 @@ Trial *program_try(Analysis *analysis, Program *program);
  * of those that were there, and returns that of all. */
 Trial *releases_consult(Analysis *analysis, Programs *programs, Trial *trial);
 
+/* Each program in its first reading, and in each other release that accepts it as it stands. */
+Programs releases_accepting(Analysis *analysis, const Programs *first_readings);
+
 #endif

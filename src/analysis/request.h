@@ -21,8 +21,9 @@ typedef struct {
     /* Any may be NULL. A signature and its clauses count as one, if any of them is wanted. */
     bool (*wants)(void *context, Source *source, const Declaration *declaration);
     bool (*wants_site)(void *context, const Site *site);
-    /* Whether the user's compiler takes one group of rewrites that has unsure fixes. */
-    bool (*approves)(void *context, Project *project, const Outcome *daring);
+    /* Whether the user's compiler takes the changed programs of an outcome, which are of one group.
+     */
+    bool (*approves)(void *context, Project *project, const Outcome *tried, Diagnostics *refusal);
     void (*progress)(void *context, uint32_t files_done, uint32_t file_count);
     void *context;
 } Request;

@@ -5,7 +5,9 @@
 #include "analysis/explanation.h"
 #include "analysis/failures.h"
 #include "analysis/languages.h"
+#include "analysis/permissions.h"
 #include "analysis/releases.h"
+#include "analysis/removal.h"
 #include "analysis/rewrites.h"
 #include "kinds/dump.h"
 #include "rewrite/notes.h"
@@ -66,6 +68,24 @@ static bool dare(Analysis *analysis, Programs *programs, Outcome *daring)
     return passed && daring->diagnostics.errors == 0;
 }
 
+/* A refusal is no error. */
+static bool is_approved(Analysis *analysis, Outcome *daring)
+{
+    Diagnostics refusal = {0};
+    bool approves = analysis->request->approves(analysis->request->context, analysis->project,
+                                                daring, &refusal);
+    if (refusal.errors > 0) {
+        diagnose_path(&daring->diagnostics, SEVERITY_NOTE, refusal.list.items[0].path,
+                      "the unsure fixes of this program are not made");
+    }
+    array_each (at, &refusal.list) {
+        const Diagnostic *line = &refusal.list.items[at];
+        diagnose_path(&daring->diagnostics, SEVERITY_DETAIL, line->path, "%s", line->message);
+    }
+    diagnostics_free(&refusal);
+    return approves;
+}
+
 /* The user's compiler has seen these, so their programs are not listed for it again. */
 static void take_approved(Outcome *outcome, Outcome *daring, uint32_t first)
 {
@@ -97,8 +117,7 @@ static bool add_unsure(Analysis *analysis, Programs *programs, const Trial *tria
     if (dared) {
         approved = findings_add_unsure(findings, first, &daring.findings,
                                        find_obstacle(&trial->decision)) &&
-                   daring.rewrites.count > 0 &&
-                   request->approves(request->context, analysis->project, &daring);
+                   daring.rewrites.count > 0 && is_approved(analysis, &daring);
         diagnostics_append(&outcome->diagnostics, &daring.diagnostics);
         findings->left_alone += daring.findings.left_alone;
     } else {
@@ -123,6 +142,22 @@ static bool take_findings(Analysis *analysis, Programs *first_readings, const Tr
                    subject->source);
     }
     return !add_unsure(analysis, first_readings, trial, first);
+}
+
+/* Settings may have one file of a program lose kinds and another gain them. The second goes first.
+ */
+static bool may_remove(const Analysis *analysis, const Trial *trial, uint32_t first_finding)
+{
+    const Findings *findings = &analysis->outcome->findings;
+    bool removes = false;
+    array_each (at, &trial->readings) {
+        const File *file = trial->readings.items[at].file;
+        removes |= file->asked && file_finds(analysis->request, file) == FIND_REDUNDANT;
+    }
+    for (uint32_t at = first_finding; removes && at < findings->list.count; at++) {
+        removes = !finding_is_fixable(&findings->list.items[at]);
+    }
+    return removes;
 }
 
 void results_find(Analysis *analysis, Programs *programs, Trial *trial)
@@ -150,8 +185,13 @@ void results_find(Analysis *analysis, Programs *programs, Trial *trial)
             rewrites = take_findings(analysis, &first_readings, trial) && goal == GOAL_REWRITES;
         }
     }
+    bool removes = trial->verdict == PASSED && goal <= GOAL_REWRITES &&
+                   may_remove(analysis, trial, first_finding);
     trial_free(trial);
-    if (rewrites) {
+    if (removes) {
+        removal_find(analysis, &first_readings);
+        findings_order(&outcome->findings, first_finding);
+    } else if (rewrites) {
         rewrites_make(analysis, programs, first_finding);
     }
     array_free(&first_readings);

@@ -10,29 +10,34 @@ typedef struct {
     Module *modules[DIALECT_COUNT];
 } Original;
 
+Rewrite rewrite_of(File *file, Edits edits, uint32_t group)
+{
+    /* A kind signature may stand anywhere, so the order of sites need not be this one. */
+    array_sort(&edits, compare_edits);
+    Buffer text = {0};
+    splice(&text, file->source, &edits);
+    Source *after = memory_zeroed(1, sizeof *after);
+    *after = (Source){.path = file->source->path,
+                      .rooted_path = file->source->rooted_path,
+                      .rank = file->source->rank};
+    source_take(after, &text);
+    return (Rewrite){file, edits, after, group};
+}
+
 /* Makes the rewrite for the run of findings at `*next`, which are all in one file. */
 static void add_rewrite(Analysis *analysis, File *file, uint32_t *next, uint32_t group)
 {
     const Findings *findings = &analysis->outcome->findings;
-    Rewrite rewrite = {.file = file, .group = group};
+    Edits edits = {0};
     for (; *next < findings->list.count &&
            finding_source(&findings->list.items[*next]) == file->source;
          ++*next) {
         if (findings->list.items[*next].edit.text != NULL) {
-            array_push(&rewrite.edits, findings->list.items[*next].edit);
+            array_push(&edits, findings->list.items[*next].edit);
         }
     }
-    if (rewrite.edits.count > 0) {
-        /* A kind signature may stand anywhere, so the order of sites need not be this one. */
-        array_sort(&rewrite.edits, compare_edits);
-        Buffer text = {0};
-        splice(&text, file->source, &rewrite.edits);
-        rewrite.after = memory_zeroed(1, sizeof *rewrite.after);
-        *rewrite.after = (Source){.path = file->source->path,
-                                  .rooted_path = file->source->rooted_path,
-                                  .rank = file->source->rank};
-        source_take(rewrite.after, &text);
-        array_push(&analysis->outcome->rewrites, rewrite);
+    if (edits.count > 0) {
+        array_push(&analysis->outcome->rewrites, rewrite_of(file, edits, group));
     }
 }
 
@@ -47,27 +52,29 @@ static void swap_in(const Rewrite *rewrite, Original *original)
     }
 }
 
-/* Returns whether each reading of the new text differs from the old in annotations alone. */
-static bool swap_back(File *file, const Original *original)
+/* Returns whether all was the `same` so far, and each reading of the new text differs from the old
+ * in annotations alone. */
+static bool swap_back(File *file, const Original *original, bool same, bool erases)
 {
-    bool same = true;
     file->source = original->source;
-    bool is_speaker = true;
+    bool is_speaker = !erases;
     for (Dialect dialect = DIALECT_COUNT; dialect-- > 0;) {
+        Module *before = original->modules[dialect];
         Module *after = file->modules[dialect];
         if (after != NULL) {
             same = same && language_of(dialect)->same_but_for_annotations(
-                               original->modules[dialect], after, is_speaker);
+                               erases ? after : before, erases ? before : after, is_speaker);
             is_speaker = false;
         }
         module_free(after);
-        file->modules[dialect] = original->modules[dialect];
+        file->modules[dialect] = before;
     }
     return same;
 }
 
-static bool second_run_is_clean(Analysis *analysis, const Programs *programs)
+static bool second_run_is_clean(Analysis *analysis, const void *context)
 {
+    const Programs *programs = context;
     Trial *trial = trial_run(analysis, programs->items, programs->count, false);
     bool clean = trial->verdict == PASSED;
     Findings findings = {0};
@@ -82,25 +89,25 @@ static bool second_run_is_clean(Analysis *analysis, const Programs *programs)
     return clean;
 }
 
-static bool check(Analysis *analysis, const Programs *programs, const Rewrite *rewrites,
-                  uint32_t count)
+bool rewrites_pass(Analysis *analysis, const Rewrite *rewrites, uint32_t count, bool erases,
+                   RewriteTest *test, const void *context)
 {
     Original *originals = memory_zeroed(count, sizeof *originals);
     for (uint32_t at = 0; at < count; at++) {
         swap_in(&rewrites[at], &originals[at]);
     }
-    bool passed = second_run_is_clean(analysis, programs);
+    bool passed = test(analysis, context);
     for (uint32_t at = 0; at < count; at++) {
-        passed = swap_back(rewrites[at].file, &originals[at]) && passed;
+        passed = swap_back(rewrites[at].file, &originals[at], passed, erases);
     }
     free(originals);
     return passed;
 }
 
-static void mark_rewritten(Analysis *analysis, uint32_t first, bool rewritten)
+static void mark_rewritten(Analysis *analysis, const Files *files, bool rewritten)
 {
-    for (uint32_t at = first; at < analysis->outcome->rewrites.count; at++) {
-        state_of(analysis, analysis->outcome->rewrites.items[at].file)->rewritten = rewritten;
+    array_each (at, files) {
+        state_of(analysis, files->items[at])->rewritten = rewritten;
     }
 }
 
@@ -110,14 +117,14 @@ static bool is_rewritten(const Analysis *analysis, const File *file, const void 
     return state_of(analysis, file)->rewritten;
 }
 
-/* The rewrites from `first` on are one group. A program that several releases read counts once. */
-static void list_changed_programs(Analysis *analysis, const Programs *programs, uint32_t first)
+/* A program that several releases read counts once. */
+void list_changed_programs(Analysis *analysis, const Programs *programs, const Files *files,
+                           Outcome *outcome, uint32_t group)
 {
-    Outcome *outcome = analysis->outcome;
     array_each (at, programs) {
         state_of(analysis, programs->items[at].main)->is_changed = false;
     }
-    mark_rewritten(analysis, first, true);
+    mark_rewritten(analysis, files, true);
     Listing listing = {0};
     for (uint32_t at = 0; at < programs->count; at++) {
         Program program = programs->items[at];
@@ -126,12 +133,21 @@ static void list_changed_programs(Analysis *analysis, const Programs *programs, 
             listing_search(analysis, &listing, program, is_rewritten, NULL) != NULL) {
             main->is_changed = true;
             array_push(&outcome->changed_programs,
-                       (ChangedProgram){program.main, DIALECT_LANGUAGES[program.dialect],
-                                        outcome->rewrites.items[first].group});
+                       (ChangedProgram){program.main, DIALECT_LANGUAGES[program.dialect], group});
         }
     }
-    mark_rewritten(analysis, first, false);
+    mark_rewritten(analysis, files, false);
     array_free(&listing.files);
+}
+
+void list_rewritten_programs(Analysis *analysis, const Programs *programs, uint32_t first)
+{
+    Files files = {0};
+    for (uint32_t at = first; at < analysis->outcome->rewrites.count; at++) {
+        array_push(&files, analysis->outcome->rewrites.items[at].file);
+    }
+    list_changed_programs(analysis, programs, &files, analysis->outcome, first);
+    array_free(&files);
 }
 
 void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_finding)
@@ -147,9 +163,9 @@ void rewrites_make(Analysis *analysis, const Programs *programs, uint32_t first_
     if (outcome->rewrites.count == first) {
         return;
     }
-    if (check(analysis, programs, outcome->rewrites.items + first,
-              outcome->rewrites.count - first)) {
-        list_changed_programs(analysis, programs, first);
+    if (rewrites_pass(analysis, outcome->rewrites.items + first, outcome->rewrites.count - first,
+                      false, second_run_is_clean, programs)) {
+        list_rewritten_programs(analysis, programs, first);
         return;
     }
     while (outcome->rewrites.count > first) {

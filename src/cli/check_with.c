@@ -42,7 +42,8 @@ static void add_output(Diagnostics *errors, Buffer *output, const char *scratch_
     array_free(&line);
 }
 
-static void add_failure(Diagnostics *errors, const char *path, const ShellResult *result)
+static void add_failure(Diagnostics *errors, const char *path, const ShellResult *result,
+                        bool is_edited)
 {
     if (result->error != 0) {
         diagnose_path(errors, SEVERITY_ERROR, path, "cannot run the command of --check-with: %s",
@@ -50,16 +51,18 @@ static void add_failure(Diagnostics *errors, const char *path, const ShellResult
     } else {
         bool exited = WIFEXITED(result->status);
         diagnose_path(errors, SEVERITY_ERROR, path,
-                      "the command of --check-with refuses this program with its new kinds (%s %d)",
+                      "the command of --check-with refuses this program %s (%s %d)",
+                      is_edited ? "with its new kinds" : "as it stands",
                       exited ? "exit status" : "signal",
                       exited ? WEXITSTATUS(result->status) : WTERMSIG(result->status));
     }
 }
 
-static bool accepts(const char *command, Project *project, ChangedProgram program,
-                    const Edits *const *edits, Diagnostics *errors)
+static bool accepts(Judge *judge, Project *project, ChangedProgram program,
+                    const Edits *const *edits, bool is_edited, Diagnostics *errors)
 {
     const char *path = program.main->source->path;
+    console_status(judge->console, "Asking the compiler: run %u", ++judge->runs);
     uint32_t known_errors = errors->errors;
     sigset_t mask = signals_postpone();
     Scratch scratch;
@@ -69,9 +72,9 @@ static bool accepts(const char *command, Project *project, ChangedProgram progra
                       "cannot copy this program to a temporary folder for --check-with: %s",
                       strerror(error));
     } else {
-        ShellResult result = shell_run(command, scratch.main);
+        ShellResult result = shell_run(judge->command, scratch.main);
         if (result.error != 0 || result.status != 0) {
-            add_failure(errors, path, &result);
+            add_failure(errors, path, &result, is_edited);
             add_output(errors, &result.output, scratch.folder);
         }
         array_free(&result.output);
@@ -103,7 +106,7 @@ static void drop_refused(Outcome *outcome, const File *const *refused, Diagnosti
 }
 
 /* Returns the main file that failed in each group, or NULL. The caller frees the list. */
-static const File **find_refused(const char *command, Project *project, const Outcome *outcome,
+static const File **find_refused(Judge *judge, Project *project, const Outcome *outcome,
                                  Diagnostics *errors)
 {
     const Edits **edits = memory_zeroed(project->files.count, sizeof *edits);
@@ -113,7 +116,8 @@ static const File **find_refused(const char *command, Project *project, const Ou
     }
     array_each (at, &outcome->changed_programs) {
         ChangedProgram program = outcome->changed_programs.items[at];
-        if (refused[program.group] == NULL && !accepts(command, project, program, edits, errors)) {
+        if (refused[program.group] == NULL &&
+            !accepts(judge, project, program, edits, outcome->rewrites.count > 0, errors)) {
             refused[program.group] = program.main;
         }
     }
@@ -121,26 +125,16 @@ static const File **find_refused(const char *command, Project *project, const Ou
     return refused;
 }
 
-void check_with(const char *command, Project *project, Outcome *outcome, Diagnostics *errors)
+void check_with(Judge *judge, Project *project, Outcome *outcome, Diagnostics *errors)
 {
-    const File **refused = find_refused(command, project, outcome, errors);
+    const File **refused = find_refused(judge, project, outcome, errors);
     drop_refused(outcome, refused, errors);
     free(refused);
 }
 
-bool check_unsure(const char *command, Project *project, const Outcome *outcome, Diagnostics *notes)
+bool check_approves(Judge *judge, Project *project, const Outcome *tried, Diagnostics *refusal)
 {
-    Diagnostics refusal = {0};
-    free(find_refused(command, project, outcome, &refusal));
-    bool approves = refusal.errors == 0;
-    if (!approves) {
-        diagnose_path(notes, SEVERITY_NOTE, refusal.list.items[0].path,
-                      "the unsure fixes of this program are not made");
-    }
-    array_each (at, &refusal.list) {
-        const Diagnostic *line = &refusal.list.items[at];
-        diagnose_path(notes, SEVERITY_DETAIL, line->path, "%s", line->message);
-    }
-    diagnostics_free(&refusal);
-    return approves;
+    uint32_t known_errors = refusal->errors;
+    free(find_refused(judge, project, tried, refusal));
+    return refusal->errors == known_errors;
 }

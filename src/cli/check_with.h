@@ -3,14 +3,19 @@
 #define CLI_CHECK_WITH_H
 
 #include "analysis/analysis.h"
+#include "cli/console.h"
+
+typedef struct {
+    const char *command;
+    Console *console;
+    uint32_t runs; /* so far */
+} Judge;
 
 /* Runs the command on a copy of each changed program. Where it fails, that group of rewrites is
  * taken out of the outcome, and each of its files gets an error. */
-void check_with(const char *command, Project *project, Outcome *outcome, Diagnostics *errors);
+void check_with(Judge *judge, Project *project, Outcome *outcome, Diagnostics *errors);
 
-/* The same for one group with unsure fixes, where a refusal is only a note. Returns whether the
- * command approves. */
-bool check_unsure(const char *command, Project *project, const Outcome *outcome,
-                  Diagnostics *notes);
+/* Only asks. */
+bool check_approves(Judge *judge, Project *project, const Outcome *tried, Diagnostics *refusal);
 
 #endif

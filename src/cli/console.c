@@ -55,6 +55,19 @@ void console_open(Console *console, Colour colour, bool quiet)
     clock_gettime(CLOCK_MONOTONIC, &console->last_shown);
 }
 
+void console_status(Console *console, const char *format, ...)
+{
+    if (console->shows_progress) {
+        va_list arguments;
+        va_start(arguments, format);
+        buffer_add(&console->err.output.text, "\r\033[K");
+        buffer_format_list(&console->err.output.text, format, arguments);
+        va_end(arguments);
+        drain(&console->err.output);
+        console->progress_is_shown = true;
+    }
+}
+
 void console_progress(Console *console, uint32_t done, uint32_t total)
 {
     struct timespec now;
@@ -65,9 +78,7 @@ void console_progress(Console *console, uint32_t done, uint32_t total)
                   (now.tv_nsec - console->last_shown.tv_nsec) / 1000000;
     if (waited >= PROGRESS_INTERVAL_MS) {
         console->last_shown = now;
-        console->progress_is_shown = true;
-        buffer_format(&console->err.output.text, "\r\033[KChecking: %u of %u files", done, total);
-        drain(&console->err.output);
+        console_status(console, "Checking: %u of %u files", done, total);
     }
 }
 

@@ -20,7 +20,10 @@ typedef struct {
 
 void console_open(Console *console, Colour colour, bool quiet);
 
-/* On a terminal, once a run has taken a while, keeps a line up to date. */
+/* On a terminal, keeps a line up to date. */
+void console_status(Console *console, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* The same, but only once a run has taken a while. */
 void console_progress(Console *console, uint32_t done, uint32_t total);
 
 /* Writes out all that is waiting, standard output first. */

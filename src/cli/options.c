@@ -11,6 +11,7 @@ const char OPTIONS_HELP[] =
     "  freest-annotate --explain=f main.fst  say why each kind in f is what it is\n"
     "Usage: freest-annotate [OPTION]... [PATH]...   (a file, a folder, or - )\n"
     "  --add, --generalize    find missing kinds; find narrow ones (the default)\n"
+    "  --remove               find kinds that the compiler would take by itself\n"
     "  --diff, --write        print a patch, or apply it; with neither, report\n"
     "  --check-with=COMMAND   first let your compiler judge each changed program\n"
     "  --explain=WHAT         a NAME or LINE of a file; a rule, kind or Prelude name\n"
@@ -23,8 +24,7 @@ const char OPTIONS_HELP[] =
     "  --library=DIR          another place for imports, and for Prelude.fst\n"
     "  --staged, --since=REV  the files as staged; declarations changed since REV\n"
     "  --install-hook, --uninstall-hook  add or remove a check at each git commit\n"
-    "  --lsp [--stdio]        serve an editor, as a language server\n"
-    "  --stdin-filename=PATH  where standard input belongs\n"
+    "  --lsp, --stdin-filename=PATH   serve an editor; place standard input\n"
     "  --dump=tokens|tree|constraints, --color=WHEN, --quiet, --help, --version\n"
     "Exit status: 0 nothing to do, 1 findings remain, 2 error.\n"
     "More: man freest-annotate, man freest-kinds\n";
@@ -52,6 +52,10 @@ enum {
 static const struct {
     Option first, second;
 } CLASHES[] = {
+    {OPTION_REMOVE, OPTION_ADD},
+    {OPTION_REMOVE, OPTION_GENERALIZE},
+    {OPTION_REMOVE, OPTION_EXPLAIN},
+    {OPTION_REMOVE, OPTION_DUMP},
     {OPTION_DIFF, OPTION_WRITE},
     {OPTION_DIFF, OPTION_STATISTICS},
     {OPTION_EXPLAIN, OPTION_DIFF},

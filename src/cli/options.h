@@ -22,6 +22,7 @@ typedef enum {
 #define OPTIONS(X)                                \
     X(ADD, "add", FLAG)                           \
     X(GENERALIZE, "generalize", FLAG)             \
+    X(REMOVE, "remove", FLAG)                     \
     X(DIFF, "diff", FLAG)                         \
     X(WRITE, "write", FLAG)                       \
     X(CHECK_WITH, "check-with", TEXT)             \

@@ -15,11 +15,10 @@ static void show_progress(void *context, uint32_t done, uint32_t total)
     console_progress(&((Run *)context)->console, done, total);
 }
 
-static bool approves(void *context, Project *project, const Outcome *daring)
+static bool approves(void *context, Project *project, const Outcome *tried, Diagnostics *refusal)
 {
     Run *run = context;
-    return !run->only.failed && check_unsure(options_value(&run->options, OPTION_CHECK_WITH),
-                                             project, daring, &run->diagnostics);
+    return !run->only.failed && check_approves(&run->judge, project, tried, refusal);
 }
 
 void run_analysis(Run *run, Project *project, Outcome *outcome)
@@ -33,17 +32,18 @@ void run_analysis(Run *run, Project *project, Outcome *outcome)
         .goal = dumps      ? GOAL_CONSTRAINTS
                 : rewrites ? GOAL_REWRITES
                            : GOAL_FINDINGS,
-        .finds = finds,
+        .finds = run_has(run, OPTION_REMOVE) ? FIND_REDUNDANT : finds,
         .wants = run_has(run, OPTION_ONLY) ? wants : NULL,
         .approves = run_has(run, OPTION_CHECK_WITH) ? approves : NULL,
         .progress = show_progress,
         .context = run,
     };
+    run->judge =
+        (Judge){options_value(&run->options, OPTION_CHECK_WITH), &run->console, run->judge.runs};
     workspace_find_importers(&run->workspace, project);
     analyse(project, &request, outcome);
     views_note_guarded(project, &outcome->diagnostics);
     if (run_has(run, OPTION_CHECK_WITH) && !run->only.failed) {
-        check_with(options_value(&run->options, OPTION_CHECK_WITH), project, outcome,
-                   &run->diagnostics);
+        check_with(&run->judge, project, outcome, &run->diagnostics);
     }
 }

@@ -20,6 +20,7 @@ static Counts settle_findings(Outcome *outcome, bool rewritten)
             bsearch(finding_source(finding)->path, outcome->rewrites.items, outcome->rewrites.count,
                     sizeof(Rewrite), compare_to_rewrite) != NULL) {
             counts.fixed++;
+            counts.removed += finding->rule == RULE_REDUNDANT;
             continue;
         }
         counts.fixable += finding_is_fixable(finding);

@@ -3,7 +3,7 @@
 #define CLI_STATE_H
 
 #include "analysis/analysis.h"
-#include "cli/console.h"
+#include "cli/check_with.h"
 #include "workspace/workspace.h"
 
 enum {
@@ -18,6 +18,7 @@ typedef struct {
     Diagnostics diagnostics;
     Workspace workspace;
     Patterns only;
+    Judge judge;
     Repository *repository; /* under --staged, --since and the options of the hook */
 
     Project project;

@@ -28,8 +28,12 @@ static uint32_t add_files_read(Buffer *out, const Outcome *outcome)
 
 static void add_findings(Buffer *out, const Run *run, Counts counts)
 {
+    bool removes = counts.removed == counts.fixed;
     if (counts.fixed > 0) {
-        add_count(out, run->written ? "Wrote " : "The patch writes ", counts.fixed, "kind");
+        add_count(out,
+                  run->written ? (removes ? "Removed " : "Wrote ")
+                               : (removes ? "The patch removes " : "The patch writes "),
+                  counts.fixed, "kind");
         add_count(out, " in ", run->outcome.rewrites.count, "file");
         buffer_add(out, ". ");
     }
@@ -93,6 +97,10 @@ void summary_add(Buffer *out, const Run *run, Counts counts)
             return; /* a hook has nothing to say about a commit without FreeST */
         }
         buffer_add(out, files > 0 ? "Nothing to change. " : "No files to check. ");
+    }
+    if (run->outcome.findings.statistics.of_removal && run->judge.runs > 0) {
+        add_count(out, "Ran the compiler ", run->judge.runs, "time");
+        buffer_add(out, ". ");
     }
     array_last(out) = '\n';
 }

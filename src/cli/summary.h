@@ -7,6 +7,7 @@
 /* Of findings. */
 typedef struct {
     uint32_t fixed;
+    uint32_t removed;               /* of those fixed */
     uint32_t left, fixable, unsure; /* the last two are among those left */
 } Counts;
 

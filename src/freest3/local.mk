@@ -27,6 +27,7 @@ libannotate_a_SOURCES += \
 	src/freest3/syntax/parse_types.c \
 	src/freest3/syntax/patterns.h \
 	src/freest3/syntax/productions.h \
+	src/freest3/syntax/removal.c \
 	src/freest3/syntax/respellings.c src/freest3/syntax/respellings.h \
 	src/freest3/syntax/sameness.c \
 	src/freest3/syntax/sites.c src/freest3/syntax/sites.h \

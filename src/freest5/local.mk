@@ -45,6 +45,7 @@ libannotate_a_SOURCES += \
 	src/freest5/syntax/parse_patterns.c \
 	src/freest5/syntax/parse_types.c \
 	src/freest5/syntax/productions.h \
+	src/freest5/syntax/removal.c \
 	src/freest5/syntax/respellings.c src/freest5/syntax/respellings.h \
 	src/freest5/syntax/sameness.c \
 	src/freest5/syntax/sites.c src/freest5/syntax/sites.h \

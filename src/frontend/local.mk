@@ -1,5 +1,6 @@
 libannotate_a_SOURCES += \
 	src/frontend/arrows.c src/frontend/arrows.h \
+	src/frontend/erasing.c src/frontend/erasing.h \
 	src/frontend/habits.c src/frontend/habits.h \
 	src/frontend/keep.c src/frontend/keep.h \
 	src/frontend/lexing.c src/frontend/lexing.h \

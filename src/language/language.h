@@ -77,6 +77,13 @@ typedef struct {
      * made for the newest of a file's readings, which `is_speaker`. */
     bool (*same_but_for_annotations)(const Module *before, const Module *after, bool is_speaker);
 
+    /* Lists, in order, the annotations that can be taken out without the loss of a comment. */
+    void (*find_erasures)(Erasures *erasures, const Tree *tree, Arena *arena);
+
+    /* Adds a text for the end of the file, which compiles only if the declarations that have lost a
+     * kind still have the kinds that are written now. */
+    void (*add_witnesses)(Buffer *text, const Module *module, const bool *has_lost);
+
     /* One inference serves several programs in turn, and adds the constraints of each. Every
      * member's sites are in the system already. */
     void *(*inference_begin)(InferenceSetup setup);

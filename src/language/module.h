@@ -30,6 +30,16 @@ typedef struct {
     bool unmistakable;  /* no other language could parse it, so none need try */
 } Module;
 
+/* The text of an annotation, and what would stand there without it. That of a quantifier covers
+ * those of its binders, which come just before it in a list. */
+typedef struct {
+    uint32_t start, end;
+    const char *text;
+    uint32_t covers;
+} Erasure;
+
+typedef Array(Erasure) Erasures;
+
 /* What all the files of one language share during a run. */
 typedef struct {
     Names names;

@@ -8,7 +8,8 @@
 /* What a run looks for. A set of them has a bit for each. */
 typedef enum {
     FIND_MISSING = 1,
-    FIND_NARROW = 2
+    FIND_NARROW = 2,
+    FIND_REDUNDANT = 4 /* which goes with neither */
 } Find;
 
 /* What the options and the nearest configuration file say about a file. */

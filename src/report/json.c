@@ -61,7 +61,9 @@ static json_t *finding_value(const Finding *finding)
                      line_of(place), "column", column_of(place), "category",
                      category_name(site->category), "name", json_span_text(site_name(site)),
                      "declaration", json_span_text(site_owner(site)), "written",
-                     site->state == SITE_WRITTEN ? site_spelling(site, site->written) : NULL,
+                     finding->rule == RULE_REDUNDANT ? finding->spelling
+                     : site->state == SITE_WRITTEN   ? site_spelling(site, site->written)
+                                                     : NULL,
                      "inferred", finding->spelling, "message", message_of(finding), "edits",
                      edits_of(finding), "related", related_sites(finding));
 }
@@ -100,10 +102,14 @@ static void add_statistics(Output *output, const Statistics *statistics)
         if (!statistics_show(statistics, category)) {
             continue;
         }
-        json_emit_item(output, category,
-                       json_pack("{ss si si}", "category", category_name(category), "sites",
-                                 (int)statistics->sites[category], "more_general",
-                                 (int)statistics->more_general[category]));
+        json_t *row = json_pack("{ss si si}", "category", category_name(category), "sites",
+                                (int)statistics->sites[category], "more_general",
+                                (int)statistics->more_general[category]);
+        if (statistics->of_removal) {
+            json_object_set_new(row, "written", json_integer(statistics->written[category]));
+            json_object_set_new(row, "redundant", json_integer(statistics->redundant[category]));
+        }
+        json_emit_item(output, category, row);
     }
     buffer_add(&output->text, "]");
 }

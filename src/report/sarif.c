@@ -78,7 +78,8 @@ static json_t *fixes(const Finding *finding)
     if (finding->edit.text == NULL) {
         return NULL;
     }
-    return json_pack("[{s{ss+} s[{so so}]}]", "description", "text", "Write the kind ",
+    return json_pack("[{s{ss+} s[{so so}]}]", "description", "text",
+                     finding->rule == RULE_REDUNDANT ? "Remove the kind " : "Write the kind ",
                      finding->spelling, "artifactChanges", "artifactLocation",
                      artifact(source->rooted_path), "replacements",
                      replacements(source, &finding->edit));

@@ -52,7 +52,7 @@ void report_findings(Output *output, const Findings *findings, bool excerpts)
         buffer_add(&output->text, "]\n");
         if (excerpts) {
             report_excerpt(output, place,
-                           finding->rule != RULE_MISMATCHED ? finding->spelling : NULL);
+                           finding->rule < RULE_MISMATCHED ? finding->spelling : NULL);
             add_company(output, finding, &message);
         }
         output_relieve(output);

@@ -40,6 +40,26 @@ static int compare_findings(const void *left, const void *right)
     return compare_numbers(keys[0][at], keys[1][at]);
 }
 
+void findings_order(Findings *findings, uint32_t first)
+{
+    if (findings->list.count > first) {
+        qsort(findings->list.items + first, findings->list.count - first, sizeof(Finding),
+              compare_findings);
+    }
+}
+
+Finding finding_of_redundant(const Site *site, Edit edit, Arena *arena)
+{
+    Span kind = site_place(site);
+    return (Finding){.site = site,
+                     .edit = edit,
+                     .rule = RULE_REDUNDANT,
+                     .inferred = site->written,
+                     .spelling = site->exotic
+                                     ? arena_copy(arena, span_text(kind), span_length(kind))
+                                     : site_spelling(site, site->written)};
+}
+
 bool findings_add_unsure(Findings *findings, uint32_t first, const Findings *daring,
                          const Site *obstacle)
 {
@@ -59,10 +79,7 @@ bool findings_add_unsure(Findings *findings, uint32_t first, const Findings *dar
         }
     }
     names_free(&sites);
-    if (findings->list.count > sure) {
-        qsort(findings->list.items + first, findings->list.count - first, sizeof(Finding),
-              compare_findings);
-    }
+    findings_order(findings, first);
     return findings->list.count > sure;
 }
 

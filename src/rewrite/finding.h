@@ -6,7 +6,7 @@
 #include "kinds/decision.h"
 #include "rewrite/splice.h"
 
-/* Constant, name, summary and advice. */
+/* Constant, name, summary and advice. Those before MISMATCHED propose a kind. */
 #define RULES(X)                                                                                \
     X(MISSING, "missing-kind", "A kind is missing",                                             \
       "A type variable or a declared type has no kind. Run freest-annotate --add --write to "   \
@@ -19,7 +19,10 @@
       "--declarations=exact --write to say so.")                                                \
     X(MISMATCHED, "mismatched-kind", "Tied binders have different kinds",                       \
       "Two types must be equal, but their binders have different kinds. The compiler may miss " \
-      "this, and let a linear value be copied. Give both the same kind by hand.")
+      "this, and let a linear value be copied. Give both the same kind by hand.")               \
+    X(REDUNDANT, "redundant-kind", "A kind could be left out",                                  \
+      "The compiler takes this very kind if none is written. Run freest-annotate --remove "     \
+      "--write to delete it.")
 
 typedef enum {
 #define X(constant, name, summary, advice) RULE_##constant,
@@ -57,6 +60,8 @@ typedef struct {
 /* The paper's Table 1. */
 typedef struct {
     uint32_t sites[CATEGORY_COUNT], more_general[CATEGORY_COUNT];
+    bool of_removal; /* the next two are counted, and show in place of those */
+    uint32_t written[CATEGORY_COUNT], redundant[CATEGORY_COUNT];
 } Statistics;
 
 /* Counts a change, if it is to a more general kind. */
@@ -83,6 +88,12 @@ void findings_collect(Findings *findings, const Decision *decision);
  * Returns whether there are any. */
 bool findings_add_unsure(Findings *findings, uint32_t first, const Findings *daring,
                          const Site *obstacle);
+
+/* For a written kind. The edit has no text if an earlier finding has it. */
+Finding finding_of_redundant(const Site *site, Edit edit, Arena *arena);
+
+/* Puts those from `first` on in order again: file by file, and by site. */
+void findings_order(Findings *findings, uint32_t first);
 
 /* Orders the files by path. Within each, findings stay in the order of their sites. */
 void findings_sort(Findings *findings);

@@ -58,6 +58,11 @@ static void add_claim(Buffer *text, const Finding *finding)
         add_missing(text, finding);
         return;
     }
+    if (finding->rule == RULE_REDUNDANT) {
+        site_describe(text, site);
+        buffer_format(text, " needs no kind: the compiler takes %s by itself", inferred);
+        return;
+    }
     add_present_kind(text, site, stated);
     if (finding->rule == RULE_MISMATCHED) {
         buffer_add(text, ", but is tied to ");

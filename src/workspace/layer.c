@@ -25,7 +25,7 @@ static const char *const KEYS[] = {"dialect", "declarations", "exclude", "librar
                                    "find",    "skipBroken",   NULL};
 
 /* In the order of the bits of Find. */
-static const char *const FIND_NAMES[] = {"add", "generalize", NULL};
+static const char *const FIND_NAMES[] = {"add", "generalize", "remove", NULL};
 
 /* Only for the message: git takes numbers and capitals too. */
 static const char *const BOOLEAN_NAMES[] = {"true", "false", NULL};
@@ -93,6 +93,9 @@ static void take_value(Layer *layer, Git *git, Key key, const char *value, Span 
         value = strcmp(value, "generalise") == 0 ? "generalize" : value;
         int choice = choose_name(FIND_NAMES, value, place, subject, errors);
         settings->finds |= choice >= 0 ? 1U << choice : 0;
+        if (settings->finds > FIND_REDUNDANT) {
+            diagnose(errors, SEVERITY_ERROR, place, "%s takes 'remove' only alone", subject);
+        }
     } else if (key == KEY_DECLARATIONS) {
         int choice = choose_name(POLICY_NAMES, value, place, subject, errors);
         settings->policy = choice >= 0 ? (Policy)choice : settings->policy;

@@ -4,6 +4,7 @@ EXTRA_DIST += \
 	tests/programs/cases.py \
 	tests/programs/check_compiler.py \
 	tests/programs/check_random.py \
+	tests/programs/check_removal.py \
 	tests/programs/clauses.py \
 	tests/programs/compiler.py \
 	tests/programs/datatypes.py \
@@ -49,6 +50,8 @@ check-compiler: freest-annotate
 	@test -n '$(FREEST)' && test -n '$(CORPUS)' || \
 		{ echo 'usage: make check-compiler FREEST=path CORPUS=folder [LIBRARY=folder]' >&2; exit 2; }
 	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_compiler.py \
+		'$(FREEST)' '$(CORPUS)' '$(LIBRARY)'
+	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/programs/check_removal.py \
 		'$(FREEST)' '$(CORPUS)' '$(LIBRARY)'
 
 # FREEST may name several compilers here. RANDOM_FLAGS takes what `check_random.py --help` lists.

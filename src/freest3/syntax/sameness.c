@@ -139,6 +139,6 @@ static bool same_bytes(const Outline *before, const Outline *after)
 
 bool same_but_for_annotations(const Module *before, const Module *after, bool is_speaker)
 {
-    (void)is_speaker; /* the releases have the same sites */
-    return same_trees(&before->tree, &after->tree) && same_bytes(&before->outline, &after->outline);
+    return same_trees(&before->tree, &after->tree) &&
+           (!is_speaker || same_bytes(&before->outline, &after->outline));
 }

@@ -25,4 +25,8 @@ uint32_t marks_of_freest_3(const Tree *tree);
  * Otherwise it adds a detail, and respells what is FreeST 5. */
 void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors);
 
+/* removal.c */
+void find_erasures_of_3(Erasures *erasures, const Tree *tree, Arena *arena);
+void add_witnesses_of_3(Buffer *text, const Module *module, const bool *has_lost);
+
 #endif

@@ -23,4 +23,8 @@ Speller spell_kinds;
 /* sameness.c */
 bool differs_only_in_kinds(const Module *before, const Module *after, bool is_speaker);
 
+/* removal.c */
+void find_erasures_of_5(Erasures *erasures, const Tree *tree, Arena *arena);
+void add_witnesses_of_5(Buffer *text, const Module *module, const bool *has_lost);
+
 #endif
