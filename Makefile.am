@@ -67,7 +67,7 @@ AM_TESTS_ENVIRONMENT = export $(TEST_ENVIRONMENT_VARIABLES);
 EXTRA_DIST = .pre-commit-hooks.yaml bootstrap fixtures src/README tests/README \
 	tests/check_release.sh $(COMMAND_TESTS) tests/cli/harness.py \
 	tests/bench/README tests/bench/bench.py tests/bench/server.py tests/bench/workload.py \
-	tests/bench/workload_5.py tests/bench/measure.py tests/bench/strains.py
+	tests/bench/workload_5.py tests/bench/measure.py tests/bench/replays.py tests/bench/strains.py
 
 .PHONY: update-fixtures bench
 
@@ -83,3 +83,4 @@ include tests/programs/local.mk
 bench: freest-annotate
 	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/bench/bench.py $(FREEST)
 	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/bench/server.py
+	$(TEST_ENVIRONMENT_VARIABLES) $(srcdir)/tests/bench/replays.py

@@ -44,11 +44,12 @@ def seconds(command, folder, runs=5, prepare=None):
     return min(it["user"] + it["system"] for it in json.loads(results.read_text())["results"])
 
 
-def watched(watcher, command, folder, fails=False):
+def watched(watcher, command, folder, fails=False, stdin=None):
     """What the watcher prints. A run that ends otherwise than it should is no measure."""
     done = subprocess.run(
         [*watcher, *command],
         cwd=folder,
+        stdin=stdin,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.PIPE,
         text=True,
@@ -63,9 +64,11 @@ def peak_bytes(command, folder):
     return int(watched(["/usr/bin/time", "-f", "%M"], command, folder).split()[-1]) * 1024
 
 
-def instructions(command, folder, fails=False):
+def instructions(command, folder, fails=False, stdin=None):
     callgrind = ["valgrind", "--tool=callgrind", f"--callgrind-out-file={folder.parent}/counts"]
-    return int(re.search(r"Collected : (\d+)", watched(callgrind, command, folder, fails))[1])
+    return int(
+        re.search(r"Collected : (\d+)", watched(callgrind, command, folder, fails, stdin))[1]
+    )
 
 
 def show(what, detail, ratio, at_most=None, at_least=None):

@@ -55,6 +55,34 @@ static uint32_t checksum(const uint8_t *data, size_t size)
     return sum;
 }
 
+/* A compiler that refuses one try in four, but not the program as it stands. */
+static bool approves_most(void *context, Project *project, const Outcome *tried,
+                          Diagnostics *refusal)
+{
+    (void)context;
+    (void)project;
+    (void)refusal;
+    return tried->rewrites.count == 0 || tried->rewrites.items[0].after->length % 4 != 0;
+}
+
+/* Nothing that is erased is a comment, or any other part of the program. */
+static void remove_kinds(Sample *sample)
+{
+    Request request = {.goal = GOAL_REWRITES, .finds = FIND_REDUNDANT, .approves = approves_most};
+    analyse(&sample->project, &request, &sample->outcome);
+    array_each (at, &sample->outcome.rewrites) {
+        const Edits *edits = &sample->outcome.rewrites.items[at].edits;
+        for (const Edit *edit = edits->items; edit < edits->items + edits->count; edit++) {
+            for (uint32_t offset = edit->start; offset < edit->end; offset++) {
+                const char *text = sample->file->source->text + offset;
+                insist(has_prefix(text, "--") || *text == '{' || *text == '='
+                           ? "more than a kind is erased"
+                           : NULL);
+            }
+        }
+    }
+}
+
 void fuzz_rewrite(const uint8_t *data, size_t size, Dialect dialect)
 {
     static const Goal GOALS[] = {GOAL_REWRITES, GOAL_REWRITES,    GOAL_REWRITES,   GOAL_REWRITES,
@@ -72,8 +100,12 @@ void fuzz_rewrite(const uint8_t *data, size_t size, Dialect dialect)
                          .policy = (Policy)(size % 5 % POLICY_COUNT)};
     sample_open_with(&sample, text, size, settings,
                      is_whole ? (Buffer){0} : prelude_for(text, size, dialect));
-    sample_analyse(&sample, goal, mode != 1, mode != 0);
-    insist(rewrite_fault(&sample));
+    if (checksum(data, size) % 11 == 0) {
+        remove_kinds(&sample);
+    } else {
+        sample_analyse(&sample, goal, mode != 1, mode != 0);
+        insist(rewrite_fault(&sample));
+    }
     report_all(&sample.outcome, size % 31);
     sample_close(&sample);
 }
