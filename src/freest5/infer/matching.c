@@ -86,21 +86,24 @@ static void lower_ceilings(Checker *c, TypeId type, TypeId ceiling)
     }
 }
 
-/* The compiler checks only the multiplicity of what a frozen meta is taken for. */
+/* The compiler checks only the multiplicity of what a frozen meta is taken for, and of a solution
+ * that loses to an earlier one. */
 static void propose(Walk *walk, TypeId meta, TypeId type)
 {
     Checker *c = walk->c;
     Meta state = *meta_of(&c->store, meta);
     TypeId ceiling = kind_multiplicity(c, state.kind);
     if (state.state != META_LAX && !kind_limits_nothing(c, state.kind)) {
-        TypeId kind = state.state != META_FROZEN ? state.binder
-                                                 : make_proper_kind(&c->store, ceiling, TERM_TOP);
+        bool loses = state.is_proposed && tag_of(&c->store, state.kind) != TYPE_ARROW_KIND;
+        bool wins = state.state != META_FROZEN && !loses;
+        TypeId kind = wins ? state.binder : make_proper_kind(&c->store, ceiling, TERM_TOP);
         demand_fit(c, type, kind, CAUSE_INSTANTIATED, walk->node);
         ceiling = multiplicity_flattened(c, ceiling);
         if (tag_of(&c->store, ceiling) == TYPE_MULTIPLICITY) {
             lower_ceilings(c, type, ceiling);
         }
     }
+    meta_of(&c->store, meta)->is_proposed = true;
     array_push(&walk->c->solutions, (Pairing){meta, type, false});
 }
 
@@ -112,6 +115,7 @@ static void adopt_solutions(Walk *walk)
         Pairing next = walk->c->solutions.items[at];
         TypeId type = with_solutions(store, next.actual);
         Meta *meta = meta_of(store, next.expected);
+        meta->is_proposed = false;
         if (meta->solution != 0) {
             pair_up(walk, meta->solution, type, true);
         } else if (meta->hint == 0 && !has_meta(store, type, next.expected)) {

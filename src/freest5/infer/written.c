@@ -304,17 +304,6 @@ static TypeId list_type(Checker *c, NodeId node)
     return child != 0 ? list : make_of(store, TYPE_OPERATOR, element, list);
 }
 
-TypeId read_argument(Checker *c, NodeId node)
-{
-    TypeId type = read_type(c, node);
-    bool may_be_operator = is_alias(&c->store, type) ||
-                           tag_of(&c->store, operator_of(&c->store, type)) == TYPE_OPERATOR;
-    if (may_be_operator && tag_of(&c->store, kind_of_type(c, type)) == TYPE_ARROW_KIND) {
-        c->store.unmarked = HAS_BINDER;
-    }
-    return type;
-}
-
 /* The compiler crashes if it has to reduce a lambda that has more arguments than binders, and whose
  * body is an application, as a variable may become. It need not while two types are the same text,
  * so they must stay so. */
@@ -332,6 +321,23 @@ static void keep_over_applied(Checker *c, TypeId function, uint32_t arguments)
             c->system->unknowns.items[found - 1].stay = STAYS_OVER_APPLIED;
         }
     }
+}
+
+TypeId read_argument(Checker *c, NodeId node)
+{
+    TypeId type = read_type(c, node);
+    bool may_be_operator = is_alias(&c->store, type) ||
+                           tag_of(&c->store, operator_of(&c->store, type)) == TYPE_OPERATOR;
+    uint32_t arity = 0;
+    for (TypeId kind = may_be_operator ? kind_of_type(c, type) : 0;
+         tag_of(&c->store, kind) == TYPE_ARROW_KIND; kind = part_of(&c->store, kind, 1)) {
+        arity++;
+    }
+    if (arity > 0) {
+        c->store.unmarked = HAS_BINDER;
+        keep_over_applied(c, type, arity);
+    }
+    return type;
 }
 
 static TypeId applied_type(Checker *c, NodeId node)

@@ -97,10 +97,11 @@ typedef enum {
 
 typedef struct {
     TypeId solution;
-    TypeId binder; /* the kind that a solution must fit; 0 for a multiplicity */
-    TypeId kind;   /* its own, if it stays unsolved; likewise */
-    TypeId hint;   /* what it was first taken for, once frozen */
-    uint8_t state; /* a MetaState */
+    TypeId binder;    /* the kind that a solution must fit; 0 for a multiplicity */
+    TypeId kind;      /* its own, if it stays unsolved; likewise */
+    TypeId hint;      /* what it was first taken for, once frozen */
+    uint8_t state;    /* a MetaState */
+    bool is_proposed; /* the walk in progress has found it a solution */
 } Meta;
 
 typedef struct {
