@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
-"""Runs --remove on a scratch copy of each program in a folder that a compiler accepts. The result
-must still compile, a second run must find nothing, and where the compiler infers kinds, --add must
-then give the same kinds as before. It prints how many of the written kinds are needed.
+"""Runs --remove on a scratch copy of each program in a folder that a compiler accepts, as it is and
+with every kind written. The result must still compile, a second run must find nothing, and where
+the compiler infers kinds, --add must then give the same kinds as before. It prints how many of the
+written kinds are needed.
 
 usage: FREEST_ANNOTATE=TOOL check_removal.py FREEST FOLDER [LIBRARY]
 """
@@ -22,6 +23,7 @@ from check_compiler import copy_program
 from compiler import Compiler
 
 JUDGE = "--judge"
+FORMS = {"as they are": False, "after --add": True}
 
 
 def kinds(findings):
@@ -43,8 +45,8 @@ def differences(before, removed, after):
 
 
 class Removal:
-    def __init__(self, command, compiler, path):
-        self.command, self.compiler, self.path = command, compiler, path
+    def __init__(self, command, compiler, path, adds):
+        self.command, self.compiler, self.path, self.adds = command, compiler, path, adds
         self.rows, self.runs, self.fault, self.is_valid = [], 0, None, False
 
     def tool(self, folder, *options):
@@ -57,6 +59,8 @@ class Removal:
         folder, infers = copy.parent, self.compiler.dialect not in ("3.0", "3.1")
         judge = shlex.join([sys.executable, os.path.abspath(__file__), JUDGE, self.compiler.path])
         remove = ["--remove", *[f"--check-with={judge}"] * infers, copy.name]
+        if self.adds:
+            self.tool(folder, "--add", "--write", copy.name)
         before, _ = self.tool(folder, "--add", copy.name)
         if before["errors"]:
             return None
@@ -90,19 +94,29 @@ class Removal:
         return self
 
 
-def show(compiler, results):
+def show(compiler, form, results):
     written, redundant = Counter(), Counter()
     for row in (row for it in results for row in it.rows):
         for category in (row["category"], "total"):
             written[category] += row["written"]
             redundant[category] += row["redundant"]
-    print(f"--remove on {len(results)} programs of FreeST {compiler.dialect}:")
+    print(f"--remove on {len(results)} programs of FreeST {compiler.dialect}, {form}:")
     print(f"{'':12}{'written':>9}{'needed':>9}")
     for category in sorted(written, key=lambda it: it == "total"):
         print(f"{category:12}{written[category]:9}{written[category] - redundant[category]:9}")
     if runs := [it.runs for it in results if it.runs]:
         print(f"Compiler runs, for the {len(runs)} with candidates: ", end="")
         print(f"median {statistics.median(runs):g}, most {max(runs)}")
+
+
+def passes(command, compiler, paths, form):
+    removals = [Removal(command, compiler, it, FORMS[form]) for it in paths]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results = [it for it in pool.map(Removal.check, removals) if it.is_valid]
+    for it in (it for it in results if it.fault):
+        print(f"{it.path}: {' '.join(it.fault.split())[:300]}")
+    show(compiler, form, results)
+    return bool(results) and not any(it.fault for it in results)
 
 
 def main():
@@ -113,13 +127,8 @@ def main():
     compiler = Compiler(sys.argv[1])
     command = [os.environ["FREEST_ANNOTATE"], f"--dialect={compiler.dialect}"]
     command += [f"--library={os.path.abspath(folder)}" for folder in sys.argv[3:] if folder]
-    removals = [Removal(command, compiler, it) for it in sorted(Path(sys.argv[2]).rglob("*.fst"))]
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = [it for it in pool.map(Removal.check, removals) if it.is_valid]
-    for it in (it for it in results if it.fault):
-        print(f"{it.path}: {' '.join(it.fault.split())[:300]}")
-    show(compiler, results)
-    return 1 if not results or any(it.fault for it in results) else 0
+    paths = sorted(Path(sys.argv[2]).rglob("*.fst"))
+    return 0 if all([passes(command, compiler, paths, form) for form in FORMS]) else 1
 
 
 if __name__ == "__main__":
