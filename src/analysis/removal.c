@@ -299,12 +299,11 @@ void removal_find(Analysis *analysis, const Programs *first_readings)
             continue;
         }
         if (it.infers && own->approves == NULL) {
-            diagnose_path(&analysis->outcome->diagnostics, SEVERITY_ERROR,
-                          reading.file->source->path,
-                          "--remove needs --check-with in FreeST %s, since only the compiler knows "
-                          "which kinds it infers%s",
-                          reading.member->module->outline.release->name,
-                          it.defaults ? "; if yours is older, name it with --dialect" : "");
+            diagnose_path(
+                &analysis->outcome->diagnostics, SEVERITY_ERROR, reading.file->source->path,
+                "--remove needs --check-with here, since only the compiler knows which "
+                "kinds it infers%s",
+                it.defaults ? "; if yours infers none, name its release with --dialect" : "");
         } else {
             add_subject(&it, reading);
         }

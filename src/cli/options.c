@@ -24,7 +24,7 @@ const char OPTIONS_HELP[] =
     "  --library=DIR          another place for imports, and for Prelude.fst\n"
     "  --staged, --since=REV  the files as staged; declarations changed since REV\n"
     "  --install-hook, --uninstall-hook  add or remove a check at each git commit\n"
-    "  --lsp, --stdin-filename=PATH   serve an editor; place standard input\n"
+    "  --lsp [--stdio], --stdin-filename=PATH  serve an editor; name standard input\n"
     "  --dump=tokens|tree|constraints, --color=WHEN, --quiet, --help, --version\n"
     "Exit status: 0 nothing to do, 1 findings remain, 2 error.\n"
     "More: man freest-annotate, man freest-kinds\n";

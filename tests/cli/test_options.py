@@ -150,7 +150,7 @@ class Configuration(Case):
             ("skip-broken", "did you mean 'freest.skipBroken'?"),
             ("colour = no", "this file takes freest.dialect, "),
             ("[freeest] find = add", "did you mean 'freest.find', under [freest]?"),
-            ("find = remove", "takes add or generalize, not 'remove'"),
+            ("find = narrow", "takes add, generalize or remove, not 'narrow'"),
             ("declarations = exakt", "did you mean 'exact'?"),
             ("skipBroken = ture", "did you mean 'true'?"),
             ("exclude = (", "offset 1"),

@@ -191,7 +191,10 @@ class Compiler(Removing):
         judge = "--check-with=f() { case $1 in */b.fst) : >../waits; sleep 600;; esac; }; f"
         self.environment["TMPDIR"] = str(self.home)
         with subprocess.Popen(
-            [TOOL, "--remove", "--write", judge], cwd=self.root, env=self.environment
+            [TOOL, "--remove", "--write", judge],
+            cwd=self.root,
+            env=self.environment,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         ) as run:
             while run.poll() is None and not (self.home / "waits").exists():
                 time.sleep(0.01)
