@@ -6,6 +6,8 @@
 #include "analysis/write_back.h"
 #include "base/memory.h"
 
+#include <assert.h>
+
 /* A file that may lose kinds. */
 typedef struct {
     File *file;
@@ -107,6 +109,7 @@ static void add_rewrites(const Removal *it, Outcome *outcome)
         Edits edits = {0};
         for (uint32_t at = subject->first; at < subject->end; at++) {
             if (it->is_chosen.items[at]) {
+                assert(it->erasures.items[at].covers <= edits.count);
                 edits.count -= it->erasures.items[at].covers;
                 array_push(&edits, edit_of(it->erasures.items[at]));
             }
