@@ -8,6 +8,10 @@
 
 #include <assert.h>
 
+enum {
+    ATTEMPTS = 3 /* at a search that settles */
+};
+
 /* A file that may lose kinds. */
 typedef struct {
     File *file;
@@ -23,9 +27,27 @@ typedef struct {
     bool infers, defaults; /* some of those releases do the one, or take omitted kinds for *T */
     Array(Subject) subjects;
     Erasures erasures;
-    Buffer is_allowed, is_chosen; /* by erasure */
-    Names refused;                /* each value of `is_chosen` that the compiler has refused */
+    Buffer stages, is_chosen; /* by erasure */
+    Buffer was_chosen;        /* by erasure: before this round */
+    Names refused;            /* values of `is_chosen` whose witnesses failed in this round */
+    bool has_asked;           /* whether the compiler takes the programs as they stand */
 } Removal;
+
+/* When an erasure is tried, in each round. */
+typedef enum {
+    NEVER,
+    FIRST,
+    WITH_KINDS,
+    WITH_QUANTIFIERS
+} Stage;
+
+/* What a choice must pass. Each includes those before it. A witness is a use of its name, and so
+ * may help the compiler to a kind that the program alone would not get. */
+typedef enum {
+    WRITING_BACK,
+    WITNESSES,
+    PLAIN_TOO
+} Test;
 
 /* What could go */
 
@@ -51,10 +73,11 @@ static void add_subject(Removal *it, Reading reading)
     language_of(module->tree.dialect)->find_erasures(&own, &module->tree, &findings->arena);
     array_each (at, &own) {
         array_push(&it->erasures, own.items[at]);
+        array_push(&it->stages, own.items[at].covers > 0 ? WITH_QUANTIFIERS : NEVER);
     }
     array_free(&own);
     subject.end = it->erasures.count;
-    array_extend(&it->is_allowed, subject.end);
+    array_extend(&it->was_chosen, subject.end);
     array_extend(&it->is_chosen, subject.end);
     array_each (at, &module->outline.sites) {
         const Site *site = &module->outline.sites.items[at];
@@ -65,29 +88,27 @@ static void add_subject(Removal *it, Reading reading)
         array_each (at, &subject.holders) {
             if (subject.holders.items[at] != 0 &&
                 it->before->permissions[reading.member->first_unknown + at].reports == reports) {
-                it->is_allowed.items[subject.holders.items[at] - 1] = (char)reports;
+                it->stages.items[subject.holders.items[at] - 1] = reports ? WITH_KINDS : NEVER;
             }
         }
     }
     array_push(&it->subjects, subject);
 }
 
-static bool has_gone(const Removal *it, const Subject *subject, uint32_t site)
+static bool is_new(const Removal *it, uint32_t erasure)
 {
-    return subject->holders.items[site] != 0 &&
-           it->is_chosen.items[subject->holders.items[site] - 1];
+    return it->is_chosen.items[erasure] && !it->was_chosen.items[erasure];
 }
 
-/* The kinds that are not chosen yet, or else the quantifiers whose kinds all are. */
-static Indices open_erasures(const Removal *it, bool quantifiers)
+/* A quantifier is open in the round in which the last of its kinds goes. */
+static Indices open_erasures(const Removal *it, Stage stage)
 {
     Indices open = {0};
     array_each (at, &it->erasures) {
         uint32_t covers = it->erasures.items[at].covers;
-        if (!it->is_chosen.items[at] &&
-            (quantifiers
-                 ? covers > 0 && memchr(it->is_chosen.items + at - covers, 0, covers) == NULL
-                 : it->is_allowed.items[at])) {
+        if (!it->is_chosen.items[at] && it->stages.items[at] == (char)stage &&
+            memchr(it->is_chosen.items + at - covers, 0, covers) == NULL &&
+            (covers == 0 || memchr(it->was_chosen.items + at - covers, 0, covers) != NULL)) {
             array_push(&open, at);
         }
     }
@@ -101,63 +122,107 @@ static Edit edit_of(Erasure erasure)
     return (Edit){erasure.start, erasure.end, erasure.text, (uint32_t)strlen(erasure.text)};
 }
 
-static void add_rewrites(const Removal *it, Outcome *outcome)
+static Edits edits_of(const Removal *it, const Subject *subject, const Buffer *chosen)
 {
-    uint32_t group = outcome->rewrites.count;
-    array_each (index, &it->subjects) {
-        const Subject *subject = &it->subjects.items[index];
-        Edits edits = {0};
-        for (uint32_t at = subject->first; at < subject->end; at++) {
-            if (it->is_chosen.items[at]) {
-                assert(it->erasures.items[at].covers <= edits.count);
-                edits.count -= it->erasures.items[at].covers;
-                array_push(&edits, edit_of(it->erasures.items[at]));
-            }
-        }
-        if (edits.count > 0) {
-            array_push(&outcome->rewrites, rewrite_of(subject->file, edits, group));
+    Edits edits = {0};
+    for (uint32_t at = subject->first; at < subject->end; at++) {
+        if (chosen->items[at]) {
+            assert(it->erasures.items[at].covers <= edits.count);
+            edits.count -= it->erasures.items[at].covers;
+            array_push(&edits, edit_of(it->erasures.items[at]));
         }
     }
+    return edits;
 }
 
-/* That a program still compiles is too little, as a library could turn narrower unseen. */
-static void add_witnesses(const Removal *it, const Subject *subject, Rewrite *rewrite, Arena *arena)
+/* That a program still compiles is too little, as a library could turn narrower unseen. The
+ * witnesses are of the text as it was before this round. */
+static Edit witnesses_of(const Removal *it, const Subject *subject, Arena *arena)
 {
     const Outline *outline = &subject->module->outline;
+    const Tree *tree = &subject->module->tree;
     bool *has_lost = memory_zeroed(outline->declarations.count, sizeof *has_lost);
-    array_each (at, &outline->sites) {
-        has_lost[outline->sites.items[at].declaration] |= has_gone(it, subject, at);
+    array_each (at, &subject->holders) {
+        uint32_t holder = subject->holders.items[at];
+        has_lost[outline->sites.items[at].declaration] |= holder != 0 && is_new(it, holder - 1);
+    }
+    const char **respelt = memory_zeroed(tree->tokens.count, sizeof *respelt);
+    Edits earlier = edits_of(it, subject, &it->was_chosen);
+    TokenId token = 0;
+    array_each (at, &earlier) {
+        Edit edit = earlier.items[at];
+        for (; token < tree->tokens.count && token_span(tree, token).start < edit.end; token++) {
+            if (token_span(tree, token).start >= edit.start) {
+                respelt[token] = edit.text;
+                edit.text = "";
+            }
+        }
     }
     Buffer text = {0};
-    language_of(subject->module->tree.dialect)->add_witnesses(&text, subject->module, has_lost);
+    language_of(tree->dialect)->add_witnesses(&text, subject->module, (Losses){has_lost, respelt});
     Edit edit = {outline->source->length, outline->source->length, NULL, text.count};
     edit.text = buffer_finish(&text, arena);
-    array_push(&rewrite->edits, edit);
+    array_free(&earlier);
+    free(respelt);
     free(has_lost);
+    return edit;
+}
+
+static void add_rewrites(const Removal *it, Outcome *outcome, bool with_witnesses)
+{
+    uint32_t group = outcome->rewrites.count;
+    array_each (at, &it->subjects) {
+        const Subject *subject = &it->subjects.items[at];
+        Edits edits = edits_of(it, subject, &it->is_chosen);
+        if (edits.count == 0) {
+            continue;
+        }
+        if (with_witnesses) {
+            array_push(&edits, witnesses_of(it, subject, &outcome->findings.arena));
+        }
+        array_push(&outcome->rewrites, rewrite_of(subject->file, edits, group));
+    }
 }
 
 /* The search */
 
 /* Only the programs that have one of some erasures are judged. They are in order. */
-static bool compiler_approves(const Removal *it, Outcome *tried, const uint32_t *erasures,
-                              uint32_t count, Diagnostics *refusal)
+static bool compiler_approves(const Removal *it, const uint32_t *erasures, uint32_t count,
+                              bool with_witnesses, Diagnostics *refusal)
 {
     Analysis *analysis = it->analysis;
     Files files = {0};
-    for (uint32_t at = 0, rewrite = 0, next = 0; at < it->subjects.count; at++) {
-        const Subject *subject = &it->subjects.items[at];
-        if (rewrite < tried->rewrites.count &&
-            tried->rewrites.items[rewrite].file == subject->file) {
-            add_witnesses(it, subject, &tried->rewrites.items[rewrite++], &tried->findings.arena);
-        }
-        for (; next < count && erasures[next] < subject->end; next++) {
-            array_push(&files, subject->file);
+    for (uint32_t at = 0, next = 0; at < it->subjects.count; at++) {
+        for (; next < count && erasures[next] < it->subjects.items[at].end; next++) {
+            array_push(&files, it->subjects.items[at].file);
         }
     }
-    list_changed_programs(analysis, &it->programs, &files, tried, 0);
+    Outcome tried = {0};
+    add_rewrites(it, &tried, with_witnesses);
+    list_changed_programs(analysis, &it->programs, &files, &tried, 0);
+    bool approves = analysis->request->approves(analysis->request->context, analysis->project,
+                                                &tried, refusal ? refusal : &tried.diagnostics);
+    outcome_free(&tried);
     array_free(&files);
-    return analysis->request->approves(analysis->request->context, analysis->project, tried,
-                                       refusal);
+    return approves;
+}
+
+/* `erasures` are those that were chosen last. */
+static bool choice_passes(Removal *it, const uint32_t *erasures, uint32_t count, Test test)
+{
+    if (test >= WITNESSES &&
+        names_find(&it->refused, it->is_chosen.items, it->is_chosen.count, &(Name){0})) {
+        return false;
+    }
+    Outcome tried = {0};
+    add_rewrites(it, &tried, false);
+    bool passes = kinds_come_back(it->analysis, &it->programs, it->before, &tried);
+    outcome_free(&tried);
+    if (passes && test >= WITNESSES && !compiler_approves(it, erasures, count, true, NULL)) {
+        names_add(&it->refused, it->is_chosen.items, it->is_chosen.count);
+        return false;
+    }
+    return passes && (test < PLAIN_TOO || compiler_approves(it, erasures, count, false, NULL));
 }
 
 static void choose(Removal *it, const uint32_t *erasures, uint32_t count, bool is_chosen)
@@ -168,33 +233,20 @@ static void choose(Removal *it, const uint32_t *erasures, uint32_t count, bool i
 }
 
 /* Chooses as many as it can, by halves, so that k needed kinds among n cost about k log n tries. */
-static void sift(Removal *it, const uint32_t *erasures, uint32_t count, bool asks_compiler)
+static void sift(Removal *it, const uint32_t *erasures, uint32_t count, Test test)
 {
-    if (count == 0) {
-        return;
-    }
     choose(it, erasures, count, true);
-    Outcome tried = {0};
-    add_rewrites(it, &tried);
-    bool holds = !(asks_compiler && names_find(&it->refused, it->is_chosen.items,
-                                               it->is_chosen.count, &(Name){0})) &&
-                 kinds_come_back(it->analysis, &it->programs, it->before, &tried);
-    if (holds && asks_compiler &&
-        !compiler_approves(it, &tried, erasures, count, &tried.diagnostics)) {
-        holds = !names_add(&it->refused, it->is_chosen.items, it->is_chosen.count);
-    }
-    outcome_free(&tried);
-    if (!holds) {
+    if (count > 0 && !choice_passes(it, erasures, count, test)) {
         choose(it, erasures, count, false);
-        sift(it, erasures, count / 2, asks_compiler);
-        sift(it, erasures + count / 2, count > 1 ? count - count / 2 : 0, asks_compiler);
+        sift(it, erasures, count / 2, test);
+        sift(it, erasures + count / 2, count > 1 ? count - count / 2 : 0, test);
     }
 }
 
-static Indices find_candidates(Removal *it, bool quantifiers)
+static Indices find_candidates(Removal *it, Stage stage)
 {
-    Indices open = open_erasures(it, quantifiers);
-    sift(it, open.items, open.count, false);
+    Indices open = open_erasures(it, stage);
+    sift(it, open.items, open.count, WRITING_BACK);
     uint32_t kept = 0;
     array_each (at, &open) {
         open.items[kept] = open.items[at];
@@ -202,34 +254,74 @@ static Indices find_candidates(Removal *it, bool quantifiers)
     }
     open.count = kept;
     choose(it, open.items, open.count, false);
+    if (it->infers && !it->has_asked && open.count > 0) {
+        it->has_asked = true;
+        if (!compiler_approves(it, open.items, open.count, false,
+                               &it->analysis->outcome->diagnostics)) {
+            open.count = 0;
+            memset(it->stages.items, NEVER, it->stages.count);
+        }
+    }
     return open;
 }
 
-/* A compiler may need a kind only until another has gone, so this goes on until a whole round,
- * which is what the next run would do, finds nothing. */
-static void search(Removal *it)
+/* Whether the compiler takes all that this round has chosen. */
+static bool round_compiles(const Removal *it, bool with_witnesses)
 {
-    Diagnostics *errors = &it->analysis->outcome->diagnostics;
-    bool is_first = true;
-    for (bool goes_on = true; goes_on;) {
-        goes_on = false;
-        for (int quantifiers = 0; quantifiers <= 1; quantifiers++) {
-            Indices candidates = find_candidates(it, quantifiers);
-            if (is_first && it->infers && candidates.count > 0) {
-                Outcome as_it_stands = {0};
-                bool compiles = compiler_approves(it, &as_it_stands, candidates.items,
-                                                  candidates.count, errors);
-                candidates.count = compiles ? candidates.count : 0;
-                outcome_free(&as_it_stands);
-            }
-            is_first = false;
-            sift(it, candidates.items, candidates.count, it->infers);
-            array_each (at, &candidates) {
-                goes_on |= it->is_chosen.items[candidates.items[at]] != 0;
-            }
-            array_free(&candidates);
+    Indices chosen = {0};
+    array_each (at, &it->erasures) {
+        if (is_new(it, at)) {
+            array_push(&chosen, at);
         }
     }
+    bool compiles = !it->infers || chosen.count == 0 ||
+                    compiler_approves(it, chosen.items, chosen.count, with_witnesses, NULL);
+    array_free(&chosen);
+    return compiles;
+}
+
+/* Does what a run would do on the text so far, and says whether it chose any. A program seldom
+ * needs its witnesses, so it is tried without them at each step only if it fails at the end. */
+static bool run_round(Removal *it)
+{
+    size_t size = it->erasures.count;
+    memcpy(it->was_chosen.items, it->is_chosen.items, size);
+    for (Test test = it->infers ? WITNESSES : WRITING_BACK;; test = PLAIN_TOO) {
+        for (Stage stage = FIRST; stage <= WITH_QUANTIFIERS; stage++) {
+            Indices candidates = find_candidates(it, stage);
+            sift(it, candidates.items, candidates.count, test);
+            array_free(&candidates);
+        }
+        if (test == PLAIN_TOO || round_compiles(it, false)) {
+            break;
+        }
+        memcpy(it->is_chosen.items, it->was_chosen.items, size);
+    }
+    names_free(&it->refused);
+    it->refused = (Names){0};
+    return memcmp(it->was_chosen.items, it->is_chosen.items, size) != 0;
+}
+
+/* A compiler may need a kind only until another has gone, so the rounds go on until one finds
+ * nothing. A later one may upset the witnesses of an earlier: then nothing is chosen, and what the
+ * later ones chose is marked to go first next time. */
+static bool search(Removal *it)
+{
+    bool is_one_round = true;
+    for (bool is_first = true; run_round(it); is_first = false) {
+        is_one_round = is_first;
+        array_each (at, &it->erasures) {
+            if (!is_first && is_new(it, at) && it->stages.items[at] == WITH_KINDS) {
+                it->stages.items[at] = FIRST;
+            }
+        }
+    }
+    memset(it->was_chosen.items, 0, it->was_chosen.count);
+    if (is_one_round || round_compiles(it, true)) {
+        return true;
+    }
+    memset(it->is_chosen.items, 0, it->is_chosen.count);
+    return false;
 }
 
 /* The result */
@@ -249,11 +341,11 @@ static void add_findings(Removal *it, const Subject *subject)
     array_each (at, &subject->holders) {
         const Site *site = &subject->module->outline.sites.items[at];
         findings->statistics.written[site->category] += site->state == SITE_WRITTEN;
-        if (!has_gone(it, subject, at)) {
+        uint32_t holder = subject->holders.items[at];
+        if (holder == 0 || !it->is_chosen.items[holder - 1]) {
             continue;
         }
-        Erasure *erasure =
-            &it->erasures.items[goes_with[subject->holders.items[at] - 1 - subject->first]];
+        Erasure *erasure = &it->erasures.items[goes_with[holder - 1 - subject->first]];
         array_push(&findings->list,
                    finding_of_redundant(site, erasure->text != NULL ? edit_of(*erasure) : (Edit){0},
                                         &findings->arena));
@@ -263,19 +355,27 @@ static void add_findings(Removal *it, const Subject *subject)
     free(goes_with);
 }
 
-static void conclude(Removal *it)
+static void conclude(Removal *it, bool is_settled)
 {
     Analysis *analysis = it->analysis;
     Outcome *outcome = analysis->outcome;
     uint32_t first = outcome->rewrites.count;
     outcome->findings.statistics.of_removal = true;
     if (analysis->request->goal == GOAL_REWRITES) {
-        add_rewrites(it, outcome);
+        add_rewrites(it, outcome, false);
         list_rewritten_programs(analysis, &it->programs, first);
     }
     array_each (at, &it->subjects) {
         const Subject *subject = &it->subjects.items[at];
         add_findings(it, subject);
+        if (!is_settled && subject->end > subject->first) {
+            array_each (site, &subject->holders) {
+                outcome->findings.left_alone += subject->holders.items[site] != 0;
+            }
+            diagnose_path(&outcome->diagnostics, SEVERITY_NOTE, subject->file->source->path,
+                          "this file is left alone, because removing some of its kinds changes "
+                          "what the compiler infers for others; --only can try fewer");
+        }
         if (it->infers && it->defaults && subject->end > subject->first) {
             diagnose_path(&outcome->diagnostics, SEVERITY_NOTE, subject->file->source->path,
                           "releases that infer no kinds accept this program too, so only *T is "
@@ -311,17 +411,20 @@ void removal_find(Analysis *analysis, const Programs *first_readings)
             add_subject(&it, reading);
         }
     }
-    search(&it);
-    conclude(&it);
+    bool is_settled = it.erasures.count == 0;
+    for (int attempt = 0; attempt < ATTEMPTS && !is_settled; attempt++) {
+        is_settled = search(&it);
+    }
+    conclude(&it, is_settled);
     array_each (at, &it.subjects) {
         array_free(&it.subjects.items[at].holders);
     }
     array_free(&it.subjects);
     array_free(&it.erasures);
-    array_free(&it.is_allowed);
+    array_free(&it.stages);
+    array_free(&it.was_chosen);
     array_free(&it.is_chosen);
     array_free(&it.programs);
-    names_free(&it.refused);
     trial_free(it.before);
     analysis->request = own;
 }

@@ -15,12 +15,17 @@ bool tokens_lack_comments(const Tree *tree, TokenId first, TokenId last)
     return true;
 }
 
-void add_tokens(Buffer *text, const Tree *tree, TokenId first, TokenId last)
+void add_tokens(Quoter out, TokenId first, TokenId last)
 {
     for (TokenId token = first; token <= last; token++) {
-        Span span = token_span(tree, token);
-        buffer_add(text, token > first && token_span(tree, token - 1).end < span.start ? " " : "");
-        buffer_append(text, span_text(span), span_length(span));
+        Span span = token_span(out.tree, token);
+        bool is_apart = token > first && token_span(out.tree, token - 1).end < span.start;
+        buffer_add(out.text, is_apart ? " " : "");
+        if (out.respelt != NULL && out.respelt[token] != NULL) {
+            buffer_add(out.text, out.respelt[token]);
+        } else {
+            buffer_append(out.text, span_text(span), span_length(span));
+        }
     }
 }
 

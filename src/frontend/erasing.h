@@ -9,12 +9,18 @@
 /* Whether only blanks stand between the tokens from `first` to `last`. */
 bool tokens_lack_comments(const Tree *tree, TokenId first, TokenId last);
 
-/* Adds their text on one line, without comments. */
-void add_tokens(Buffer *text, const Tree *tree, TokenId first, TokenId last);
+/* Where the text of tokens goes, on one line and without comments. */
+typedef struct {
+    Buffer *text;
+    const Tree *tree;
+    const char *const *respelt; /* as in Losses; or NULL */
+} Quoter;
 
-static inline void add_node(Buffer *text, const Tree *tree, NodeId node)
+void add_tokens(Quoter out, TokenId first, TokenId last);
+
+static inline void add_node(Quoter out, NodeId node)
 {
-    add_tokens(text, tree, node_first_token(tree, node), node_last_token(tree, node));
+    add_tokens(out, node_first_token(out.tree, node), node_last_token(out.tree, node));
 }
 
 /* Adds the erasure of a signature's `forall`, if its binders have just had theirs added. */

@@ -82,7 +82,7 @@ typedef struct {
 
     /* Adds a text for the end of the file, which compiles only if the declarations that have lost a
      * kind still have the kinds that are written now. */
-    void (*add_witnesses)(Buffer *text, const Module *module, const bool *has_lost);
+    void (*add_witnesses)(Buffer *text, const Module *module, Losses losses);
 
     /* One inference serves several programs in turn, and adds the constraints of each. Every
      * member's sites are in the system already. */

@@ -40,6 +40,12 @@ typedef struct {
 
 typedef Array(Erasure) Erasures;
 
+/* What witnesses are written for. */
+typedef struct {
+    const bool *has_lost;       /* by declaration: whether it is to lose a kind */
+    const char *const *respelt; /* by token: its text, if an earlier erasure has changed that */
+} Losses;
+
 /* What all the files of one language share during a run. */
 typedef struct {
     Names names;

@@ -79,7 +79,8 @@ static void keep_hints(Hints *hints, const Outcome *outcome, Scene *scene)
     array_each (at, &labels) {
         Label label = labels.items[at];
         Hint hint = {label.offset, label.text, label.is_line, .site = index_of(label.site)};
-        if (hint.site < fixes.count && fixes.items[hint.site] != 0) {
+        array_extend(&fixes, hint.site + 1);
+        if (fixes.items[hint.site] != 0) {
             give_edits(&hint, &hints->arena, &outcome->fixes.items[fixes.items[hint.site] - 1],
                        &all);
         }

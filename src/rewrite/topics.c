@@ -171,7 +171,7 @@ void explain_signature(Diagnostics *out, const Outline *outline, uint32_t declar
     Buffer text = {0};
     for (const char *at = outline->source->text + it->start; at < outline->source->text + it->end;
          at++) {
-        if (!isspace((unsigned char)*at) || array_last(&text) != ' ') {
+        if (!isspace((unsigned char)*at) || (text.count > 0 && array_last(&text) != ' ')) {
             array_push(&text, isspace((unsigned char)*at) ? ' ' : *at);
         }
     }

@@ -10,6 +10,7 @@ from harness import BARE, BEST, NARROW, SOURCES, TOOL, Case, main, module
 SAME = "same : forall (a : 1T) -> a -> a\nsame @a x = x\n"
 PLAIN = SAME.replace("forall (a : 1T) -> ", "")
 FEED = "type Feed : 1T -> 1C\ntype Feed a = !a ; Close\n"
+TWO = "type A : 1C\ntype A = Close\ntype B : 1C\ntype B = Wait\n"
 ANY = "--check-with=true"
 # It refuses a program that lacks any of the lines of the file `needs`, and keeps what it is shown.
 JUDGE = """#!/bin/sh
@@ -164,6 +165,25 @@ class Compiler(Removing):
         runs = len((self.home / "runs").read_text())
         self.assertLessEqual(runs, 18)
         self.assertIn(f"Removed 64 kinds in 1 file. Ran the compiler {runs} times.", done.err)
+
+    def judge_of_two(self, refusal):
+        """It may refuse only a copy in which neither of the types of TWO has its kind."""
+        return f'--check-with=f() {{ grep -q "^type [AB] :" "$1" || ! {{ {refusal}; }}; }}; f'
+
+    def test_a_kind_stays_if_only_its_witness_lets_the_compiler_find_it(self):
+        judge = self.judge_of_two('! grep -q itness "$1"')
+        self.assertEqual(self.removed(TWO, "--dialect=5", judge), TWO.replace("type A : 1C\n", ""))
+
+    def test_no_kind_goes_that_another_name_then_depends_on(self):
+        judge = self.judge_of_two('grep -q "= A$" "$1"')
+        self.assertEqual(self.removed(TWO, "--dialect=5", judge), TWO.replace("type B : 1C\n", ""))
+
+    def test_a_search_that_does_not_settle_says_so(self):
+        judge = self.judge_of_two('grep -q "= A$" "$1" && grep -q "= B$" "$1"')
+        self.assertEqual(self.removed(TWO, "--dialect=5", judge), TWO)
+        said = self.tool("--remove", "--dialect=5", judge).err
+        self.assertIn("changes what the compiler infers for others", said)
+        self.assertIn("Left 2 sites alone", said)
 
     def test_a_program_that_it_refuses_as_it_stands_is_an_error(self):
         self.write({"a.fst": SAME})

@@ -27,9 +27,16 @@ FORMS = {"as they are": False, "after --add": True}
 
 
 def kinds(findings):
-    """One text stands for all the sites of a kind signature that has more than proper kinds."""
+    """One text stands for all the sites of a kind signature that has more than proper kinds. A
+    top-level pattern is named by its text, which may have kinds in it."""
     return Counter(
-        (it["path"], it["declaration"], it["name"], it["category"], it["inferred"].replace(" ", ""))
+        (
+            it["path"],
+            re.sub(r"\(.*", "", it["declaration"]),
+            it["name"],
+            it["category"],
+            it["inferred"].replace(" ", ""),
+        )
         for it in findings
         if it["rule"] != "mismatched-kind"
     )

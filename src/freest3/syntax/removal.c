@@ -34,10 +34,10 @@ void find_erasures_of_3(Erasures *erasures, const Tree *tree, Arena *arena)
 
 /* The compilers ignore binders' kinds when they compare types, so the name is applied to each of
  * its own variables. The unit keeps a linear result from making the witness linear. */
-static void witness_value(Buffer *text, const Module *module, uint32_t declaration, NodeId name,
+static void witness_value(Quoter out, const Module *module, uint32_t declaration, NodeId name,
                           NodeId type)
 {
-    const Tree *tree = &module->tree;
+    const Tree *tree = out.tree;
     const Site *sites =
         module->outline.sites.items + module->outline.declarations.items[declaration].first_site;
     uint32_t count = outline_free_variables(&module->outline, declaration);
@@ -45,40 +45,43 @@ static void witness_value(Buffer *text, const Module *module, uint32_t declarati
     for (; node_kind(tree, body) == NODE_FORALL_TYPE; body = node_last_child(body)) {
         count += node_child_count(tree, body) - 1;
     }
-    buffer_format(text, "\nw" WITNESS_NAME "%u_%u : ", tree->source->rank, name);
-    add_tokens(text, tree, node_first_token(tree, type), node_first_token(tree, body) - 1);
-    buffer_add(text, " () -> ");
-    add_node(text, tree, body);
-    buffer_format(text, "\nw" WITNESS_NAME "%u_%u _ = ", tree->source->rank, name);
-    add_node(text, tree, name);
+    buffer_format(out.text, "\nw" WITNESS_NAME "%u_%u : ", tree->source->rank, name);
+    add_tokens(out, node_first_token(tree, type), node_first_token(tree, body) - 1);
+    buffer_add(out.text, " () -> ");
+    add_node(out, body);
+    buffer_format(out.text, "\nw" WITNESS_NAME "%u_%u _ = ", tree->source->rank, name);
+    add_node(out, name);
     for (uint32_t at = 0; at < count; at++) {
-        buffer_add(text, " @");
-        buffer_append(text, span_text(site_name(&sites[at])), span_length(site_name(&sites[at])));
+        buffer_add(out.text, " @");
+        buffer_append(out.text, span_text(site_name(&sites[at])),
+                      span_length(site_name(&sites[at])));
     }
 }
 
-static void witness_type(Buffer *text, const Tree *tree, NodeId binder)
+static void witness_type(Quoter out, NodeId binder)
 {
+    const Tree *tree = out.tree;
     TokenId name = node_first_token(tree, binder);
-    buffer_format(text, "\ntype W" WITNESS_NAME "%u_%u ", tree->source->rank, binder);
-    add_tokens(text, tree, name + 1, node_last_token(tree, binder));
-    buffer_add(text, " = ");
-    add_tokens(text, tree, name, name);
+    buffer_format(out.text, "\ntype W" WITNESS_NAME "%u_%u ", tree->source->rank, binder);
+    add_tokens(out, name + 1, node_last_token(tree, binder));
+    buffer_add(out.text, " = ");
+    add_tokens(out, name, name);
 }
 
-void add_witnesses_of_3(Buffer *text, const Module *module, const bool *has_lost)
+void add_witnesses_of_3(Buffer *text, const Module *module, Losses losses)
 {
     const Tree *tree = &module->tree;
+    Quoter out = {text, tree, losses.respelt};
     uint32_t at = 0;
     tree_each_child (declaration, tree, 0) {
-        NodeKind kind = has_lost[at] ? node_kind(tree, declaration) : NODE_ERROR;
+        NodeKind kind = losses.has_lost[at] ? node_kind(tree, declaration) : NODE_ERROR;
         NodeId type = node_last_child(declaration);
         for (NodeId name = node_child(tree, declaration); kind == NODE_SIGNATURE && name != type;
              name = node_next(tree, name)) {
-            witness_value(text, module, at, name, type);
+            witness_value(out, module, at, name, type);
         }
         if (kind == NODE_TYPE_DECLARATION || kind == NODE_DATA_DECLARATION) {
-            witness_type(text, tree, node_child(tree, declaration));
+            witness_type(out, node_child(tree, declaration));
         }
         at++;
     }

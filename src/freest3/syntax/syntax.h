@@ -27,6 +27,6 @@ void foreign_explain(const Tree *tree, Diagnostics *errors, bool syntax_errors);
 
 /* removal.c */
 void find_erasures_of_3(Erasures *erasures, const Tree *tree, Arena *arena);
-void add_witnesses_of_3(Buffer *text, const Module *module, const bool *has_lost);
+void add_witnesses_of_3(Buffer *text, const Module *module, Losses losses);
 
 #endif

@@ -29,7 +29,7 @@ static Erasure binder_erasure(const Tree *tree, NodeId binder, Arena *arena)
     const unsigned char *text = (const unsigned char *)tree->source->text;
     Buffer names = {0};
     buffer_add(&names, CONTINUES_WORD[text[span.start - 1]] ? " " : "");
-    add_tokens(&names, tree, node_first_token(tree, binder) + 1,
+    add_tokens((Quoter){&names, tree, NULL}, node_first_token(tree, binder) + 1,
                node_first_token(tree, binder_kind(tree, binder)) - 2);
     buffer_add(&names, CONTINUES_WORD[text[span.end]] || text[span.end] == '(' ? " " : "");
     return (Erasure){span.start, span.end, buffer_finish(&names, arena), 0};
@@ -66,53 +66,58 @@ void find_erasures_of_5(Erasures *erasures, const Tree *tree, Arena *arena)
 }
 
 /* Each line is in the column of the file's declarations. */
-static void begin_line(Buffer *text, const Tree *tree, const char *opening, NodeId named)
+static void begin_line(Quoter out, const char *opening, NodeId named)
 {
+    const Tree *tree = out.tree;
     uint32_t start = node_start(tree, node_last_child(tree->nodes.count));
     Position position = source_position(tree->source, start);
-    buffer_add(text, "\n");
+    buffer_add(out.text, "\n");
     for (uint32_t at = start - (position.column - 1); at < start; at++) {
-        array_push(text, tree->source->text[at] == '\t' ? '\t' : ' ');
+        array_push(out.text, tree->source->text[at] == '\t' ? '\t' : ' ');
     }
-    buffer_format(text, "%s" WITNESS_NAME "%u_%u", opening, tree->source->rank, named);
+    buffer_format(out.text, "%s" WITNESS_NAME "%u_%u", opening, tree->source->rank, named);
 }
 
-static void witness_values(Buffer *text, const Tree *tree, NodeId signature)
+static void witness_values(Quoter out, NodeId signature)
 {
+    const Tree *tree = out.tree;
     NodeId type = node_last_child(signature);
     for (NodeId name = node_child(tree, signature); name != type; name = node_next(tree, name)) {
-        begin_line(text, tree, "w", name);
-        buffer_add(text, " : ");
-        add_node(text, tree, type);
-        begin_line(text, tree, "w", name);
-        buffer_add(text, " = ");
-        add_node(text, tree, name);
+        begin_line(out, "w", name);
+        buffer_add(out.text, " : ");
+        add_node(out, type);
+        begin_line(out, "w", name);
+        buffer_add(out.text, " = ");
+        add_node(out, name);
     }
 }
 
-static void witness_type(Buffer *text, const Tree *tree, NodeId declaration, NodeId leader)
+static void witness_type(Quoter out, NodeId declaration, NodeId leader)
 {
-    if (node_kind(tree, leader) == NODE_KIND_SIGNATURE) {
-        begin_line(text, tree, "type W", declaration);
-        buffer_add(text, " : ");
-        add_node(text, tree, node_last_child(leader));
+    const Tree *tree = out.tree;
+    if (node_kind(tree, leader) == NODE_KIND_SIGNATURE &&
+        out.respelt[node_first_token(tree, leader)] == NULL) {
+        begin_line(out, "type W", declaration);
+        buffer_add(out.text, " : ");
+        add_node(out, node_last_child(leader));
     }
-    begin_line(text, tree, "type W", declaration);
+    begin_line(out, "type W", declaration);
     each_parameter (binder, tree, declaration) {
-        buffer_add(text, " ");
-        add_node(text, tree, binder);
+        buffer_add(out.text, " ");
+        add_node(out, binder);
     }
-    buffer_add(text, " = ");
-    add_node(text, tree, node_child(tree, declaration));
+    buffer_add(out.text, " = ");
+    add_node(out, node_child(tree, declaration));
     each_parameter (binder, tree, declaration) {
-        buffer_add(text, " ");
-        add_node(text, tree, node_child(tree, binder));
+        buffer_add(out.text, " ");
+        add_node(out, node_child(tree, binder));
     }
 }
 
-void add_witnesses_of_5(Buffer *text, const Module *module, const bool *has_lost)
+void add_witnesses_of_5(Buffer *text, const Module *module, Losses losses)
 {
     const Tree *tree = &module->tree;
+    Quoter out = {text, tree, losses.respelt};
     Indices nodes = {0}; /* by declaration */
     tree_each_child (declaration, tree, 0) {
         bool is_block = node_kind(tree, declaration) == NODE_MUTUAL;
@@ -122,10 +127,10 @@ void add_witnesses_of_5(Buffer *text, const Module *module, const bool *has_lost
         }
     }
     array_each (at, &nodes) {
-        if (has_lost[at] && node_kind(tree, nodes.items[at]) == NODE_SIGNATURE) {
-            witness_values(text, tree, nodes.items[at]);
-        } else if (has_lost[at] && node_declares_type(tree, nodes.items[at])) {
-            witness_type(text, tree, nodes.items[at],
+        if (losses.has_lost[at] && node_kind(tree, nodes.items[at]) == NODE_SIGNATURE) {
+            witness_values(out, nodes.items[at]);
+        } else if (losses.has_lost[at] && node_declares_type(tree, nodes.items[at])) {
+            witness_type(out, nodes.items[at],
                          nodes.items[module->outline.declarations.items[at].leader]);
         }
     }

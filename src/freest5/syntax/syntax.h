@@ -25,6 +25,6 @@ bool differs_only_in_kinds(const Module *before, const Module *after, bool is_sp
 
 /* removal.c */
 void find_erasures_of_5(Erasures *erasures, const Tree *tree, Arena *arena);
-void add_witnesses_of_5(Buffer *text, const Module *module, const bool *has_lost);
+void add_witnesses_of_5(Buffer *text, const Module *module, Losses losses);
 
 #endif
