@@ -90,7 +90,7 @@ void walk_folder(const Walk *walk, const char *folder, Strings *found)
         }
         const char *next = progress.folders.items[at];
         if (walk->entered != NULL) {
-            array_push(walk->entered, next);
+            array_push(walk->entered, at == 0 ? arena_string(walk->arena, next) : next);
         }
         int error = list_folder(walk, next, &progress, found);
         if (error != 0 && walk->errors != NULL) {
